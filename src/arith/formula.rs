@@ -1,0 +1,181 @@
+//! Evaluates a polynomial in triples, in the cheapest arithmetic that is exact.
+//!
+//! A formula is written once over [`Ring`], and serves three stages:
+//!
+//! 1. Doubles, with the same sum taken over absolute values as its `magnitude`.
+//! 2. Wrapping `i128`. When stage 1 cannot tell, the value is known to be tiny
+//!    beside the magnitude, so its low 128 bits are the value itself.
+//! 3. Big integers.
+
+use super::triple::Triple;
+use num_bigint::{BigInt, Sign};
+use std::cmp::Ordering;
+
+pub(super) trait Ring: Sized {
+    fn plus(self, other: Self) -> Self;
+    fn minus(self, other: Self) -> Self;
+    fn times(&self, other: &Self) -> Self;
+}
+
+/// A polynomial that is homogeneous in each argument, of total degree at most
+/// four, with at most eight roundings on the way to any one term.
+pub(super) trait Formula<const N: usize> {
+    fn value<R: Ring>(arguments: [&[R; 3]; N]) -> R;
+}
+
+/// Three polynomials that make a new point or line.
+pub(super) trait Construction {
+    fn values<R: Ring>(first: &[R; 3], second: &[R; 3]) -> [R; 3];
+}
+
+/// Four inputs off by 2^-52 and eight roundings of 2^-53 make 2^-49. Twice that
+/// absorbs the second-order terms and the rounding of the magnitude itself.
+const RELATIVE_ERROR: f64 = 1.0 / (1u64 << 48) as f64;
+/// A loss of 2^-1000 to underflow, times three factors of 2^126, in at most
+/// 2^10 places, stays below 2^-612.
+const UNDERFLOW_ERROR: f64 = 1e-180;
+/// Just under 2^125: a value within twice this fits `i128`.
+const WRAPPING_LIMIT: f64 = 4e37;
+
+#[derive(Clone, Copy)]
+struct Approx {
+    value: f64,
+    magnitude: f64,
+}
+
+#[inline(always)]
+fn approximate(triple: &Triple) -> [Approx; 3] {
+    let [a, b, c] = triple.approx();
+    let one = |value: f64| Approx { value, magnitude: value.abs() };
+    [one(a), one(b), one(c)]
+}
+
+/// The exact sign of `F`.
+#[inline(always)]
+pub(super) fn sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -> Ordering {
+    filtered_sign::<F, N>(arguments).unwrap_or_else(|| big_sign::<F, N>(arguments))
+}
+
+/// The exact sign of `F`, if machine arithmetic can prove it.
+#[inline(always)]
+pub(super) fn filtered_sign<F: Formula<N>, const N: usize>(
+    arguments: [&Triple; N],
+) -> Option<Ordering> {
+    let mut inputs = [[Approx { value: 0.0, magnitude: 0.0 }; 3]; N];
+    for (input, argument) in inputs.iter_mut().zip(arguments) {
+        *input = approximate(argument);
+    }
+    let Approx { value, magnitude } = F::value(inputs.each_ref());
+    let error = magnitude * RELATIVE_ERROR + UNDERFLOW_ERROR;
+    if value.abs() > error {
+        Some(if value > 0.0 { Ordering::Greater } else { Ordering::Less })
+    } else if error < WRAPPING_LIMIT {
+        wrapping_sign::<F, N>(arguments)
+    } else {
+        None
+    }
+}
+
+#[inline(never)]
+fn wrapping_sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -> Option<Ordering> {
+    let mut inputs = [[0; 3]; N];
+    for (input, argument) in inputs.iter_mut().zip(arguments) {
+        *input = argument.wide()?;
+    }
+    Some(F::value::<i128>(inputs.each_ref()).cmp(&0))
+}
+
+#[inline(never)]
+pub(super) fn big_sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -> Ordering {
+    let inputs = arguments.map(Triple::big);
+    F::value::<BigInt>(inputs.each_ref().map(|input| &**input)).sign().cmp(&Sign::NoSign)
+}
+
+#[inline]
+pub(super) fn construct<C: Construction>(first: &Triple, second: &Triple) -> Triple {
+    if let (Some(a), Some(b)) = (first.wide(), second.wide()) {
+        let sizes = C::values(&approximate(first), &approximate(second));
+        if sizes.iter().all(|size| size.magnitude < WRAPPING_LIMIT) {
+            return Triple::from_wide(C::values(&a, &b));
+        }
+    }
+    Triple::from_big(C::values(&first.big(), &second.big()))
+}
+
+/// `a * b - c * d`.
+#[inline(always)]
+pub(super) fn minor<R: Ring>(a: &R, b: &R, c: &R, d: &R) -> R {
+    a.times(b).minus(c.times(d))
+}
+
+/// `to - from`, times both weights.
+#[inline(always)]
+pub(super) fn difference<R: Ring>(from: &[R; 3], to: &[R; 3]) -> [R; 2] {
+    [minor(&to[0], &from[2], &from[0], &to[2]), minor(&to[1], &from[2], &from[1], &to[2])]
+}
+
+/// The line through two points, or the point on two lines.
+pub(super) struct Cross;
+
+impl Construction for Cross {
+    #[inline(always)]
+    fn values<R: Ring>(a: &[R; 3], b: &[R; 3]) -> [R; 3] {
+        [
+            minor(&a[1], &b[2], &a[2], &b[1]),
+            minor(&a[2], &b[0], &a[0], &b[2]),
+            minor(&a[0], &b[1], &a[1], &b[0]),
+        ]
+    }
+}
+
+/// The side of a line on which a point lies.
+pub(super) struct Incidence;
+
+impl Formula<2> for Incidence {
+    #[inline(always)]
+    fn value<R: Ring>([a, b]: [&[R; 3]; 2]) -> R {
+        a[0].times(&b[0]).plus(a[1].times(&b[1])).plus(a[2].times(&b[2]))
+    }
+}
+
+impl Ring for Approx {
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        Self { value: self.value + other.value, magnitude: self.magnitude + other.magnitude }
+    }
+    #[inline(always)]
+    fn minus(self, other: Self) -> Self {
+        Self { value: self.value - other.value, magnitude: self.magnitude + other.magnitude }
+    }
+    #[inline(always)]
+    fn times(&self, other: &Self) -> Self {
+        Self { value: self.value * other.value, magnitude: self.magnitude * other.magnitude }
+    }
+}
+
+impl Ring for i128 {
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        self.wrapping_add(other)
+    }
+    #[inline(always)]
+    fn minus(self, other: Self) -> Self {
+        self.wrapping_sub(other)
+    }
+    #[inline(always)]
+    fn times(&self, other: &Self) -> Self {
+        self.wrapping_mul(*other)
+    }
+}
+
+impl Ring for BigInt {
+    fn plus(self, other: Self) -> Self {
+        self + other
+    }
+    fn minus(self, other: Self) -> Self {
+        self - other
+    }
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+}

@@ -1,0 +1,132 @@
+//! A directed line.
+
+use super::formula::{
+    Construction, Cross, Formula, Incidence, Ring, construct, difference, minor, sign,
+};
+use super::point::Point;
+use super::predicates::Orientation;
+use super::triple::Triple;
+use std::cmp::Ordering;
+use std::fmt;
+
+/// A directed line with exact coefficients.
+///
+/// ```
+/// use beaconry::{Line, Orientation, Point};
+/// let line = |a: (i64, i64), b: (i64, i64)| Line::through(&a.into(), &b.into()).unwrap();
+/// let (first, second) = (line((0, 0), (3, 1)), line((1, 0), (1, 5)));
+/// let crossing = first.intersection(&second).unwrap();
+/// assert_eq!(crossing.to_string(), "(1, 1/3)");
+/// assert_eq!(first.side(&crossing), Orientation::Collinear);
+/// assert_eq!(first.side(&Point::from((0, 1))), Orientation::Left);
+/// ```
+// The triple (a, b, c) has a·x + b·y + c > 0 on the left.
+#[derive(Clone)]
+pub struct Line(Triple);
+
+impl Line {
+    /// The line from `from` to `to`, or `None` when they are equal.
+    #[inline]
+    pub fn through(from: &Point, to: &Point) -> Option<Self> {
+        (from != to).then(|| Self::joining(from, to))
+    }
+
+    /// Where `point` lies from this line.
+    #[inline]
+    pub fn side(&self, point: &Point) -> Orientation {
+        Orientation::from_sign(match (self.0.inline(), point.0.inline()) {
+            (Some(line), Some(point)) => {
+                Incidence::value([&line.map(i128::from), &point.map(i128::from)]).cmp(&0)
+            }
+            _ => sign::<Incidence, 2>([&self.0, &point.0]),
+        })
+    }
+
+    /// The one point on both lines, or `None` when they are parallel.
+    #[inline]
+    pub fn intersection(&self, other: &Self) -> Option<Point> {
+        let crossing = cross(&self.0, &other.0);
+        match crossing.sign(2) {
+            Ordering::Greater => Some(Point(crossing)),
+            Ordering::Less => Some(Point(crossing.negated())),
+            Ordering::Equal => None,
+        }
+    }
+
+    /// As [`Line::through`], for points known to differ.
+    #[inline]
+    pub(crate) fn joining(from: &Point, to: &Point) -> Self {
+        // Lines along an axis stay short, and so do the points cut from them.
+        if let (Some(a), Some(b)) = (from.0.inline(), to.0.inline())
+            && a[2] == b[2]
+            && (a[0] == b[0] || a[1] == b[1])
+        {
+            let [dx, dy] = [0, 1].map(|axis| i128::from((b[axis] - a[axis]).signum()));
+            let [x, y, w] = a.map(i128::from);
+            return Self(Triple::from_wide([-dy * w, dx * w, dy * x - dx * y]));
+        }
+        Self(cross(&from.0, &to.0))
+    }
+
+    /// The vertical line through `point`, running up.
+    pub(crate) fn vertical(point: &Point) -> Self {
+        Self(match point.0.wide() {
+            Some([x, _, w]) => Triple::from_wide([-w, 0, x]),
+            None => {
+                let values = point.0.big();
+                Triple::from_big([-&values[2], 0.into(), values[0].clone()])
+            }
+        })
+    }
+
+    /// The line through `foot` at a right angle to the direction of `toward`,
+    /// which is on its left.
+    pub(crate) fn perpendicular(foot: &Point, toward: &Point) -> Self {
+        Self(construct::<Perpendicular>(&foot.0, &toward.0))
+    }
+
+    pub(crate) fn reversed(&self) -> Self {
+        Self(self.0.negated())
+    }
+}
+
+#[inline]
+fn cross(a: &Triple, b: &Triple) -> Triple {
+    match (a.inline(), b.inline()) {
+        (Some(a), Some(b)) => {
+            Triple::from_wide(Cross::values(&a.map(i128::from), &b.map(i128::from)))
+        }
+        _ => construct::<Cross>(a, b),
+    }
+}
+
+struct Perpendicular;
+
+impl Construction for Perpendicular {
+    fn values<R: Ring>(foot: &[R; 3], toward: &[R; 3]) -> [R; 3] {
+        let ([dx, dy], [back_x, _]) = (difference(foot, toward), difference(toward, foot));
+        [dx.times(&foot[2]), dy.times(&foot[2]), minor(&back_x, &foot[0], &dy, &foot[1])]
+    }
+}
+
+struct Turn;
+
+impl Formula<2> for Turn {
+    fn value<R: Ring>([a, b]: [&[R; 3]; 2]) -> R {
+        minor(&a[0], &b[1], &a[1], &b[0])
+    }
+}
+
+impl Line {
+    /// Which way `other` points, seen along this line.
+    pub(crate) fn turn_to(&self, other: &Self) -> Orientation {
+        Orientation::from_sign(sign::<Turn, 2>([&self.0, &other.0]))
+    }
+}
+
+impl fmt::Debug for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [a, b, c] = &*self.0.big();
+        write!(f, "Line({a} x + {b} y + {c} = 0)")
+    }
+}

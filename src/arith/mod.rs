@@ -1,0 +1,21 @@
+//! Exact numbers, points, lines and predicates.
+//!
+//! Points and lines are both integer triples in homogeneous coordinates, so no
+//! predicate divides or takes a gcd. `formula` decides how a sign is found.
+
+mod formula;
+mod line;
+mod number;
+mod point;
+mod predicates;
+mod sort;
+mod triple;
+
+pub use line::Line;
+pub(crate) use number::Number;
+pub use number::{MAX_DIGITS, MAX_EXPONENT, NumberError, parse_number};
+pub use point::Point;
+pub(crate) use point::share_denominator;
+pub use predicates::{Orientation, orientation};
+pub(crate) use predicates::{compare_directions, dot_sign, signed_area};
+pub(crate) use sort::{Axis, lexicographic_order, ranks};

@@ -1,0 +1,169 @@
+//! Predicates on points.
+
+use super::formula::{
+    Construction, Cross, Formula, Incidence, Ring, big_sign, difference, filtered_sign, minor, sign,
+};
+use super::number::lowest_terms;
+use super::point::Point;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
+use std::cmp::Ordering;
+
+/// Where a point lies from a directed line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Orientation {
+    /// To the right: a clockwise turn.
+    Right = -1,
+    /// On the line.
+    Collinear = 0,
+    /// To the left: a counter-clockwise turn.
+    Left = 1,
+}
+
+impl Orientation {
+    #[inline(always)]
+    pub(super) fn from_sign(sign: Ordering) -> Self {
+        match sign {
+            Ordering::Less => Self::Right,
+            Ordering::Equal => Self::Collinear,
+            Ordering::Greater => Self::Left,
+        }
+    }
+
+    /// `Greater` for a left turn.
+    #[inline(always)]
+    pub(crate) fn sign(self) -> Ordering {
+        (self as i8).cmp(&0)
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_left(self) -> bool {
+        self == Self::Left
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_right(self) -> bool {
+        self == Self::Right
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_collinear(self) -> bool {
+        self == Self::Collinear
+    }
+}
+
+/// Where `c` lies from the line that runs from `a` to `b`, exactly.
+///
+/// Three points of which two are equal are collinear.
+///
+/// ```
+/// use beaconry::{Orientation, Point, orientation};
+/// let (a, b) = (Point::from((0, 0)), "2.1,1.2".parse()?);
+/// assert_eq!(orientation(&a, &b, &"0.7,0.4".parse()?), Orientation::Collinear);
+/// assert_eq!(orientation(&a, &b, &Point::from((0, 1))), Orientation::Left);
+/// # Ok::<(), beaconry::NumberError>(())
+/// ```
+#[inline(always)]
+pub fn orientation(a: &Point, b: &Point, c: &Point) -> Orientation {
+    Orientation::from_sign(match integer_offsets(a, b, c) {
+        Some([bx, by, cx, cy]) => (bx * cy).cmp(&(by * cx)),
+        None => mixed_orientation(a, b, c),
+    })
+}
+
+/// The sign of (b − a) · (c − a): `Greater` when the angle at `a` is acute.
+#[inline]
+pub(crate) fn dot_sign(a: &Point, b: &Point, c: &Point) -> Ordering {
+    match integer_offsets(a, b, c) {
+        Some([bx, by, cx, cy]) => (bx * cx).cmp(&-(by * cy)),
+        None => sign::<Dot, 3>([&a.0, &b.0, &c.0]),
+    }
+}
+
+/// Orders the directions from `centre` counter-clockwise, starting just after
+/// straight down.
+pub(crate) fn compare_directions(centre: &Point, a: &Point, b: &Point) -> Ordering {
+    (a < centre).cmp(&(b < centre)).then_with(|| orientation(centre, b, a).sign())
+}
+
+/// b − a and c − a, when all three share a denominator. Each is below 2^63, so
+/// a product of two fits.
+#[inline(always)]
+fn integer_offsets(a: &Point, b: &Point, c: &Point) -> Option<[i128; 4]> {
+    let (a, b, c) = (a.0.inline()?, b.0.inline()?, c.0.inline()?);
+    let offset = |to: i64, from: i64| i128::from(to - from);
+    (a[2] == b[2] && a[2] == c[2])
+        .then(|| [offset(b[0], a[0]), offset(b[1], a[1]), offset(c[0], a[0]), offset(c[1], a[1])])
+}
+
+fn mixed_orientation(a: &Point, b: &Point, c: &Point) -> Ordering {
+    let arguments = [&a.0, &b.0, &c.0];
+    filtered_sign::<Determinant, 3>(arguments)
+        .or_else(|| double_orientation(a, b, c))
+        .unwrap_or_else(|| big_sign::<Determinant, 3>(arguments))
+}
+
+#[cold]
+fn double_orientation(a: &Point, b: &Point, c: &Point) -> Option<Ordering> {
+    robust::orient2d(as_doubles(a)?, as_doubles(b)?, as_doubles(c)?).partial_cmp(&0.0)
+}
+
+/// The coordinates, if both are exactly doubles, multiples of 2^-126 and below
+/// 2^126. No product that `robust` forms of such values leaves the normal range.
+fn as_doubles(point: &Point) -> Option<robust::Coord<f64>> {
+    let [x, y, w] = point.0.wide()?;
+    let exact = |value: i128| value.to_f64().filter(|&double| double as i128 == value);
+    let scale = w.unsigned_abs().is_power_of_two().then_some(w as f64)?;
+    Some(robust::Coord { x: exact(x)? / scale, y: exact(y)? / scale })
+}
+
+struct Determinant;
+
+impl Formula<3> for Determinant {
+    #[inline(always)]
+    fn value<R: Ring>([a, b, c]: [&[R; 3]; 3]) -> R {
+        Incidence::value([&Cross::values(a, b), c])
+    }
+}
+
+struct Dot;
+
+impl Formula<3> for Dot {
+    #[inline(always)]
+    fn value<R: Ring>([a, b, c]: [&[R; 3]; 3]) -> R {
+        let (to_b, to_c) = (difference(a, b), difference(a, c));
+        to_b[0].times(&to_c[0]).plus(to_b[1].times(&to_c[1]))
+    }
+}
+
+/// The area that these directed edges enclose, counter-clockwise being positive.
+pub(crate) fn signed_area<'a>(edges: impl Iterator<Item = (&'a Point, &'a Point)>) -> BigRational {
+    // Terms are gathered by denominator, so that the common case takes no gcd.
+    let mut sums = std::collections::BTreeMap::<BigInt, BigInt>::new();
+    let (mut run, mut run_below) = (0i128, 1i128);
+    for (from, to) in edges {
+        let (Some(a), Some(b)) = (from.0.inline(), to.0.inline()) else {
+            let (a, b) = (from.0.big(), to.0.big());
+            *sums.entry(&a[2] * &b[2]).or_default() += minor(&a[0], &b[1], &a[1], &b[0]);
+            continue;
+        };
+        let (a, b) = (a.map(i128::from), b.map(i128::from));
+        let (term, below) = (a[0] * b[1] - a[1] * b[0], a[2] * b[2]);
+        match run.checked_add(term) {
+            Some(sum) if below == run_below => run = sum,
+            _ => {
+                *sums.entry(run_below.into()).or_default() += run;
+                (run, run_below) = (term, below);
+            }
+        }
+    }
+    *sums.entry(run_below.into()).or_default() += run;
+    let mut total = (BigInt::ZERO, BigInt::from(1));
+    for (below, above) in sums {
+        let shared = super::number::gcd(&total.1, &below);
+        let factor = below / &shared;
+        total = (total.0 * &factor + above * (&total.1 / shared), total.1 * factor);
+    }
+    lowest_terms(&total.0, &(total.1 * 2))
+}

@@ -1,0 +1,159 @@
+//! Why rings are not a polygon, a polygon has the wrong shape, or a point has
+//! no place in it.
+
+use super::{EdgeId, MAX_VERTICES, RingId};
+use crate::arith::Point;
+use std::fmt;
+
+/// A straight piece between two points.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Segment {
+    /// One end.
+    pub from: Point,
+    /// The other end.
+    pub to: Point,
+}
+
+impl fmt::Display for Segment {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} to {}", self.from, self.to)
+    }
+}
+
+/// The rule of validity that some rings break, and where.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's text names its fields")]
+pub enum PolygonError {
+    /// `ring` has fewer than three distinct points.
+    #[non_exhaustive]
+    TooFewVertices { ring: RingId },
+    /// There are `count` points, which is more than [`MAX_VERTICES`].
+    #[non_exhaustive]
+    TooManyVertices { count: usize },
+    /// `ring` turns straight back on itself `at` a vertex.
+    #[non_exhaustive]
+    Spike { ring: RingId, at: Point },
+    /// Two `edges`, of these `rings`, cross `at` a point.
+    #[non_exhaustive]
+    Crossing { rings: [RingId; 2], edges: Box<[Segment; 2]>, at: Point },
+    /// Two `edges`, of these `rings`, run along each other, starting `at` a point.
+    #[non_exhaustive]
+    Overlap { rings: [RingId; 2], edges: Box<[Segment; 2]>, at: Point },
+    /// `ring` touches itself `at` a point.
+    #[non_exhaustive]
+    SelfTouch { ring: RingId, at: Point },
+    /// The hole `ring`, with a vertex `at` this point, is outside the outer
+    /// ring or inside another hole.
+    #[non_exhaustive]
+    MisplacedHole { ring: RingId, at: Point },
+    /// Rings that touch cut the interior in two; the last link is `at` this point.
+    #[non_exhaustive]
+    Disconnected { at: Point },
+}
+
+impl fmt::Display for PolygonError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let pair = |rings: &[RingId; 2], edges: &[Segment; 2]| {
+            format!(
+                "the edge {} of {} and the edge {} of {}",
+                edges[0], rings[0], edges[1], rings[1]
+            )
+        };
+        match self {
+            Self::TooFewVertices { ring } => {
+                write!(f, "{ring} has fewer than three distinct points")
+            }
+            Self::TooManyVertices { count } => {
+                write!(f, "{count} vertices are more than the limit of {MAX_VERTICES}")
+            }
+            Self::Spike { ring, at } => write!(f, "{ring} has a spike of zero width at {at}"),
+            Self::Crossing { rings, edges, at } => {
+                write!(f, "{} cross at {at}", pair(rings, edges))
+            }
+            Self::Overlap { rings, edges, at } => {
+                write!(f, "{} overlap from {at}", pair(rings, edges))
+            }
+            Self::SelfTouch { ring, at } => write!(f, "{ring} touches itself at {at}"),
+            Self::MisplacedHole { ring, at } => {
+                write!(f, "{ring}, at {at}, is outside the outer ring or inside another hole")
+            }
+            Self::Disconnected { at } => {
+                write!(f, "rings that touch at {at} cut the interior in two")
+            }
+        }
+    }
+}
+
+impl std::error::Error for PolygonError {}
+
+/// Why an algorithm cannot take a valid polygon.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's text names its fields")]
+pub enum ShapeError {
+    /// `edge`, which runs along `segment`, is neither horizontal nor vertical.
+    #[non_exhaustive]
+    Slanted { edge: EdgeId, segment: Segment },
+    /// There is a hole, with a vertex `at` this point.
+    #[non_exhaustive]
+    HasHole { at: Point },
+    /// There is both a `horizontal` and a `vertical` reflex edge.
+    #[non_exhaustive]
+    NotMonotone { horizontal: Segment, vertical: Segment },
+}
+
+impl fmt::Display for ShapeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Slanted { segment, .. } => {
+                write!(f, "the polygon is not rectilinear: the edge {segment} is slanted")
+            }
+            Self::HasHole { at } => write!(f, "the polygon is not simple: it has a hole at {at}"),
+            Self::NotMonotone { horizontal, vertical } => write!(
+                f,
+                "the polygon is not monotone: it has the horizontal reflex edge {horizontal} \
+                 and the vertical reflex edge {vertical}"
+            ),
+        }
+    }
+}
+
+impl std::error::Error for ShapeError {}
+
+/// Why a beacon or a query cannot stand where it was given.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's text names its fields")]
+pub enum PointError {
+    /// `point` is not in the polygon.
+    #[non_exhaustive]
+    Outside { point: Point },
+    /// Rings touch at `point`, so it stands for more than one place.
+    #[non_exhaustive]
+    Ambiguous { point: Point },
+}
+
+impl PointError {
+    /// The point that was refused.
+    pub fn point(&self) -> &Point {
+        let (Self::Outside { point } | Self::Ambiguous { point }) = self;
+        point
+    }
+}
+
+impl fmt::Display for PointError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Outside { point } => write!(f, "{point} is outside the polygon"),
+            Self::Ambiguous { point } => {
+                write!(
+                    f,
+                    "{point} is ambiguous: rings touch there, and each side is a place of its own"
+                )
+            }
+        }
+    }
+}
+
+impl std::error::Error for PointError {}
