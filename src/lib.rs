@@ -1,6 +1,8 @@
 //! Exact beacon attraction in polygons.
 
 mod arith;
+#[cfg(feature = "io")]
+pub mod io;
 mod polygon;
 mod util;
 

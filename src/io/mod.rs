@@ -1,0 +1,29 @@
+//! Plans and points from files, and results back into files.
+//!
+//! Every number is read as the exact value that it spells, never through `f64`.
+//!
+//! | To | Use |
+//! |---|---|
+//! | read polygons | [`read_plan`] |
+//! | read beacons or sites | [`read_points`] |
+//! | write exact text | [`pol`], [`json_point`], [`json_points`], [`json_polygon`] |
+//!
+//! ```
+//! use beaconry::io::{ReadOptions, pol, read_plan};
+//! let plan = read_plan(b"POLYGON ((0 0, 0.5 0, 0 2, 0 0))", &ReadOptions::default())?;
+//! assert_eq!(pol(&plan.parts[0]).to_string(), "3\n0 0\n1/2 0\n0 2\n");
+//! # Ok::<(), beaconry::io::ReadError>(())
+//! ```
+
+mod read;
+mod write;
+
+pub use read::{
+    Format, MAX_NESTING, MAX_TOTAL_EXPONENT, Plan, Position, ReadError, ReadErrorKind, ReadOptions,
+    UnknownFormat, read_plan, read_points,
+};
+pub use write::{json_point, json_points, json_polygon, pol};
+
+/// The value of `"format"` in the JSON that this version writes, and the
+/// highest that it reads.
+pub const JSON_FORMAT: u32 = 1;

@@ -1,0 +1,119 @@
+//! Why a file could not be read, and where.
+
+use crate::arith::NumberError;
+use crate::polygon::PolygonError;
+use std::fmt;
+
+/// Why a file could not be read. Its text names the cause and the place.
+///
+/// ```
+/// use beaconry::io::{ReadErrorKind, ReadOptions, read_plan};
+/// let error = read_plan(b"POLYGON ((0 0,\n 1 1/0, 0 1))", &ReadOptions::default()).unwrap_err();
+/// assert!(matches!(error.kind(), ReadErrorKind::Number(_)));
+/// assert_eq!(error.position().map(|at| (at.line, at.column)), Some((2, 4)));
+/// assert!(!error.is_repairable());
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadError(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ReadErrorKind,
+    message: String,
+    position: Option<Position>,
+    repairable: bool,
+}
+
+/// The class of a [`ReadError`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ReadErrorKind {
+    /// The file breaks the rules of its format.
+    Malformed,
+    /// A coordinate is not an exact number, or is too long.
+    Number(NumberError),
+    /// The file can be read in more than one way.
+    Ambiguous,
+    /// The file uses a format, a version or a feature that is not read.
+    Unsupported,
+    /// The file is past a limit on size or nesting.
+    TooLarge,
+    /// The file holds no polygon, or no points, whichever was asked for.
+    NothingFound,
+    /// The image that a ROS map names could not be opened or decoded.
+    Image,
+    /// The rings are not a valid polygon.
+    Polygon(PolygonError),
+}
+
+/// A place in a text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Position {
+    /// The line, counted from one.
+    pub line: usize,
+    /// The character in that line, counted from one.
+    pub column: usize,
+}
+
+impl Position {
+    /// Where `piece` starts, if it is a slice of `text`. Readers pass slices
+    /// around in place of positions, so lines are counted only for an error.
+    pub(super) fn of(piece: &str, text: &str) -> Option<Self> {
+        let before = text.get(..piece.as_ptr().addr().checked_sub(text.as_ptr().addr())?)?;
+        let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
+        Some(Self {
+            line: before.bytes().filter(|&byte| byte == b'\n').count() + 1,
+            column: before[line_start..].chars().count() + 1,
+        })
+    }
+}
+
+impl ReadError {
+    pub(super) fn new(kind: ReadErrorKind, message: impl Into<String>) -> Self {
+        Self(Box::new(Details { kind, message: message.into(), position: None, repairable: false }))
+    }
+
+    pub(super) fn at(mut self, position: Option<Position>) -> Self {
+        self.0.position = position;
+        self
+    }
+
+    /// The class of the error.
+    pub fn kind(&self) -> &ReadErrorKind {
+        &self.0.kind
+    }
+
+    /// The place in the text, if the fault has one.
+    pub fn position(&self) -> Option<Position> {
+        self.0.position
+    }
+
+    /// Whether the file can be read with [`ReadOptions::repair`](super::ReadOptions::repair).
+    pub fn is_repairable(&self) -> bool {
+        self.0.repairable
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(Position { line, column }) = self.0.position {
+            write!(f, "line {line}, column {column}: ")?;
+        }
+        f.write_str(&self.0.message)
+    }
+}
+
+impl std::error::Error for ReadError {}
+
+/// A piece of the input for a message: short, and safe to show on a terminal.
+pub(super) fn quoted(piece: &str) -> String {
+    const SHOWN: usize = 40;
+    let shown: String = piece.chars().take(SHOWN).collect();
+    format!("{shown:?}{}", if shown.len() < piece.len() { "..." } else { "" })
+}
+
+/// A count and its noun, as in "1 line" and "2 lines".
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,17 @@
+//! Results as text.
+
+mod exact;
+
+pub use exact::{json_point, json_points, json_polygon, pol};
+
+use std::fmt::{self, Display};
+
+/// The items, with commas between them.
+fn listed<I: Iterator<Item: Display>>(items: impl Fn() -> I) -> impl Display {
+    fmt::from_fn(move |f| {
+        items().enumerate().try_for_each(|(index, item)| {
+            f.write_str(if index == 0 { "" } else { ", " })?;
+            item.fmt(f)
+        })
+    })
+}
