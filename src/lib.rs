@@ -12,6 +12,7 @@ pub use num_rational::BigRational;
 pub use arith::{
     Line, MAX_DIGITS, MAX_EXPONENT, NumberError, Orientation, Point, orientation, parse_number,
 };
+pub use polygon::{Change, Repaired, repair};
 pub use polygon::{
     EdgeId, Location, MAX_VERTICES, PointError, Polygon, PolygonError, RingId, Segment, ShapeError,
     VertexId,

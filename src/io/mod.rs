@@ -7,6 +7,9 @@
 //! | read polygons | [`read_plan`] |
 //! | read beacons or sites | [`read_points`] |
 //! | write exact text | [`pol`], [`json_point`], [`json_points`], [`json_polygon`] |
+//! | write GeoJSON, WKT or CSV | [`export`], with [`Layer`]s and an [`ExportFormat`] |
+//! | make beacons fit for those formats | [`decimal_beacons`], before [`export`] |
+//! | save a file, whole or not at all | [`write_file`] |
 //!
 //! ```
 //! use beaconry::io::{ReadOptions, pol, read_plan};
@@ -22,7 +25,10 @@ pub use read::{
     Format, MAX_NESTING, MAX_TOTAL_EXPONENT, Plan, Position, ReadError, ReadErrorKind, ReadOptions,
     UnknownFormat, read_plan, read_points,
 };
-pub use write::{json_point, json_points, json_polygon, pol};
+pub use write::{
+    Export, ExportFormat, Layer, NoDecimalBeacon, decimal_beacons, export, json_point, json_points,
+    json_polygon, pol, write_file,
+};
 
 /// The value of `"format"` in the JSON that this version writes, and the
 /// highest that it reads.

@@ -1,21 +1,27 @@
 //! Polygons that are valid by construction, their cells, and exact sets in them.
 
 pub(crate) mod assemble;
+mod cancel;
 pub(crate) mod cells;
+#[cfg(feature = "io")]
+pub(crate) mod contact;
 pub(crate) mod convex;
 mod decompose;
 mod error;
 mod ids;
 mod locate;
+pub(crate) mod repair;
 pub(crate) mod rings;
 mod shape;
 mod status;
 mod sweep;
 mod validate;
 pub(crate) mod walls;
+mod winding;
 
 pub use error::{PointError, PolygonError, Segment, ShapeError};
 pub(crate) use ids::NONE;
 pub use ids::{EdgeId, RingId, VertexId};
 pub(crate) use locate::Place;
+pub use repair::{Change, Repaired, repair};
 pub use shape::{Location, MAX_VERTICES, Polygon};

@@ -216,7 +216,7 @@ impl Polygon {
     }
 }
 
-fn collect(ring: impl IntoIterator<Item = impl Into<Point>>) -> Vec<Point> {
+pub(super) fn collect(ring: impl IntoIterator<Item = impl Into<Point>>) -> Vec<Point> {
     ring.into_iter().take(MAX_VERTICES + 1).map(Into::into).collect()
 }
 

@@ -178,18 +178,22 @@ impl Sweep<'_> {
     #[inline]
     fn check(&self, lower: Option<Slot>, upper: Option<Slot>) -> Result<(), PolygonError> {
         let (Some(lower), Some(upper)) = (lower, upper) else { return Ok(()) };
-        let ((a, b), (c, d)) = (self.ends(lower), self.ends(upper));
-        let opposite = |first: Orientation, second: Orientation| first as i8 * (second as i8) < 0;
-        if opposite(orientation(a, b, c), orientation(a, b, d))
-            && opposite(orientation(c, d, a), orientation(c, d, b))
-            && let Some(at) = Line::joining(a, b).intersection(&Line::joining(c, d))
-        {
+        if let Some(at) = crossing(self.ends(lower), self.ends(upper)) {
             let (rings, edges) =
                 describe(self.rings, [self.status.edge(lower), self.status.edge(upper)]);
             return Err(PolygonError::Crossing { rings, edges, at });
         }
         Ok(())
     }
+}
+
+/// Where two segments cross in the middle of both.
+#[inline]
+pub(super) fn crossing((a, b): (&Point, &Point), (c, d): (&Point, &Point)) -> Option<Point> {
+    let opposite = |first: Orientation, second: Orientation| first as i8 * (second as i8) < 0;
+    let cross = opposite(orientation(a, b, c), orientation(a, b, d))
+        && opposite(orientation(c, d, a), orientation(c, d, b));
+    cross.then(|| Line::joining(a, b).intersection(&Line::joining(c, d)))?
 }
 
 /// The rings and the ends of two edges, for an error.

@@ -79,6 +79,11 @@ impl ReadError {
         self
     }
 
+    pub(super) fn repairable(mut self) -> Self {
+        self.0.repairable = true;
+        self
+    }
+
     /// The class of the error.
     pub fn kind(&self) -> &ReadErrorKind {
         &self.0.kind

@@ -32,6 +32,7 @@ pub(super) fn read<'a>(
     depth: usize,
 ) -> Result<(), ReadError> {
     reader.check_depth(depth, value.0)?;
+    reader.is_geojson = true;
     let object = value.object(reader, "a GeoJSON object")?;
     let kind = object.require(reader, "type")?.text();
     if let Some(system) = object.get(reader, "crs")?.filter(|system| !system.is_null()) {

@@ -21,6 +21,7 @@ pub use plan::Plan;
 pub use reader::{MAX_NESTING, MAX_TOTAL_EXPONENT};
 
 use crate::arith::Point;
+use crate::polygon::repair::may_be_mended;
 use reader::{Reader, Wanted};
 use std::path::PathBuf;
 
@@ -30,7 +31,8 @@ use std::path::PathBuf;
 pub struct ReadOptions {
     /// The format, or `None` to recognise it by content.
     pub format: Option<Format>,
-    /// Whether to mend spikes of zero width and rings that touch themselves.
+    /// Whether to mend spikes of zero width and rings that touch themselves,
+    /// as [`repair`](crate::repair) does. Each change gets a note.
     pub repair: bool,
     /// Where to look for the image that a ROS map names: as a rule, the folder
     /// of the YAML file. With `None`, reading never opens a file.
@@ -52,7 +54,15 @@ pub struct ReadOptions {
 /// ```
 pub fn read_plan(bytes: &[u8], options: &ReadOptions) -> Result<Plan, ReadError> {
     let text = text::decode(bytes)?;
-    plan::build(read(&text, Wanted::Plan, options)?)
+    let attempt = |repair| plan::build(read(&text, Wanted::Plan, options)?, repair);
+    attempt(options.repair).map_err(|error| match error.kind() {
+        // Only trying tells whether repair would help. If it would not, the
+        // fault that it cannot mend is the one to name.
+        ReadErrorKind::Polygon(fault) if !options.repair && may_be_mended(fault) => {
+            attempt(true).err().unwrap_or_else(|| error.repairable())
+        }
+        _ => error,
+    })
 }
 
 /// Reads beacons or sites, in the order of the file.

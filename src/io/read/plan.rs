@@ -2,7 +2,8 @@
 
 use super::reader::Reader;
 use super::{Position, ReadError, ReadErrorKind};
-use crate::polygon::Polygon;
+use crate::polygon::contact::overlap;
+use crate::polygon::{Polygon, PolygonError, repair};
 
 /// The polygons of a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,18 +16,63 @@ pub struct Plan {
     pub notes: Vec<String>,
 }
 
-pub(super) fn build(found: Reader<'_>) -> Result<Plan, ReadError> {
+/// The most changes that get a note each.
+const LISTED_CHANGES: usize = 1000;
+
+pub(super) fn build(mut found: Reader<'_>, mend: bool) -> Result<Plan, ReadError> {
     if found.areas.is_empty() {
         return Err(found.nothing_wanted());
     }
-    let mut parts = Vec::new();
+    let left_out = found.unwanted().map(|shapes| format!("left out {shapes}: only polygons count"));
+    found.notes.extend(left_out);
     let several = found.areas.len() > 1;
-    for area in found.areas {
-        parts.push(Polygon::from_rings(area.rings).map_err(|error| {
-            let message = error.to_string();
+    let (mut parts, mut changes) = (Vec::new(), Vec::new());
+    for (index, area) in found.areas.into_iter().enumerate() {
+        let invalid = |error: PolygonError| {
+            let which = if several { format!("polygon {}: ", index + 1) } else { String::new() };
+            let message = format!("{which}{error}");
             ReadError::new(ReadErrorKind::Polygon(error), message)
-                .at(Position::of(area.place, found.text).filter(|_| several))
-        })?);
+                .at(several.then(|| Position::of(area.place, found.text)).flatten())
+        };
+        if mend {
+            let mut repaired = repair(area.rings).map_err(invalid)?;
+            parts.append(&mut repaired.parts);
+            changes.append(&mut repaired.changes);
+        } else {
+            parts.push(Polygon::from_rings(area.rings).map_err(invalid)?);
+        }
     }
-    Ok(Plan { parts, notes: found.notes })
+    let mut notes = found.notes;
+    notes.extend(changes.iter().take(LISTED_CHANGES).map(|change| format!("repair: {change}")));
+    if changes.len() > LISTED_CHANGES {
+        notes.push(format!("repair: made {} changes in all", changes.len()));
+    }
+    notes.extend(overlap(&parts).map(|at| {
+        format!("parts overlap or share a wall at {at}; they are not merged, and each stands alone")
+    }));
+    if found.in_degrees.unwrap_or_else(|| looks_like_degrees(&parts, found.is_geojson)) {
+        notes.push(DEGREES.into());
+    }
+    Ok(Plan { parts, notes })
+}
+
+const DEGREES: &str = "the coordinates look like longitude and latitude, but are taken as planar; \
+                       angles and areas on the ground differ, so project the plan for true results";
+
+/// Whether the plan is within the range of degrees, and either far smaller than
+/// its distance from the origin or, in GeoJSON, given to many places. Doubles
+/// will do: this decides only a note.
+fn looks_like_degrees(parts: &[Polygon], is_geojson: bool) -> bool {
+    let spans = parts.iter().map(|part| {
+        let (low, high) = part.bounds();
+        (low.to_f64(), high.to_f64())
+    });
+    let (mut in_range, mut small) = (true, true);
+    for ((west, south), (east, north)) in spans {
+        in_range &= west >= -180.0 && east <= 180.0 && south >= -90.0 && north <= 90.0;
+        let size = (east - west).max(north - south);
+        small &= size < 0.5 && size * 20.0 < west.abs().max(south.abs());
+    }
+    let fine = || parts.iter().flat_map(Polygon::outer).take(100).any(|at| at.rounded(3) != *at);
+    in_range && (small || (is_geojson && fine()))
 }

@@ -37,6 +37,7 @@ pub(super) struct Reader<'a> {
     /// Whether the file says that its coordinates are degrees; `None` if it
     /// leaves that open.
     pub in_degrees: Option<bool>,
+    pub is_geojson: bool,
     points_read: usize,
     total_exponent: usize,
 }
@@ -51,6 +52,7 @@ impl<'a> Reader<'a> {
             lines: 0,
             notes: Vec::new(),
             in_degrees: None,
+            is_geojson: false,
             points_read: 0,
             total_exponent: 0,
         }

@@ -1,8 +1,18 @@
 //! Results as text.
 
+mod beacons;
 mod exact;
+mod export;
+mod file;
+mod geometry;
+mod layer;
+mod rounding;
 
+pub use beacons::{NoDecimalBeacon, decimal_beacons};
 pub use exact::{json_point, json_points, json_polygon, pol};
+pub use export::{Export, ExportFormat, export};
+pub use file::write_file;
+pub use layer::Layer;
 
 use std::fmt::{self, Display};
 

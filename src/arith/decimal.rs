@@ -1,0 +1,89 @@
+//! Points as decimals, for the formats that have no fractions.
+
+use super::point::Point;
+use super::triple::Triple;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Pow, Signed, Zero};
+use std::fmt;
+
+fn power_of_ten(exponent: u32) -> BigInt {
+    Pow::pow(&BigInt::from(10), exponent)
+}
+
+impl Point {
+    /// A coordinate as digits and a count of places, if it is a decimal. The
+    /// digits may end in zeros.
+    fn decimal(&self, axis: usize) -> Option<(BigInt, u32)> {
+        let values = self.0.big();
+        // The denominator has no more factors 5 than half of its odd bits.
+        let twos = values[2].trailing_zeros().unwrap_or(0);
+        let places = twos.max((values[2].bits() - twos) / 2) as u32;
+        let (digits, rest) = (&values[axis] * power_of_ten(places)).div_rem(&values[2]);
+        rest.is_zero().then_some((digits, places))
+    }
+
+    /// Whether both coordinates can be written exactly as decimals.
+    pub(crate) fn is_decimal(&self) -> bool {
+        self.0.inline().is_some_and(|[_, _, w]| 10i64.pow(18) % w == 0)
+            || (0..2).all(|axis| self.decimal(axis).is_some())
+    }
+
+    /// x (axis 0) or y (axis 1) as a plain decimal, or else as a fraction.
+    pub(crate) fn decimal_text(&self, axis: usize) -> impl fmt::Display {
+        fmt::from_fn(move |f| {
+            let whole = self.0.inline().is_some_and(|values| values[axis] % values[2] == 0);
+            let Some((digits, places)) = (!whole).then(|| self.decimal(axis)).flatten() else {
+                return write!(f, "{}", self.coordinate_text(axis));
+            };
+            let (sign, digits) =
+                (if digits.is_negative() { "-" } else { "" }, digits.abs().to_string());
+            let padded = "0".repeat((places as usize + 1).saturating_sub(digits.len())) + &digits;
+            let (whole, decimals) = padded.split_at(padded.len() - places as usize);
+            match decimals.trim_end_matches('0') {
+                "" => write!(f, "{sign}{whole}"),
+                decimals => write!(f, "{sign}{whole}.{decimals}"),
+            }
+        })
+    }
+
+    /// Rounds to so many places, except for a coordinate that is a decimal already.
+    pub(crate) fn to_decimal(&self, places: u32) -> Self {
+        if self.is_decimal() {
+            return self.clone();
+        }
+        let rounded = self.rounded(places);
+        let source = |axis| if self.decimal(axis).is_some() { self } else { &rounded };
+        Self::corner(source(0), source(1))
+    }
+
+    /// The point that is `steps` units of the decimal place `places` away.
+    pub(crate) fn stepped(&self, steps: [i8; 2], places: u32) -> Self {
+        let (values, scale) = (self.0.big(), power_of_ten(places));
+        let moved = |axis: usize| &values[axis] * &scale + &values[2] * steps[axis];
+        Self(Triple::from_big([moved(0), moved(1), &values[2] * &scale])).reduced()
+    }
+
+    /// The point at 10^-`places` of the way to `target`, or as far the other way.
+    pub(crate) fn nudged(&self, target: &Self, away: bool, places: u32) -> Self {
+        let (own, scale) = (self.0.big(), power_of_ten(places));
+        let ([dx, dy], below) = self.offset_to(target);
+        let factor = &below / &own[2] * &scale;
+        let moved = |axis: usize, by: BigInt| &own[axis] * &factor + if away { -by } else { by };
+        Self(Triple::from_big([moved(0, dx), moved(1, dy), below * scale])).reduced()
+    }
+
+    /// How many decimal places show `digits` digits, give or take one, of the
+    /// distance to another point.
+    pub(crate) fn places_to_resolve(&self, other: &Self, digits: u32) -> u32 {
+        let ([dx, dy], below) = self.offset_to(other);
+        let bits = below.bits() as i64 - dx.bits().max(dy.bits()) as i64;
+        (i64::from(digits) + bits * 30_103 / 100_000).max(0) as u32
+    }
+
+    /// Two numerators and their denominator.
+    fn offset_to(&self, other: &Self) -> ([BigInt; 2], BigInt) {
+        let (a, b) = (self.0.big(), other.0.big());
+        ([0, 1].map(|axis| &b[axis] * &a[2] - &a[axis] * &b[2]), &a[2] * &b[2])
+    }
+}
