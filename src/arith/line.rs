@@ -79,10 +79,33 @@ impl Line {
         })
     }
 
+    /// The horizontal line through `point`, running right.
+    pub(crate) fn horizontal(point: &Point) -> Self {
+        Self(match point.0.wide() {
+            Some([_, y, w]) => Triple::from_wide([0, w, -y]),
+            None => {
+                let values = point.0.big();
+                Triple::from_big([0.into(), values[2].clone(), -&values[1]])
+            }
+        })
+    }
+
+    /// The point of this line that is nearest to `point`.
+    pub(crate) fn foot(&self, point: &Point) -> Point {
+        let [a, b, _] = self.0.big().into_owned();
+        let normal = Self(cross(&point.0, &Triple::from_big([a, b, 0.into()])));
+        self.intersection(&normal).unwrap_or_else(|| point.clone())
+    }
+
     /// The line through `foot` at a right angle to the direction of `toward`,
     /// which is on its left.
     pub(crate) fn perpendicular(foot: &Point, toward: &Point) -> Self {
         Self(construct::<Perpendicular>(&foot.0, &toward.0))
+    }
+
+    /// Which way `other` points, seen along this line.
+    pub(crate) fn turn_to(&self, other: &Self) -> Orientation {
+        Orientation::from_sign(sign::<Turn, 2>([&self.0, &other.0]))
     }
 
     pub(crate) fn reversed(&self) -> Self {
@@ -114,13 +137,6 @@ struct Turn;
 impl Formula<2> for Turn {
     fn value<R: Ring>([a, b]: [&[R; 3]; 2]) -> R {
         minor(&a[0], &b[1], &a[1], &b[0])
-    }
-}
-
-impl Line {
-    /// Which way `other` points, seen along this line.
-    pub(crate) fn turn_to(&self, other: &Self) -> Orientation {
-        Orientation::from_sign(sign::<Turn, 2>([&self.0, &other.0]))
     }
 }
 

@@ -144,6 +144,44 @@ impl Cells {
             && !self.walls.side(cell.ceiling, point).is_right()
     }
 
+    /// The side of the cell on whose line the point lies, if any.
+    pub fn side_at(&self, cell: u32, point: &Point) -> Option<usize> {
+        let sides = &self.cell(cell).sides;
+        [LEFT, RIGHT].into_iter().find(|&side| self.point(sides[side][0]).cmp_x(point).is_eq())
+    }
+
+    /// The first stop of a side that is not below the point, or else its highest.
+    pub fn stop_at_height(&self, cell: u32, side: usize, point: &Point) -> u32 {
+        let [low, high] = self.cell(cell).sides[side];
+        first_failing(low..high, |stop| self.point(stop).cmp_y(point).is_lt())
+    }
+
+    /// The parts of a set in `cell`, without any point where rings touch.
+    pub fn without_touching(&self, cell: u32, set: Convex) -> Vec<Convex> {
+        let mut parts = vec![set];
+        if self.walls.touching().is_empty() {
+            return parts;
+        }
+        for corner in self.corners_of(cell).filter(|&corner| self.walls.is_touching(corner)) {
+            let point = self.walls.point(corner);
+            let (holding, others): (Vec<_>, _) =
+                parts.into_iter().partition(|part| part.contains(point));
+            parts = others;
+            // The cut makes a vertex of a point in the middle of a side.
+            let cut =
+                holding.into_iter().flat_map(|part| part.split_three(&Line::horizontal(point)));
+            parts.extend(
+                cut.flatten().filter_map(|part| part.retain_vertices(|vertex| vertex != point)),
+            );
+        }
+        parts
+    }
+
+    pub fn corners_of(&self, cell: u32) -> impl Iterator<Item = u32> {
+        let stops = self.cell(cell).stops(LEFT).chain(self.cell(cell).stops(RIGHT));
+        stops.map(|stop| self.stop(stop).corner).filter(|&corner| corner != NONE)
+    }
+
     pub fn wall_line(&self, wall: u32) -> Line {
         let (from, to) = self.walls.ends(wall);
         Line::joining(from, to)

@@ -185,6 +185,24 @@ impl Convex {
         [right, on, left]
     }
 
+    /// Moves the part that lies in both halves out of this set, and adds the
+    /// rest to `rest`. A set that they miss is not divided.
+    pub fn carve(self, halves: [(&Line, Half); 2], rest: &mut Vec<Self>) -> Option<Self> {
+        let [(first, first_half), (second, second_half)] = halves;
+        let misses = |line, half| uniform(&self.sides(line), half) == Some(false);
+        if !misses(first, first_half) && !misses(second, second_half) {
+            let (inside, beyond_first) = self.clone().split(first, first_half);
+            if let Some((Some(both), beyond_second)) =
+                inside.map(|part| part.split(second, second_half))
+            {
+                rest.extend(beyond_first.into_iter().chain(beyond_second));
+                return Some(both);
+            }
+        }
+        rest.push(self);
+        None
+    }
+
     fn sides(&self, line: &Line) -> Sides {
         self.nodes.iter().map(|node| line.side(&node.point)).collect()
     }

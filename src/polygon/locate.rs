@@ -1,7 +1,7 @@
 //! Point location among the cells, in O(log² n) time.
 
 use super::PointError;
-use super::cells::{Cells, LEFT, RIGHT, first_failing};
+use super::cells::{Cells, LEFT, RIGHT};
 use super::ids::NONE;
 use crate::arith::Point;
 use crate::util::group_by_key;
@@ -48,14 +48,18 @@ impl Cells {
         Place { point, cell: self.cell_on_wall(corner, corner), corner: Some(corner) }
     }
 
+    /// Whether rings touch at this place.
+    pub fn is_touching(&self, place: &Place) -> bool {
+        place.corner.is_some_and(|corner| self.walls.is_touching(corner))
+    }
+
     /// The place of a point that `cell` is known to hold.
     pub fn place_in(&self, cell: u32, point: Point) -> Place {
-        let corner = self.cell(cell).sides.iter().find_map(|&[low, high]| {
-            let on_side = point.cmp_x(self.point(low)).is_eq().then_some(low..high)?;
-            let stop =
-                self.stop(first_failing(on_side, |stop| self.point(stop).cmp_y(&point).is_lt()));
-            (stop.corner != NONE && stop.point == point).then_some(stop.corner)
-        });
+        let stop = self
+            .side_at(cell, &point)
+            .map(|side| self.stop(self.stop_at_height(cell, side, &point)));
+        let corner =
+            stop.filter(|stop| stop.corner != NONE && stop.point == point).map(|stop| stop.corner);
         Place { point, cell, corner }
     }
 

@@ -38,7 +38,8 @@ pub struct Polygon(Arc<Shared>);
 
 struct Shared {
     rings: Rings,
-    order: Vec<u32>,
+    /// The vertices by x, then y, where validation has sorted them.
+    order: Option<Vec<u32>>,
     meetings: Vec<Meeting>,
     first_slanted: Option<EdgeId>,
     cells: OnceLock<Cells>,
@@ -98,7 +99,19 @@ impl Polygon {
             from.cmp_x(to).is_ne() && from.cmp_y(to).is_ne()
         });
         let (meetings, cells) = (survey.meetings, OnceLock::new());
-        Ok(Self(Arc::new(Shared { rings, order, meetings, first_slanted, cells })))
+        Ok(Self(Arc::new(Shared { rings, order: Some(order), meetings, first_slanted, cells })))
+    }
+
+    /// Takes, unchecked, the true corners of a simple counter-clockwise rectilinear ring.
+    pub(crate) fn from_proved_rectilinear(ring: Vec<Point>) -> Self {
+        let (rings, cells) = (Rings::new([ring]), OnceLock::new());
+        Self(Arc::new(Shared {
+            rings,
+            order: None,
+            meetings: Vec::new(),
+            first_slanted: None,
+            cells,
+        }))
     }
 
     /// The vertices of the outer ring, and then of each hole.
@@ -157,7 +170,7 @@ impl Polygon {
         let cell = cells.cell(place.cell);
         let on_wall = |wall| cells.walls.side(wall, point).is_collinear();
         // A point on a vertical side is inside only if there is a cell beyond it.
-        let on_side = cell.sides.iter().any(|side| cells.point(side[0]).cmp_x(point).is_eq());
+        let on_side = cells.side_at(place.cell, point).is_some();
         if place.corner.is_some()
             || on_wall(cell.floor)
             || on_wall(cell.ceiling)
@@ -185,12 +198,18 @@ impl Polygon {
 
     /// The least and the greatest corner of the bounding box.
     pub fn bounds(&self) -> (Point, Point) {
-        let order = &self.0.order;
-        let (left, right) =
-            (self.0.rings.point(order[0]), self.0.rings.point(order[order.len() - 1]));
-        let bottom = self.outer().iter().min_by(|a, b| a.cmp_y(b)).unwrap_or(left);
-        let top = self.outer().iter().max_by(|a, b| a.cmp_y(b)).unwrap_or(left);
-        (Point::corner(left, bottom), Point::corner(right, top))
+        let mut extremes = [&self.vertices()[0]; 4];
+        for point in self.outer() {
+            let [left, bottom, right, top] = extremes;
+            let beyond =
+                [point.cmp_x(left), point.cmp_y(bottom), right.cmp_x(point), top.cmp_y(point)];
+            for (extreme, beyond) in extremes.iter_mut().zip(beyond) {
+                if beyond.is_lt() {
+                    *extreme = point;
+                }
+            }
+        }
+        (Point::corner(extremes[0], extremes[1]), Point::corner(extremes[2], extremes[3]))
     }
 
     pub(crate) fn require_simple(&self) -> Result<(), ShapeError> {
@@ -206,7 +225,8 @@ impl Polygon {
     pub(crate) fn cells(&self) -> &Cells {
         self.0.cells.get_or_init(|| {
             let walls = Walls::new(&self.0.rings, &self.0.meetings);
-            let mut order = self.0.order.clone();
+            let mut order =
+                self.0.order.clone().unwrap_or_else(|| lexicographic_order(self.vertices()));
             if walls.count() as usize > order.len() {
                 order.extend(order.len() as u32..walls.count());
                 order.sort_by_key(|&corner| walls.point(corner));

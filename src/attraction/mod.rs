@@ -1,0 +1,25 @@
+//! The model: paths, regions, and the verdicts on coverage and routing.
+//!
+//! Nothing here knows how a placement was made.
+
+mod beacons;
+mod connectivity;
+mod cover;
+pub(crate) mod flood;
+pub(crate) mod inverse;
+mod monotone;
+mod path;
+mod regions;
+mod remainder;
+mod route;
+mod router;
+mod rule;
+mod targets;
+pub(crate) mod trace;
+pub(crate) mod wedge;
+
+pub use cover::{CoverVerdict, verify_cover};
+pub use path::{Path, attraction_path, attracts};
+pub use regions::{attraction_region, cover_shares, inverse_attraction_region, uncovered_region};
+pub use route::{RouteVerdict, verify_route};
+pub use router::{Journey, Router};
