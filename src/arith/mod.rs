@@ -20,4 +20,5 @@ pub use point::Point;
 pub(crate) use point::share_denominator;
 pub use predicates::{Orientation, orientation};
 pub(crate) use predicates::{compare_directions, dot_sign, signed_area};
-pub(crate) use sort::{Axis, lexicographic_order, ranks};
+pub use sort::Axis;
+pub(crate) use sort::{lexicographic_order, ranks};

@@ -3,23 +3,25 @@
 use super::point::Point;
 use std::cmp::Ordering;
 
-/// A coordinate axis.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Axis {
+/// A coordinate axis: the direction of a horizontal or of a vertical line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Axis {
+    /// Horizontal.
     X,
+    /// Vertical.
     Y,
 }
 
 impl Axis {
     #[inline]
-    pub fn compare(self, a: &Point, b: &Point) -> Ordering {
+    pub(crate) fn compare(self, a: &Point, b: &Point) -> Ordering {
         match self {
             Self::X => a.cmp_x(b),
             Self::Y => a.cmp_y(b),
         }
     }
 
-    pub fn other(self) -> Self {
+    pub(crate) fn other(self) -> Self {
         match self {
             Self::X => Self::Y,
             Self::Y => Self::X,

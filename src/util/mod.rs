@@ -1,9 +1,11 @@
 //! Small tools without geometry, for every layer.
 
 pub(crate) mod graph;
+mod index_set;
 mod parallel;
 mod random;
 
 pub(crate) use graph::group_by_key;
-pub(crate) use parallel::{map_all, map_batches};
+pub(crate) use index_set::IndexSet;
+pub(crate) use parallel::{map_all, map_batches, map_large};
 pub(crate) use random::Random;

@@ -1,0 +1,73 @@
+//! What every placement returns.
+
+use crate::arith::Point;
+use crate::polygon::{PointError, ShapeError};
+use std::fmt;
+
+/// Beacons that were placed to cover or to route.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Placement {
+    /// Sorted, and distinct.
+    pub beacons: Vec<Point>,
+    /// The most that a theorem promises for this polygon, if one applies.
+    pub bound: Option<usize>,
+}
+
+impl Placement {
+    pub(super) fn new(beacons: Vec<Point>, bound: Option<usize>) -> Self {
+        let order = crate::arith::lexicographic_order(&beacons);
+        let mut beacons: Vec<Point> =
+            order.into_iter().map(|index| beacons[index as usize].clone()).collect();
+        beacons.dedup();
+        Self { beacons, bound }
+    }
+}
+
+/// Why no beacons were placed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's text names its fields")]
+pub enum PlacementError {
+    /// The method cannot take a polygon of this shape.
+    Shape(ShapeError),
+    /// A site or a kept beacon has no place in the polygon.
+    Point(PointError),
+    /// All the sites together do not attract `witness`.
+    #[non_exhaustive]
+    SitesCannotCover { witness: Point },
+    /// All the sites together do not route `source` to `target`.
+    #[non_exhaustive]
+    SitesCannotRoute { source: Point, target: Point },
+    /// A step that is proved to work did not; `what` says which. This is a bug.
+    #[non_exhaustive]
+    Internal { what: String },
+}
+
+impl fmt::Display for PlacementError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Shape(error) => error.fmt(f),
+            Self::Point(error) => error.fmt(f),
+            Self::SitesCannotCover { witness } => write!(f, "no site attracts {witness}"),
+            Self::SitesCannotRoute { source, target } => {
+                write!(f, "the sites cannot route {source} to {target}")
+            }
+            Self::Internal { what } => write!(f, "internal error, which is a bug: {what}"),
+        }
+    }
+}
+
+impl std::error::Error for PlacementError {}
+
+impl From<ShapeError> for PlacementError {
+    fn from(error: ShapeError) -> Self {
+        Self::Shape(error)
+    }
+}
+
+impl From<PointError> for PlacementError {
+    fn from(error: PointError) -> Self {
+        Self::Point(error)
+    }
+}

@@ -1,0 +1,167 @@
+//! The beacon kernel of a simple rectilinear polygon, in linear time.
+//!
+//! It is the polygon's part of a box. Two of its points attract each other, so it
+//! is connected and meets each horizontal or vertical line in one piece. Its area
+//! therefore has one ring, and whatever else it has lies on the sides of the box.
+
+use crate::arith::{Axis, Point, orientation};
+use crate::polygon::region::Traces;
+use crate::polygon::rings::corners;
+use crate::polygon::{Facing, Polygon, Region, Segment, SimpleRectilinear};
+
+/// The places from which one beacon attracts the whole polygon, in linear time.
+///
+/// It is the part of the polygon on the inner side of every reflex edge (Bae, Shin
+/// and Vigneron, Theorem 1). The set is closed, and may be a segment, a point or empty.
+///
+/// ```
+/// use beaconry::{Polygon, SimpleRectilinear, rectilinear_kernel};
+/// let zigzag = Polygon::new([
+///     (0, 0), (3, 0), (3, 1), (4, 1), (4, 0), (5, 0), (5, 2), (2, 2), (2, 1), (1, 1), (1, 2), (0, 2),
+/// ])?;
+/// let kernel = rectilinear_kernel(&SimpleRectilinear::new(&zigzag)?);
+/// assert!(kernel.polygons().is_empty());
+/// assert_eq!(kernel.segments()[0].to_string(), "(0, 1) to (5, 1)");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn rectilinear_kernel(polygon: &SimpleRectilinear) -> Region {
+    if polygon.reflex_edges().next().is_none() {
+        return Region { polygons: vec![polygon.polygon().clone()], ..Region::default() };
+    }
+    let Some(frame) = Frame::inside_reflex_edges(polygon) else { return Region::default() };
+    let outer = polygon.polygon().outer();
+    let ring = without_folds(outer.iter().map(|vertex| frame.clamp(vertex)));
+    let mut added = Traces::default();
+    let [least, greatest] = &frame.0;
+    let (lower_right, upper_left) =
+        (Point::corner(greatest, least), Point::corner(least, greatest));
+    let is_inside = [least, &lower_right, &upper_left, greatest]
+        .map(|corner| (corner, encloses(outer, corner)));
+    for [start, end] in
+        [[0, 1], [0, 2], [1, 3], [2, 3]].map(|side| side.map(|corner| is_inside[corner]))
+    {
+        let side = Frame([start.0.clone(), end.0.clone()]);
+        let inner_ends = [start, end].into_iter().filter(|end| end.1).map(|end| end.0.clone());
+        if let Some(whole) = extent(side.meetings(outer).chain(inner_ends)) {
+            add_difference(&mut added, whole, extent(side.meetings(&ring)));
+        }
+    }
+    added.sort();
+    let polygons =
+        (!ring.is_empty()).then(|| Polygon::from_proved_rectilinear(ring)).into_iter().collect();
+    Region { polygons, added, excluded: Traces::default() }
+}
+
+/// A closed box, perhaps without area, as its least and greatest corner.
+struct Frame([Point; 2]);
+
+impl Frame {
+    fn inside_reflex_edges(polygon: &SimpleRectilinear) -> Option<Self> {
+        let (mut least, mut greatest) = polygon.polygon().bounds();
+        for (edge, facing) in polygon.reflex_edges() {
+            let on_edge = polygon.point(edge.0);
+            match facing {
+                Facing::Top if on_edge.cmp_y(&least).is_gt() => {
+                    least = Point::corner(&least, on_edge)
+                }
+                Facing::Right if on_edge.cmp_x(&least).is_gt() => {
+                    least = Point::corner(on_edge, &least)
+                }
+                Facing::Bottom if on_edge.cmp_y(&greatest).is_lt() => {
+                    greatest = Point::corner(&greatest, on_edge)
+                }
+                Facing::Left if on_edge.cmp_x(&greatest).is_lt() => {
+                    greatest = Point::corner(on_edge, &greatest)
+                }
+                _ => {}
+            }
+        }
+        (least.cmp_x(&greatest).is_le() && least.cmp_y(&greatest).is_le())
+            .then_some(Self([least, greatest]))
+    }
+
+    /// The nearest point of the box.
+    #[inline]
+    fn clamp(&self, point: &Point) -> Point {
+        let [least, greatest] = &self.0;
+        let nearest = |axis: Axis| match (axis.compare(point, least), axis.compare(point, greatest))
+        {
+            (below, _) if below.is_lt() => least,
+            (_, above) if above.is_gt() => greatest,
+            _ => point,
+        };
+        Point::corner(nearest(Axis::X), nearest(Axis::Y))
+    }
+
+    /// The ends of the parts of a ring's edges that lie in the box.
+    fn meetings(&self, ring: &[Point]) -> impl Iterator<Item = Point> {
+        let [least, greatest] = &self.0;
+        let meets = move |[_, a, b]: &[&Point; 3]| {
+            [Axis::X, Axis::Y].into_iter().all(|axis| {
+                (axis.compare(a, least).is_ge() || axis.compare(b, least).is_ge())
+                    && (axis.compare(a, greatest).is_le() || axis.compare(b, greatest).is_le())
+            })
+        };
+        corners(ring).filter(meets).flat_map(|[_, a, b]| [self.clamp(a), self.clamp(b)])
+    }
+}
+
+/// The true corners of a ring, less every stretch that it walks out and back.
+fn without_folds(points: impl Iterator<Item = Point>) -> Vec<Point> {
+    let is_flat = |a: &Point, b: &Point, c: &Point| orientation(a, b, c).is_collinear();
+    let mut ring = Vec::<Point>::new();
+    for point in points {
+        while matches!(&ring[..], [.., a, b] if is_flat(a, b, &point)) {
+            ring.pop();
+        }
+        if ring.last() != Some(&point) {
+            ring.push(point);
+        }
+    }
+    let mut kept = &ring[..];
+    loop {
+        kept = match kept {
+            [first, _, .., before, last] | [first, before, last]
+                if is_flat(before, last, first) =>
+            {
+                &kept[..kept.len() - 1]
+            }
+            [first, second, .., last] if is_flat(last, first, second) => &kept[1..],
+            [_, _, _, ..] => break,
+            _ => return Vec::new(),
+        };
+    }
+    let least = (0..kept.len()).min_by_key(|&index| &kept[index]).unwrap_or(0);
+    [&kept[least..], &kept[..least]].concat()
+}
+
+/// Whether a ray to the right crosses the ring an odd number of times. On the
+/// ring itself the answer does not matter here.
+fn encloses(ring: &[Point], point: &Point) -> bool {
+    let crosses = |[_, a, b]: &[&Point; 3]| {
+        a.cmp_x(point).is_gt() && a.cmp_y(point).is_gt() != b.cmp_y(point).is_gt()
+    };
+    corners(ring).filter(crosses).count() % 2 == 1
+}
+
+fn extent(points: impl Iterator<Item = Point>) -> Option<[Point; 2]> {
+    points.fold(None, |extent, point| match extent {
+        None => Some([point.clone(), point]),
+        Some([least, greatest]) => Some([least.min(point.clone()), greatest.max(point)]),
+    })
+}
+
+/// Adds what the closed segment `whole` has beyond its part `in_ring`.
+fn add_difference(added: &mut Traces, [first, last]: [Point; 2], in_ring: Option<[Point; 2]>) {
+    let rests = match in_ring {
+        Some([start, end]) => vec![(first, start), (end, last)],
+        None => {
+            added.points.push(first.clone());
+            vec![(first, last)]
+        }
+    };
+    for (from, to) in rests.into_iter().filter(|(from, to)| from != to) {
+        added.points.extend([from.clone(), to.clone()]);
+        added.segments.push(Segment { from, to });
+    }
+}
