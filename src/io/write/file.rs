@@ -14,7 +14,8 @@ use std::path::{Path, PathBuf};
 /// let path = std::env::temp_dir().join(format!("beaconry-{}.csv", std::process::id()));
 /// beaconry::io::write_file(&path, "x,y\n")?;
 /// assert_eq!(std::fs::read_to_string(&path)?, "x,y\n");
-/// # std::fs::remove_file(path)
+/// # std::fs::remove_file(path)?;
+/// # Ok::<(), std::io::Error>(())
 /// ```
 pub fn write_file(path: impl AsRef<Path>, contents: impl AsRef<[u8]>) -> io::Result<()> {
     let (path, contents) = (path.as_ref(), contents.as_ref());
