@@ -22,8 +22,8 @@ mod read;
 mod write;
 
 pub use read::{
-    Format, MAX_NESTING, MAX_TOTAL_EXPONENT, Plan, Position, ReadError, ReadErrorKind, ReadOptions,
-    UnknownFormat, read_plan, read_points,
+    Format, MAX_GRID_CELLS, MAX_NESTING, MAX_TOTAL_EXPONENT, Plan, Position, ReadError,
+    ReadErrorKind, ReadOptions, UnknownFormat, read_plan, read_points,
 };
 pub use write::{
     Export, ExportFormat, Layer, NoDecimalBeacon, decimal_beacons, export, json_point, json_points,

@@ -74,6 +74,12 @@ impl ReadError {
         Self(Box::new(Details { kind, message: message.into(), position: None, repairable: false }))
     }
 
+    /// `which` goes before the message.
+    pub(super) fn invalid(error: PolygonError, which: &str) -> Self {
+        let message = format!("{which}{error}");
+        Self::new(ReadErrorKind::Polygon(error), message)
+    }
+
     pub(super) fn at(mut self, position: Option<Position>) -> Self {
         self.0.position = position;
         self

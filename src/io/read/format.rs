@@ -22,11 +22,18 @@ pub enum Format {
     Json,
     /// `geojson`: GeoJSON only.
     GeoJson,
+    /// `table`: a point or a WKT geometry to a row, in CSV, TSV or with spaces.
+    Table,
+    /// `map`: a grid of the Moving AI benchmarks.
+    MovingAi,
+    /// `ros`: the YAML file of a ROS map, which names a PGM or PNG image.
+    Ros,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] = &[Self::Pol, Self::Wkt, Self::Json, Self::GeoJson];
+    pub const ALL: &[Self] =
+        &[Self::Pol, Self::Wkt, Self::Json, Self::GeoJson, Self::Table, Self::MovingAi, Self::Ros];
 
     /// The name, and then other spellings.
     fn names(self) -> &'static [&'static str] {
@@ -35,6 +42,9 @@ impl Format {
             Self::Wkt => &["wkt", "ewkt"],
             Self::Json => &["json"],
             Self::GeoJson => &["geojson"],
+            Self::Table => &["table", "csv", "tsv"],
+            Self::MovingAi => &["map", "movingai"],
+            Self::Ros => &["ros", "yaml"],
         }
     }
 }

@@ -36,8 +36,7 @@ pub(super) fn read<'a>(
     let object = value.object(reader, "a GeoJSON object")?;
     let kind = object.require(reader, "type")?.text();
     if let Some(system) = object.get(reader, "crs")?.filter(|system| !system.is_null()) {
-        reader.in_degrees =
-            ["CRS84", "4326"].iter().any(|name| system.0.contains(name)).then_some(true);
+        reader.in_degrees = ["CRS84", "4326"].iter().any(|name| system.0.contains(name));
     }
     let mut members = |key| {
         let members = object.require(reader, key)?.list(reader, &format!("a list of {key}"))?;

@@ -7,16 +7,19 @@ mod detect;
 mod error;
 mod format;
 mod geojson;
+mod grid;
 mod json;
 mod json_value;
 mod plan;
 mod pol;
 mod reader;
+mod table;
 mod text;
 mod wkt;
 
 pub use error::{Position, ReadError, ReadErrorKind};
 pub use format::{Format, UnknownFormat};
+pub use grid::MAX_GRID_CELLS;
 pub use plan::Plan;
 pub use reader::{MAX_NESTING, MAX_TOTAL_EXPONENT};
 
@@ -93,6 +96,9 @@ fn read<'a>(text: &'a str, wanted: Wanted, options: &ReadOptions) -> Result<Read
         Format::Pol => pol::read(&mut reader),
         Format::Wkt => wkt::read(&mut reader, text),
         Format::Json | Format::GeoJson => json::read(&mut reader, format),
+        Format::Table => table::read(&mut reader),
+        Format::MovingAi => grid::moving_ai::read(&mut reader, options),
+        Format::Ros => grid::ros::read(&mut reader, options),
     }?;
     Ok(reader)
 }

@@ -1,7 +1,7 @@
 //! From the rings that a reader found to valid polygons.
 
 use super::reader::Reader;
-use super::{Position, ReadError, ReadErrorKind};
+use super::{Position, ReadError};
 use crate::polygon::contact::overlap;
 use crate::polygon::{Polygon, PolygonError, repair};
 
@@ -20,7 +20,9 @@ pub struct Plan {
 const LISTED_CHANGES: usize = 1000;
 
 pub(super) fn build(mut found: Reader<'_>, mend: bool) -> Result<Plan, ReadError> {
-    if found.areas.is_empty() {
+    if !found.finished.is_empty() {
+        return Ok(Plan { parts: found.finished, notes: found.notes });
+    } else if found.areas.is_empty() {
         return Err(found.nothing_wanted());
     }
     let left_out = found.unwanted().map(|shapes| format!("left out {shapes}: only polygons count"));
@@ -30,8 +32,7 @@ pub(super) fn build(mut found: Reader<'_>, mend: bool) -> Result<Plan, ReadError
     for (index, area) in found.areas.into_iter().enumerate() {
         let invalid = |error: PolygonError| {
             let which = if several { format!("polygon {}: ", index + 1) } else { String::new() };
-            let message = format!("{which}{error}");
-            ReadError::new(ReadErrorKind::Polygon(error), message)
+            ReadError::invalid(error, &which)
                 .at(several.then(|| Position::of(area.place, found.text)).flatten())
         };
         if mend {
@@ -50,7 +51,7 @@ pub(super) fn build(mut found: Reader<'_>, mend: bool) -> Result<Plan, ReadError
     notes.extend(overlap(&parts).map(|at| {
         format!("parts overlap or share a wall at {at}; they are not merged, and each stands alone")
     }));
-    if found.in_degrees.unwrap_or_else(|| looks_like_degrees(&parts, found.is_geojson)) {
+    if found.in_degrees || looks_like_degrees(&parts, found.is_geojson) {
         notes.push(DEGREES.into());
     }
     Ok(Plan { parts, notes })

@@ -3,7 +3,7 @@
 use super::error::{counted, quoted};
 use super::{Position, ReadError, ReadErrorKind};
 use crate::arith::{Number, Point};
-use crate::polygon::MAX_VERTICES;
+use crate::polygon::{MAX_VERTICES, Polygon};
 
 /// How deep collections may nest.
 pub const MAX_NESTING: usize = 32;
@@ -31,12 +31,13 @@ pub(super) struct Reader<'a> {
     pub text: &'a str,
     pub wanted: Wanted,
     pub areas: Vec<Area<'a>>,
+    /// Polygons that are valid already, and do not overlap.
+    pub finished: Vec<Polygon>,
     pub points: Vec<Point>,
     pub lines: usize,
     pub notes: Vec<String>,
-    /// Whether the file says that its coordinates are degrees; `None` if it
-    /// leaves that open.
-    pub in_degrees: Option<bool>,
+    /// Whether the file says that its coordinates are longitude and latitude.
+    pub in_degrees: bool,
     pub is_geojson: bool,
     points_read: usize,
     total_exponent: usize,
@@ -48,10 +49,11 @@ impl<'a> Reader<'a> {
             text,
             wanted,
             areas: Vec::new(),
+            finished: Vec::new(),
             points: Vec::new(),
             lines: 0,
             notes: Vec::new(),
-            in_degrees: None,
+            in_degrees: false,
             is_geojson: false,
             points_read: 0,
             total_exponent: 0,

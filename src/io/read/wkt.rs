@@ -56,7 +56,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, text: &'a str) -> Result<(), Rea
     let mut parser = Parser { reader, tokens: Tokens(text) };
     while !parser.tokens.peek().is_empty() {
         if let Some(code) = srid(parser.tokens.peek()) {
-            parser.reader.in_degrees = (code == DEGREES).then_some(true);
+            parser.reader.in_degrees = code == DEGREES;
             parser.tokens.next();
             parser.expect(";")?;
         }
