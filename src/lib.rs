@@ -32,3 +32,10 @@ pub use algorithms::{
     Placement, PlacementError, kernel, monotone_cover, monotone_route, rectilinear_kernel,
     theorem_cover, theorem_route,
 };
+
+#[cfg(feature = "arbitrary")]
+pub use algorithms::arbitrary;
+pub use algorithms::{Family, GenerateError, generate};
+pub use algorithms::{FreeLowerBound, cover, free_lower_bound, route};
+#[cfg(feature = "optimize")]
+pub use algorithms::{Minimum, Progress, Search};

@@ -1,15 +1,24 @@
 //! Kernels, placements, optimisation and generated families.
 
 mod cover_theorem;
+mod generate;
+mod hitting;
 mod kernel;
 mod monotone;
 mod placement;
 mod rectilinear_kernel;
 mod route_theorem;
+mod search;
 
 pub use cover_theorem::theorem_cover;
+#[cfg(feature = "arbitrary")]
+pub use generate::arbitrary;
+pub use generate::{Family, GenerateError, generate};
 pub use kernel::kernel;
 pub use monotone::{monotone_cover, monotone_route};
 pub use placement::{Placement, PlacementError};
 pub use rectilinear_kernel::rectilinear_kernel;
 pub use route_theorem::theorem_route;
+pub use search::{FreeLowerBound, cover, free_lower_bound, route};
+#[cfg(feature = "optimize")]
+pub use search::{Minimum, Progress, Search};

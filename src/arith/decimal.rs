@@ -1,15 +1,11 @@
 //! Points as decimals, for the formats that have no fractions.
 
 use super::point::Point;
-use super::triple::Triple;
+use super::vector::power_of_ten;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{Pow, Signed, Zero};
+use num_traits::{Signed, Zero};
 use std::fmt;
-
-fn power_of_ten(exponent: u32) -> BigInt {
-    Pow::pow(&BigInt::from(10), exponent)
-}
 
 impl Point {
     /// A coordinate as digits and a count of places, if it is a decimal. The
@@ -55,35 +51,5 @@ impl Point {
         let rounded = self.rounded(places);
         let source = |axis| if self.decimal(axis).is_some() { self } else { &rounded };
         Self::corner(source(0), source(1))
-    }
-
-    /// The point that is `steps` units of the decimal place `places` away.
-    pub(crate) fn stepped(&self, steps: [i8; 2], places: u32) -> Self {
-        let (values, scale) = (self.0.big(), power_of_ten(places));
-        let moved = |axis: usize| &values[axis] * &scale + &values[2] * steps[axis];
-        Self(Triple::from_big([moved(0), moved(1), &values[2] * &scale])).reduced()
-    }
-
-    /// The point at 10^-`places` of the way to `target`, or as far the other way.
-    pub(crate) fn nudged(&self, target: &Self, away: bool, places: u32) -> Self {
-        let (own, scale) = (self.0.big(), power_of_ten(places));
-        let ([dx, dy], below) = self.offset_to(target);
-        let factor = &below / &own[2] * &scale;
-        let moved = |axis: usize, by: BigInt| &own[axis] * &factor + if away { -by } else { by };
-        Self(Triple::from_big([moved(0, dx), moved(1, dy), below * scale])).reduced()
-    }
-
-    /// How many decimal places show `digits` digits, give or take one, of the
-    /// distance to another point.
-    pub(crate) fn places_to_resolve(&self, other: &Self, digits: u32) -> u32 {
-        let ([dx, dy], below) = self.offset_to(other);
-        let bits = below.bits() as i64 - dx.bits().max(dy.bits()) as i64;
-        (i64::from(digits) + bits * 30_103 / 100_000).max(0) as u32
-    }
-
-    /// Two numerators and their denominator.
-    fn offset_to(&self, other: &Self) -> ([BigInt; 2], BigInt) {
-        let (a, b) = (self.0.big(), other.0.big());
-        ([0, 1].map(|axis| &b[axis] * &a[2] - &a[axis] * &b[2]), &a[2] * &b[2])
     }
 }

@@ -12,6 +12,7 @@ mod point;
 mod predicates;
 mod sort;
 mod triple;
+mod vector;
 
 pub use line::Line;
 pub(crate) use number::Number;

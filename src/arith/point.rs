@@ -107,12 +107,6 @@ impl Point {
         Self(construct::<Midpoint>(&self.0, &other.0)).reduced()
     }
 
-    /// The mirror image in the line y = x.
-    pub(crate) fn transposed(&self) -> Self {
-        let [x, y, w] = self.0.big().into_owned();
-        Self(Triple::from_big([y, x, w]))
-    }
-
     /// The nearest point with this many decimal places; a tie goes up.
     pub(crate) fn rounded(&self, places: u32) -> Self {
         let scale: BigInt = Pow::pow(&BigInt::from(10), places);

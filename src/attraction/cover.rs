@@ -180,7 +180,7 @@ impl Search<'_> {
 
 /// A point of the roomiest kind of piece, and not one where rings touch if
 /// there is a choice.
-pub(super) fn sample_place(cells: &Cells, cell: u32, pieces: &[Convex]) -> Option<Place> {
+pub(crate) fn sample_place(cells: &Cells, cell: u32, pieces: &[Convex]) -> Option<Place> {
     let roomiest = pieces.iter().map(Convex::dimension).max()?;
     let samples = pieces.iter().filter(|piece| piece.dimension() == roomiest).map(|piece| {
         let mut place = cells.place_in(cell, piece.sample().like(cells.walls.point(0)));

@@ -61,6 +61,11 @@ impl Flood {
         !self.cut_short
     }
 
+    /// The steps that the last run took.
+    pub fn spent(&self) -> usize {
+        self.spent
+    }
+
     /// The wedges of the last run, each with its cell.
     pub fn wedges(&self) -> impl Iterator<Item = (u32, Wedge)> {
         self.reached

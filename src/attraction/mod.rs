@@ -2,19 +2,19 @@
 //!
 //! Nothing here knows how a placement was made.
 
-mod beacons;
+pub(crate) mod beacons;
 mod connectivity;
-mod cover;
+pub(crate) mod cover;
 pub(crate) mod flood;
 pub(crate) mod inverse;
 mod monotone;
 mod path;
-mod regions;
+pub(crate) mod regions;
 mod remainder;
 mod route;
 mod router;
 mod rule;
-mod targets;
+pub(crate) mod targets;
 pub(crate) mod trace;
 pub(crate) mod wedge;
 

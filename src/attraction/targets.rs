@@ -21,7 +21,7 @@ pub(crate) fn unreachable_places<'a>(
     by_cell: &'a BeaconsByCell,
 ) -> impl Iterator<Item = Place> + 'a {
     let cells = polygon.cells();
-    let targets = Targets { cells, beacons, by_cell };
+    let targets = Targets { cells, beacons, by_cell, is_active: &|_| true };
     let mut served = vec![false; cells.cells.len()];
     let serve_around = move |beacon: &Place, budget: usize, served: &mut [bool]| {
         served[beacon.cell as usize] = true;
@@ -65,23 +65,26 @@ pub(crate) fn unreachable_places<'a>(
 }
 
 #[derive(Clone, Copy)]
-struct Targets<'a> {
-    cells: &'a Cells,
-    beacons: &'a [Place],
-    by_cell: &'a BeaconsByCell,
+pub(crate) struct Targets<'a> {
+    pub cells: &'a Cells,
+    pub beacons: &'a [Place],
+    pub by_cell: &'a BeaconsByCell,
+    /// Which of the beacons count.
+    pub is_active: &'a (dyn Fn(u32) -> bool + Sync),
 }
 
 impl Targets<'_> {
-    /// Takes out of a cell, beacon by beacon, the targets that attract each. Fails
-    /// with a target for which floods up to `limit` find none. `is_served` hears
-    /// of each beacon and the budget that found it, and can end the search.
-    fn search(
+    /// Takes out of a cell, beacon by beacon, the targets that attract each, and
+    /// returns those beacons. Fails with a target for which floods up to `limit` find
+    /// none. `is_served` hears of each beacon and the budget that found it, and can
+    /// end the search.
+    pub fn search(
         self,
         cell: u32,
         limit: usize,
         flood: &mut Flood,
         mut is_served: impl FnMut(usize, usize) -> bool,
-    ) -> Result<(), Place> {
+    ) -> Result<Vec<u32>, Place> {
         let mut pieces = self.cells.without_touching(cell, self.cells.shape(cell));
         let mut used = Vec::new();
         while let Some(target) = sample_place(self.cells, cell, &pieces) {
@@ -97,7 +100,7 @@ impl Targets<'_> {
                 trace_set(self.cells, &self.beacons[beacon as usize], piece, keep_failures);
             }
         }
-        Ok(())
+        Ok(used)
     }
 
     /// A beacon, not yet used, that the target attracts, and the budget that found it.
@@ -112,7 +115,9 @@ impl Targets<'_> {
         loop {
             let (found, complete) =
                 self.by_cell.attracted_by(self.cells, self.beacons, target, budget, flood);
-            if let Some(beacon) = found.into_iter().find(|beacon| !used.contains(beacon)) {
+            if let Some(beacon) =
+                found.into_iter().find(|&at| (self.is_active)(at) && !used.contains(&at))
+            {
                 return Some((beacon, budget));
             } else if complete || budget >= limit {
                 return None;

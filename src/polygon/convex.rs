@@ -108,6 +108,26 @@ impl Convex {
         self.membership(point).is_some()
     }
 
+    /// Whether the two sets share a point.
+    pub fn meets(&self, other: &Self) -> bool {
+        let (thin, thick) =
+            if self.nodes.len() < other.nodes.len() { (self, other) } else { (other, self) };
+        let mut common = Some(thin.clone());
+        for (node, end) in thick.edges().filter(|_| thick.dimension() > 0) {
+            common = common.and_then(|part| part.clip(&node.line, Half::LeftOrOn));
+            if thick.dimension() == 1 {
+                let cap = Line::perpendicular(&node.point, end);
+                common = common.and_then(|part| part.clip(&cap, Half::LeftOrOn));
+            }
+        }
+        // What lies in the closure is in the set at a vertex, or else all through its inside.
+        common.is_some_and(|part| {
+            thick.contains(&part.sample())
+                || part.nodes.iter().any(|node| node.has_point && thick.contains(&node.point))
+                || thick.nodes.iter().any(|node| node.has_point && part.contains(&node.point))
+        })
+    }
+
     /// `None` outside the closure.
     fn membership(&self, point: &Point) -> Option<bool> {
         let mut member = true;

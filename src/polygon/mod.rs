@@ -8,6 +8,7 @@ pub(crate) mod contact;
 pub(crate) mod convex;
 mod decompose;
 mod error;
+pub(crate) mod grid;
 mod ids;
 mod locate;
 pub(crate) mod outline;

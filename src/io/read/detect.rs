@@ -53,7 +53,7 @@ fn pol_or_table(text: &str, head: &str, wanted: Wanted) -> Result<Format, ReadEr
     match lengths[..] {
         _ if !counted || tabular => Ok(Format::Table),
         [2] | [2, 2] => Ok(Format::Table),
-        [1, ..] | [5..] | [MANY_WORDS, ..] => Ok(Format::Pol),
+        [1, ..] | [5..=MANY_WORDS] | [MANY_WORDS, ..] => Ok(Format::Pol),
         _ if !is_pol() => {
             let labelled =
                 lines().flat_map(words).any(|word| word.starts_with(char::is_alphabetic));

@@ -3,6 +3,7 @@
 //! Cells that meet at a corner only are not connected.
 
 use super::{Cell, Grid};
+use crate::polygon::grid::{corners_at, trace};
 use std::collections::VecDeque;
 
 #[derive(Default)]
@@ -58,64 +59,14 @@ impl Grid {
         size
     }
 
-    fn is_kept(&self, cell: usize) -> bool {
-        matches!(self.cells[cell], Cell::Kept | Cell::Traced)
-    }
-
     /// How many vertices [`Grid::trace`] gives.
     pub(super) fn corner_count(&self) -> usize {
-        let stride = self.stride();
-        let corners = |cell: usize| match [cell, cell + 1, cell + stride, cell + stride + 1]
-            .map(|cell| self.is_kept(cell))
-        {
-            [a, b, c, d] if a == d && b == c && a != b => 2,
-            [a, b, c, d] => usize::from(a ^ b ^ c ^ d),
-        };
-        (0..self.cells.len() - stride - 1).map(corners).sum()
+        let at = |cell| corners_at(cell, self.stride(), |other| self.cells[other] == Cell::Kept);
+        (0..self.cells.len() - self.stride() - 1).map(at).sum()
     }
 
     /// The corners of closed chains that have the kept cells on their left.
-    pub(super) fn trace(&mut self) -> Vec<Vec<[u32; 2]>> {
-        let mut chains = Vec::new();
-        for cell in 0..self.cells.len() {
-            if self.cells[cell] == Cell::Kept && !self.is_kept(cell - self.stride()) {
-                chains.push(self.follow(cell));
-            }
-        }
-        chains
-    }
-
-    /// Walks with one hand on the wall, starting east along the bottom of `start`.
-    fn follow(&mut self, start: usize) -> Vec<[u32; 2]> {
-        /// For east, north, west and south: the corner of a cell where its wall ends.
-        const WALL_END: [[usize; 2]; 4] = [[1, 0], [1, 1], [0, 1], [0, 0]];
-        let stride = self.stride();
-        let step = |cell: usize, way: usize| match way % 4 {
-            0 => cell + 1,
-            1 => cell + stride,
-            2 => cell - 1,
-            _ => cell - stride,
-        };
-        let (mut cell, mut way, mut corners) = (start, 0, Vec::new());
-        loop {
-            if way == 0 {
-                self.cells[cell] = Cell::Traced;
-            }
-            let ahead = step(cell, way);
-            let (next_cell, next_way) = match step(ahead, way + 3) {
-                _ if !self.is_kept(ahead) => (cell, (way + 1) % 4),
-                around if self.is_kept(around) => (around, (way + 3) % 4),
-                _ => (ahead, way),
-            };
-            if next_way != way {
-                let [right, up] = WALL_END[way];
-                corners
-                    .push([cell % stride + right, cell / stride + up].map(|line| line as u32 - 1));
-            }
-            (cell, way) = (next_cell, next_way);
-            if (cell, way) == (start, 0) {
-                return corners;
-            }
-        }
+    pub(super) fn trace(&self) -> Vec<Vec<[u32; 2]>> {
+        trace(self.cells.len(), self.stride(), |cell| self.cells[cell] == Cell::Kept)
     }
 }

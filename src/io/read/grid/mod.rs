@@ -31,8 +31,6 @@ enum Cell {
     Free,
     Counted,
     Kept,
-    /// Kept, and the wall below it has been traced.
-    Traced,
 }
 
 /// Where a grid lies in the world.

@@ -1,0 +1,183 @@
+//! The default placements: quick, close to the minimum, and always the same.
+
+use super::goal::Goal;
+use super::reach::Reach;
+use super::{Stopped, demands, sites};
+use crate::algorithms::hitting::{Effort, Unmeetable};
+use crate::algorithms::{Placement, PlacementError, rectilinear_kernel};
+use crate::arith::Point;
+use crate::polygon::{Polygon, SimpleRectilinear};
+
+/// Steps of flooding for all sites together. It bounds the time and the memory.
+const ALLOWANCE: usize = 24_000_000;
+const EFFORT: Effort = Effort { patience: 400, work: 1_200_000_000, enough: 1 };
+
+/// Covers any polygon with few beacons, of which none could simply be dropped.
+///
+/// The beacons are at vertices, unless rings touch at so many that those cannot
+/// cover. Where a theorem applies there are no more than it places, and `bound` is
+/// its bound. The result has passed [`verify_cover`](crate::verify_cover).
+///
+/// This is a local search over the regions of the vertices. It stops after a fixed
+/// count of steps, a few seconds' worth at most, so the result is the same on any
+/// machine. Beyond that, the time is that of the chosen beacons' regions; where
+/// these are too large to store, it is one verdict for each beacon at worst.
+///
+/// # Errors
+/// Only [`PlacementError::Internal`], which would be a bug.
+///
+/// ```
+/// use beaconry::{Polygon, cover};
+/// let pillar = [(4, 4), (6, 4), (6, 6), (4, 6)];
+/// let room = Polygon::with_holes([(0, 0), (10, 0), (12, 10), (0, 10)], [pillar])?;
+/// assert_eq!(cover(&room)?.beacons.len(), 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn cover(polygon: &Polygon) -> Result<Placement, PlacementError> {
+    place(polygon, Goal::Cover, &|| false)
+}
+
+/// Places few beacons that route between all pairs of points of any polygon, and of
+/// which none could simply be dropped.
+///
+/// It works as [`cover`] does, on sites beside the reflex vertices, and the result
+/// has passed [`verify_route`](crate::verify_route). In a simple rectilinear polygon
+/// it searches on until it has at most ⌊(n − 4)/3⌋ beacons, which Shermer
+/// (arXiv:1507.03509) showed to be enough. That is tested, not guaranteed, so
+/// `bound` is the bound of [`theorem_route`](crate::theorem_route).
+///
+/// # Errors
+/// Only [`PlacementError::Internal`], which would be a bug.
+///
+/// ```
+/// use beaconry::{Family, generate, route};
+/// let spiral = generate(Family::RoutingSpiral, 28, 0)?;
+/// let placement = route(&spiral)?;
+/// assert_eq!((placement.beacons.len(), placement.bound), (8, Some(9)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn route(polygon: &Polygon) -> Result<Placement, PlacementError> {
+    place(polygon, Goal::Route, &|| false)
+}
+
+pub(super) fn place(
+    polygon: &Polygon,
+    goal: Goal,
+    stopped: Stopped,
+) -> Result<Placement, PlacementError> {
+    let theorem = goal.by_theorem(polygon)?;
+    let beacons = match evident_optimum(polygon, goal) {
+        Some(beacons) => beacons,
+        None => search(polygon, goal, theorem.as_ref().map(|own| &own.beacons[..]), stopped)?,
+    };
+    goal.confirm(polygon, &beacons)?;
+    Ok(Placement::new(beacons, theorem.and_then(|own| own.bound)))
+}
+
+fn evident_optimum(polygon: &Polygon, goal: Goal) -> Option<Vec<Point>> {
+    if goal == Goal::Route {
+        return goal.check(polygon, &[]).ok().map(|()| Vec::new());
+    }
+    let kernel = rectilinear_kernel(&SimpleRectilinear::new(polygon).ok()?);
+    let corners = kernel.polygons().iter().flat_map(Polygon::vertices).chain(kernel.points());
+    let is_vertex =
+        |point: &&Point| polygon.cells().place(point).is_ok_and(|at| at.corner.is_some());
+    corners.into_iter().find(is_vertex).map(|vertex| vec![vertex.clone()])
+}
+
+fn search(
+    polygon: &Polygon,
+    goal: Goal,
+    known: Option<&[Point]>,
+    stopped: Stopped,
+) -> Result<Vec<Point>, PlacementError> {
+    let mut candidates = sites::affordable(polygon.cells(), goal);
+    candidates.extend_from_slice(known.unwrap_or_default());
+    let mut found = match among(polygon, goal, &candidates, known, stopped) {
+        Ok(found) => found,
+        // Rings that touch, or slivers, can leave a place that no such site serves.
+        Err(Unmeetable) => {
+            candidates.extend(sites::sufficient(polygon.cells()));
+            among(polygon, goal, &candidates, known, stopped)?
+        }
+    };
+    // With fewer sites, each gets a larger share of the allowance.
+    while !found.is_irredundant && !stopped() {
+        let next = among(polygon, goal, &found.beacons, Some(&found.beacons), stopped)?;
+        let halved = 2 * next.beacons.len() <= found.beacons.len();
+        found = next;
+        if !found.is_irredundant && !halved {
+            drop_needless(polygon, goal, &mut found.beacons, stopped);
+            break;
+        }
+    }
+    Ok(found.beacons)
+}
+
+struct Found {
+    beacons: Vec<Point>,
+    is_irredundant: bool,
+}
+
+/// `known` is a solution among the candidates, and the result is no larger.
+fn among(
+    polygon: &Polygon,
+    goal: Goal,
+    candidates: &[Point],
+    known: Option<&[Point]>,
+    stopped: Stopped,
+) -> Result<Found, Unmeetable> {
+    let places = sites::places(polygon.cells(), candidates.to_vec());
+    let mut allowance = if goal == Goal::Cover { ALLOWANCE } else { ALLOWANCE / 2 };
+    let mut stopped = stopped;
+    loop {
+        let reach = Reach::new(polygon, &places, allowance, stopped);
+        match search_in(&reach, goal, known, stopped) {
+            Ok(best) => {
+                return Ok(Found { beacons: reach.points(&best), is_irredundant: reach.is_whole });
+            }
+            Err(unmeetable) if reach.is_whole => return Err(unmeetable),
+            Err(Unmeetable) => match known {
+                Some(known) => return Ok(Found { beacons: known.to_vec(), is_irredundant: false }),
+                None => (allowance, stopped) = (allowance.saturating_mul(2), &|| false),
+            },
+        }
+    }
+}
+
+fn search_in(
+    reach: &Reach,
+    goal: Goal,
+    known: Option<&[Point]>,
+    stopped: Stopped,
+) -> Result<Vec<u32>, Unmeetable> {
+    let mut search = demands::start(reach, goal, &[])?;
+    if let Some(known) = known.filter(|known| known.len() < search.best.len()) {
+        search.best = sites::indices(reach.sites, known);
+    }
+    search.prune()?;
+    search.improve(EFFORT, |_| !stopped())?;
+    if goal == Goal::Route && SimpleRectilinear::new(reach.polygon).is_ok() {
+        let enough = (reach.polygon.vertices().len() - 4) / 3;
+        let effort = Effort { patience: 100 * EFFORT.patience, work: 10 * EFFORT.work, enough };
+        search.improve(effort, |_| !stopped())?;
+    }
+    search.prune()?;
+    Ok(search.best)
+}
+
+/// For regions that are too large to store.
+fn drop_needless(polygon: &Polygon, goal: Goal, beacons: &mut Vec<Point>, stopped: Stopped) {
+    for index in (0..beacons.len()).rev().take_while(|_| !stopped()) {
+        let beacon = beacons.swap_remove(index);
+        if goal.check(polygon, beacons).is_err() {
+            beacons.push(beacon);
+        }
+    }
+}
+
+impl From<Unmeetable> for PlacementError {
+    fn from(_: Unmeetable) -> Self {
+        Self::Internal { what: "sites that do the job together left a demand unmet".into() }
+    }
+}

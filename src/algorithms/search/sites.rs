@@ -1,0 +1,89 @@
+//! Where beacons are tried. No site is where rings touch.
+
+use super::goal::Goal;
+use crate::arith::Point;
+use crate::polygon::cells::Cells;
+use crate::polygon::{NONE, Place};
+use crate::util::map_all;
+
+/// The documented default: the vertices, and for routing three points by each reflex one.
+#[cfg(feature = "optimize")]
+pub(super) fn standard(cells: &Cells, goal: Goal) -> Vec<Point> {
+    let mut sites = vertices(cells, |_| true);
+    if goal == Goal::Route {
+        sites.extend(by_reflex_vertices(cells, 3));
+    }
+    sites
+}
+
+/// As many as are worth the time at this size.
+pub(super) fn affordable(cells: &Cells, goal: Goal) -> Vec<Point> {
+    let is_small = cells.walls.count() <= 3000;
+    match goal {
+        Goal::Cover => vertices(cells, |corner| is_small || cells.walls.is_reflex(corner)),
+        Goal::Route => by_reflex_vertices(cells, if is_small { 3 } else { 1 }),
+    }
+}
+
+/// Sites that always cover and route: one in each door, and in each cell without a door.
+pub(super) fn sufficient(cells: &Cells) -> Vec<Point> {
+    let doors =
+        (0..cells.stops.len() as u32).filter(|&gap| !cells.stop(gap).beside.contains(&NONE));
+    let middles = doors.map(|gap| cells.point(gap).midpoint(cells.point(gap + 1)));
+    middles.chain((cells.count() == 1).then(|| cells.shape(0).sample())).collect()
+}
+
+pub(super) fn vertices(cells: &Cells, wanted: impl Fn(u32) -> bool) -> Vec<Point> {
+    corners(cells, wanted).iter().map(|&corner| cells.walls.point(corner).clone()).collect()
+}
+
+fn corners(cells: &Cells, wanted: impl Fn(u32) -> bool) -> Vec<u32> {
+    (0..cells.walls.count()).filter(|&at| wanted(at) && !cells.walls.is_touching(at)).collect()
+}
+
+/// The first `count` of: a point just inside the vertex, and one on each of its edges.
+fn by_reflex_vertices(cells: &Cells, count: usize) -> Vec<Point> {
+    let near = |&corner: &u32| {
+        let (walls, vertex) = (&cells.walls, cells.walls.point(corner));
+        let on_edges =
+            walls.around(corner).map(|(_, far)| vertex.nudged(walls.point(far), false, 2));
+        std::iter::once(just_inside(cells, corner)).chain(on_edges).take(count).collect::<Vec<_>>()
+    };
+    let reflex: Vec<u32> =
+        (0..cells.walls.count()).filter(|&at| cells.walls.is_reflex(at)).collect();
+    map_all(&reflex, near).concat()
+}
+
+/// A decimal point on about the bisector, in a cell that has the corner.
+fn just_inside(cells: &Cells, corner: u32) -> Point {
+    let vertex = cells.walls.point(corner);
+    let [before, after] = cells.walls.around(corner).map(|(_, far)| cells.walls.point(far));
+    let ([ax, ay], [bx, by]) = (vertex.heading(before), vertex.heading(after));
+    // Away from both edges, plus both inward normals: one or the other is long.
+    let steps = [ay - by - ax - bx, bx - ax - ay - by];
+    let stops = cells.cells_around(corner).flat_map(|cell| cells.cell(cell).sides).flatten();
+    let others = stops.map(|stop| cells.point(stop)).filter(|&point| point != vertex);
+    let mut places = others.map(|point| vertex.places_to_resolve(point, 3)).max().unwrap_or(0);
+    loop {
+        let point = vertex.rounded(places).stepped(steps, places);
+        if cells.cells_around(corner).any(|cell| cells.holds(cell, &point))
+            && cells.place(&point).is_ok()
+        {
+            return point;
+        }
+        places += 1 + places / 2;
+    }
+}
+
+/// Sorted and distinct. Points without a place are left out.
+pub(super) fn places(cells: &Cells, mut points: Vec<Point>) -> Vec<Place> {
+    points.sort();
+    points.dedup();
+    map_all(&points, |point| cells.place(point).ok()).into_iter().flatten().collect()
+}
+
+/// The indices of those `points` that are among the sorted sites.
+pub(super) fn indices(sites: &[Place], points: &[Point]) -> Vec<u32> {
+    let index = |point| sites.binary_search_by(|site| site.point.cmp(point)).ok();
+    points.iter().filter_map(index).map(|index| index as u32).collect()
+}

@@ -1,0 +1,36 @@
+//! The library through its public API. Every property is seeded.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod arithmetic;
+mod attraction;
+mod families;
+mod polygons;
+mod symmetry;
+mod theorems;
+mod touching;
+
+use quickcheck::{Gen, QuickCheck, Testable};
+
+/// `BEACONRY_EFFORT` multiplies the number of cases, for a longer run.
+fn effort() -> u64 {
+    std::env::var("BEACONRY_EFFORT").map_or(1, |factor| factor.parse().unwrap())
+}
+
+fn holds(cases: u64, size: usize, property: impl Testable) {
+    let (cases, source) = (cases * effort(), Gen::from_size_and_seed(size, 2015));
+    QuickCheck::new().rng(source).tests(cases).max_tests(cases).quickcheck(property);
+}
+
+/// Runs a check on polygons of the given kinds, and shrinks one that fails.
+#[macro_export]
+macro_rules! for_polygons {
+    ($cases:expr, [$($kind:ident),*], $check:expr) => {$({
+        fn property(any: beaconry::arbitrary::$kind, seed: u64) {
+            let check: fn(&beaconry::Polygon, &mut $crate::support::Dice) -> _ = $check;
+            check(any.polygon(), &mut $crate::support::Dice(seed));
+        }
+        $crate::holds($cases, 60, property as fn(_, _));
+    })*};
+}

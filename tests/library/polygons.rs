@@ -1,0 +1,120 @@
+//! Validation, repair and point location.
+
+use crate::support::{Dice, checks, point, points, polygon, rings};
+use crate::{effort, for_polygons};
+use beaconry::*;
+
+fn fault(text: &str) -> PolygonError {
+    let rings = rings(text);
+    Polygon::with_holes(rings[0].clone(), rings[1..].to_vec()).unwrap_err()
+}
+
+#[test]
+fn validation_agrees_with_the_quadratic_check() {
+    let (mut dice, mut outcomes) = (Dice(1), [0; 2]);
+    for _ in 0..1500 * effort() {
+        let base = arbitrary::AnyPolygon::from_bytes(&dice.bytes(16));
+        let mut rings: Vec<_> = base.polygon().rings().map(<[Point]>::to_vec).collect();
+        let lattice = |dice: &mut Dice| Point::from((dice.below(8) as i64, dice.below(8) as i64));
+        let ring = dice.below(rings.len());
+        let at = dice.below(rings[ring].len());
+        match dice.below(4) {
+            0 => rings[ring][at] = lattice(&mut dice),
+            1 => rings[ring].insert(at, dice.pick(base.polygon().vertices(), 1).remove(0)),
+            2 => rings.push((0..3).map(|_| lattice(&mut dice)).collect()),
+            _ => rings = vec![(0..at + 2).map(|_| lattice(&mut dice)).collect()],
+        }
+        outcomes[usize::from(checks::validation(&rings))] += 1;
+    }
+    assert!(outcomes.iter().all(|&count| count > 150), "{outcomes:?}");
+}
+
+#[test]
+fn location_and_cells_agree_with_ray_casting() {
+    for_polygons!(60, [AnyPolygon, AnyRectilinear], checks::location);
+}
+
+#[test]
+fn a_bow_tie_crosses_from_whichever_vertex_it_starts() {
+    for (text, crossing) in [
+        ("40,90 90,90 10,10 90,10", "770/13,770/13"),
+        ("0,0 2,2 2,0 0,2", "1,1"),
+        ("0,0 1,1 2,2 2,0 1,1 0,2", "1,1"),
+    ] {
+        let mut ring = points(text);
+        for turn in 0..2 * ring.len() {
+            ring.rotate_left(1);
+            if turn == ring.len() {
+                ring.reverse();
+            }
+            let error = Polygon::new(ring.clone()).unwrap_err();
+            assert!(
+                matches!(&error, PolygonError::Crossing { at, .. } if *at == point(crossing)),
+                "{error}"
+            );
+            assert!(repair([ring.clone()]).is_err());
+        }
+    }
+}
+
+#[test]
+fn points_level_with_a_vertex_or_on_a_decimal_edge_are_located() {
+    let unclosed = polygon("1,3 4,3 3,1 2,1");
+    for outside in points("0,2 0,3 0,1 5,3 4,1") {
+        assert_eq!(unclosed.locate(&outside), Location::Outside);
+    }
+    let sliver = polygon("0,0 2.1,1.2 0,5");
+    assert_eq!(sliver.locate(&point("0.7,0.4")), Location::Boundary);
+    assert_eq!(sliver.locate(&point("1.4,0.8")), Location::Boundary);
+    assert_eq!(sliver.locate(&point("0.7,0.4000000000000000000000001")), Location::Inside);
+    assert_eq!(sliver.locate(&point("0.7,0.3999999999999999999999999")), Location::Outside);
+}
+
+#[test]
+fn direction_closing_repeats_and_collinear_vertices_are_accepted() {
+    for text in ["0,0 0,2 2,2 2,0", "0,0 2,0 2,2 0,2 0,0", "0,0 0,0 1,0 2,0 2,2 2,2 0,2 0,1"] {
+        assert_eq!(polygon(text).vertices(), points("0,0 2,0 2,2 0,2"));
+    }
+}
+
+#[test]
+fn each_fault_names_its_place() {
+    let faults = [
+        "0,0 1,1 0,0",
+        "0,0 4,0 9,0 4,0 0,3",
+        "0,0 2,2 2,0 0,2",
+        "0,0 4,0 4,4 0,4 | 0,1 0,2 1,1",
+        "0,0 4,0 4,4 2,0 0,4",
+        "0,0 4,0 4,4 0,4 | 5,5 6,5 6,6",
+        "0,0 4,0 4,4 0,4 | 0,2 2,1 4,2",
+    ];
+    insta::assert_snapshot!(faults.map(|text| fault(text).to_string()).join("\n"));
+    let slanted = SimpleRectilinear::new(&polygon("0,0 4,0 4,4 1,4")).unwrap_err();
+    assert!(slanted.to_string().contains("(1, 4) to (0, 0)"));
+    let outside = verify_cover(&polygon("0,0 4,0 4,4"), &points("1,0 0,1")).unwrap_err();
+    assert_eq!(outside.to_string(), "(0, 1) is outside the polygon");
+}
+
+#[test]
+fn repair_splits_a_ring_that_touches_itself() {
+    let repaired = repair(rings("0,0 4,0 4,4 2,0 0,4")).unwrap();
+    assert_eq!(repaired.parts, [polygon("0,0 2,0 0,4"), polygon("2,0 4,0 4,4")]);
+    let keyhole = repair(rings("0,0 6,0 6,6 0,6 0,3 2,3 3,4 4,3 3,2 2,3 0,3")).unwrap();
+    assert_eq!(
+        (keyhole.parts[0].holes().len(), keyhole.parts[0].area()),
+        (1, parse_number("34").unwrap())
+    );
+}
+
+#[test]
+fn rank_space_keeps_the_turns_and_leaves_no_two_edges_aligned() {
+    for_polygons!(50, [AnySimpleRectilinear], |polygon, _| {
+        let simple = SimpleRectilinear::new(polygon).unwrap();
+        let ranked = Polygon::new(simple.in_rank_space().outer().to_vec()).unwrap();
+        assert!(
+            SimpleRectilinear::new(&ranked).unwrap().reflex_vertices().eq(simple.reflex_vertices())
+        );
+        let columns: std::collections::BTreeSet<_> = ranked.outer().iter().map(Point::x).collect();
+        assert_eq!(2 * columns.len(), polygon.vertices().len());
+    });
+}
