@@ -39,3 +39,4 @@ pub use algorithms::{Family, GenerateError, generate};
 pub use algorithms::{FreeLowerBound, cover, free_lower_bound, route};
 #[cfg(feature = "optimize")]
 pub use algorithms::{Minimum, Progress, Search};
+pub use algorithms::{inverse_kernel, rectilinear_inverse_kernel};

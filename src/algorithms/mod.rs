@@ -3,6 +3,7 @@
 mod cover_theorem;
 mod generate;
 mod hitting;
+mod inverse_kernel;
 mod kernel;
 mod monotone;
 mod placement;
@@ -14,6 +15,7 @@ pub use cover_theorem::theorem_cover;
 #[cfg(feature = "arbitrary")]
 pub use generate::arbitrary;
 pub use generate::{Family, GenerateError, generate};
+pub use inverse_kernel::{inverse_kernel, rectilinear_inverse_kernel};
 pub use kernel::kernel;
 pub use monotone::{monotone_cover, monotone_route};
 pub use placement::{Placement, PlacementError};

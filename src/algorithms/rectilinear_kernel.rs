@@ -52,6 +52,11 @@ pub fn rectilinear_kernel(polygon: &SimpleRectilinear) -> Region {
     Region { polygons, added, excluded: Traces::default() }
 }
 
+/// The least and the greatest corner of the box that the kernel is the polygon's part of.
+pub(super) fn kernel_box(polygon: &SimpleRectilinear) -> Option<[Point; 2]> {
+    Frame::inside_reflex_edges(polygon).map(|frame| frame.0)
+}
+
 /// A closed box, perhaps without area, as its least and greatest corner.
 struct Frame([Point; 2]);
 

@@ -43,6 +43,11 @@ impl Point {
         })
     }
 
+    /// How many decimal places show about `digits` digits of the distance to another point.
+    pub(crate) fn places_to_resolve(&self, other: &Self, digits: u32) -> u32 {
+        (i64::from(digits) - self.decades_to(other)).max(0) as u32
+    }
+
     /// Rounds to so many places, except for a coordinate that is a decimal already.
     pub(crate) fn to_decimal(&self, places: u32) -> Self {
         if self.is_decimal() {

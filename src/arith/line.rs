@@ -108,6 +108,11 @@ impl Line {
         Orientation::from_sign(sign::<Turn, 2>([&self.0, &other.0]))
     }
 
+    /// The image under [`Point::mirrored`], with the same points on its left.
+    pub(crate) fn mirrored(&self, [x, y]: [bool; 2]) -> Self {
+        Self(self.0.negated_at([x, y, false]))
+    }
+
     pub(crate) fn reversed(&self) -> Self {
         Self(self.0.negated())
     }

@@ -104,10 +104,17 @@ impl Triple {
         }
     }
 
+    #[inline]
     pub fn negated(&self) -> Self {
+        self.negated_at([true; 3])
+    }
+
+    #[inline]
+    pub fn negated_at(&self, which: [bool; 3]) -> Self {
+        let signs = which.map(|negate| if negate { -1 } else { 1 });
         match self.wide() {
-            Some(values) => Self::from_wide(values.map(|value| -value)),
-            None => Self::from_big(self.big().each_ref().map(|value| -value)),
+            Some(values) => Self::from_wide([0, 1, 2].map(|at| values[at] * signs[at])),
+            None => Self::from_big([0, 1, 2].map(|at| &self.big()[at] * signs[at])),
         }
     }
 }

@@ -36,6 +36,11 @@ impl Point {
         }))
     }
 
+    /// With x negated, y negated, or both.
+    pub(crate) fn mirrored(&self, [x, y]: [bool; 2]) -> Self {
+        Self(self.0.negated_at([x, y, false]))
+    }
+
     /// The direction to another point, roughly, as steps of which the larger is ±8.
     pub(crate) fn heading(&self, other: &Self) -> [i8; 2] {
         let (offset, _) = self.offset_to(other);
@@ -69,12 +74,10 @@ impl Point {
         Self(Triple::from_big([moved(0, dx), moved(1, dy), below * scale])).reduced()
     }
 
-    /// How many decimal places show `digits` digits, give or take one, of the
-    /// distance to another point.
-    pub(crate) fn places_to_resolve(&self, other: &Self, digits: u32) -> u32 {
+    /// The logarithm to base ten of the distance to another point, give or take one.
+    pub(crate) fn decades_to(&self, other: &Self) -> i64 {
         let ([dx, dy], below) = self.offset_to(other);
-        let bits = below.bits() as i64 - dx.bits().max(dy.bits()) as i64;
-        (i64::from(digits) + bits * 30_103 / 100_000).max(0) as u32
+        (dx.bits().max(dy.bits()) as i64 - below.bits() as i64) * 30_103 / 100_000
     }
 
     /// Two numerators and their denominator.

@@ -87,6 +87,14 @@ impl Convex {
         self.nodes.len().min(3) - 1
     }
 
+    /// The least and the greatest vertex.
+    pub fn ends(&self) -> [&Point; 2] {
+        let first = &self.nodes[0].point;
+        self.nodes
+            .iter()
+            .fold([first; 2], |[least, most], at| [least.min(&at.point), most.max(&at.point)])
+    }
+
     /// Each node with the far end of its edge.
     pub fn edges(&self) -> impl Iterator<Item = (&Node, &Point)> {
         self.nodes.iter().zip(self.nodes.iter().cycle().skip(1).map(|node| &node.point))

@@ -3,6 +3,7 @@
 pub(crate) mod assemble;
 mod cancel;
 pub(crate) mod cells;
+pub(crate) mod chords;
 #[cfg(feature = "io")]
 pub(crate) mod contact;
 pub(crate) mod convex;

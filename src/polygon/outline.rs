@@ -13,7 +13,21 @@ use std::cmp::Ordering;
 /// The union of pieces, each with its cell. Those of one cell must be disjoint.
 pub(crate) fn outline(cells: &Cells, mut pieces: Vec<(u32, Convex)>) -> Region {
     pieces.sort_by_key(|piece| piece.0);
-    let set = Pieces { cells, pieces: &pieces };
+    trace(Pieces { cells: Some(cells), pieces: &pieces })
+}
+
+/// The union of disjoint pieces of which no two share any x. Each may have many
+/// neighbours in its cell, so they are found by x instead.
+pub(crate) fn outline_of_slices(slices: Vec<Convex>) -> Region {
+    let mut pieces: Vec<_> = slices.into_iter().map(|slice| (0, slice)).collect();
+    pieces.sort_by(|a, b| {
+        let (a, b) = (a.1.ends(), b.1.ends());
+        a[0].cmp_x(b[0]).then_with(|| a[1].cmp_x(b[1]))
+    });
+    trace(Pieces { cells: None, pieces: &pieces })
+}
+
+fn trace(set: Pieces) -> Region {
     let mut edges = set.edges();
     edges.sort_unstable_by(Edge::compare_lines);
     let mut tracer =
@@ -30,7 +44,8 @@ pub(crate) fn outline(cells: &Cells, mut pieces: Vec<(u32, Convex)>) -> Region {
 
 #[derive(Clone, Copy)]
 struct Pieces<'a> {
-    cells: &'a Cells,
+    /// `None` for slices, which are in order of x.
+    cells: Option<&'a Cells>,
     pieces: &'a [(u32, Convex)],
 }
 
@@ -59,10 +74,21 @@ impl<'a> Pieces<'a> {
         rest.iter().take_while(move |piece| piece.0 == cell).map(|piece| &piece.1)
     }
 
+    /// The slices that reach into a range of x.
+    fn slices(self, [from, to]: [&Point; 2]) -> SmallVec<[&'a Convex; 8]> {
+        let rest =
+            &self.pieces[self.pieces.partition_point(|at| at.1.ends()[1].cmp_x(from).is_lt())..];
+        rest.iter().map(|at| &at.1).take_while(|at| at.ends()[0].cmp_x(to).is_le()).collect()
+    }
+
     /// Whether a point is in the set, and whether in the closure of its area.
     fn kind(self, point: &Point) -> (bool, bool) {
-        let near: SmallVec<[&Convex; 8]> =
-            self.cells.cells_at(point).into_iter().flat_map(|cell| self.in_cell(cell)).collect();
+        let near: SmallVec<[&Convex; 8]> = match self.cells {
+            Some(cells) => {
+                cells.cells_at(point).into_iter().flat_map(|cell| self.in_cell(cell)).collect()
+            }
+            None => self.slices([point; 2]),
+        };
         let member = near.iter().any(|piece| piece.contains(point));
         (member, near.iter().any(|piece| piece.dimension() == 2 && piece.closure_contains(point)))
     }
@@ -100,11 +126,16 @@ impl<'a> Pieces<'a> {
         line: &Line,
         ends: [&Point; 2],
     ) -> impl Iterator<Item = &'a Point> {
-        let side = self.cells.side_at(cell, ends[0]).filter(|_| ends[0].cmp_x(ends[1]).is_eq());
-        let beyond =
-            side.into_iter().flat_map(move |side| self.cells.doors(cell, side)).map(|door| door.1);
-        let nodes =
-            beyond.chain([cell]).flat_map(move |cell| self.in_cell(cell)).flat_map(Convex::nodes);
+        let near = self.cells.map_or_else(
+            || self.slices(ends),
+            |cells| {
+                let side = cells.side_at(cell, ends[0]).filter(|_| ends[0].cmp_x(ends[1]).is_eq());
+                let beyond =
+                    side.into_iter().flat_map(|side| cells.doors(cell, side)).map(|door| door.1);
+                beyond.chain([cell]).flat_map(|cell| self.in_cell(cell)).collect()
+            },
+        );
+        let nodes = near.into_iter().flat_map(Convex::nodes);
         nodes.filter(|node| node.has_point).map(|node| &node.point).filter(move |&point| {
             ends[0] < point && point < ends[1] && line.side(point).is_collinear()
         })

@@ -6,6 +6,8 @@ mod support;
 mod arithmetic;
 mod attraction;
 mod families;
+mod fewest;
+mod inverse_kernel;
 mod polygons;
 mod symmetry;
 mod theorems;

@@ -255,3 +255,36 @@ pub fn kernels(polygon: &Polygon, dice: &mut Dice) {
         same_set(&rectilinear_kernel(&simple), &cones, polygon);
     }
 }
+
+/// For a simple polygon.
+pub fn inverse_kernels(polygon: &Polygon, dice: &mut Dice) {
+    let by_regions = inverse_kernel(polygon).unwrap();
+    region_is(polygon, &by_regions, dice, |point| {
+        let beacons = inverse_attraction_region(polygon, point).unwrap();
+        beacons.area() == polygon.area()
+            && beacons.excluded_segments().is_empty()
+            && beacons.excluded_points().is_empty()
+    });
+    if let Ok(simple) = SimpleRectilinear::new(polygon) {
+        same_set(&rectilinear_inverse_kernel(&simple), &by_regions, polygon);
+    }
+}
+
+/// The default placements hold, beat the theorems, and have no beacon to spare.
+pub fn defaults(polygon: &Polygon) {
+    let (covering, routing) = (cover(polygon).unwrap().beacons, route(polygon).unwrap().beacons);
+    let covers = |beacons: &[Point]| verify_cover(polygon, beacons).unwrap().holds();
+    let routes = |beacons: &[Point]| verify_route(polygon, beacons).unwrap().holds();
+    for (beacons, works) in [(&covering, &covers as &dyn Fn(&[Point]) -> bool), (&routing, &routes)]
+    {
+        assert!(works(beacons), "{polygon:?}");
+        for spare in 0..beacons.len() {
+            assert!(!works(&[&beacons[..spare], &beacons[spare + 1..]].concat()), "{polygon:?}");
+        }
+    }
+    if let Ok(simple) = SimpleRectilinear::new(polygon) {
+        assert!(covering.len() <= theorem_cover(&simple).unwrap().beacons.len(), "{polygon:?}");
+        assert!(routing.len() <= theorem_route(&simple).unwrap().beacons.len(), "{polygon:?}");
+        assert!(routing.len() <= (polygon.vertices().len() - 4) / 3, "{polygon:?}");
+    }
+}

@@ -5,9 +5,9 @@
 //! none stands on a fork. The picture is the paper's, turned by a right angle.
 //! Each step spends at most three beacons for four reflex vertices that it uses up.
 
-use super::chords::Chords;
 use crate::arith::Point;
 use crate::polygon::cells::Cells;
+use crate::polygon::chords::Chords;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Case {

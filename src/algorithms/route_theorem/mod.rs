@@ -1,6 +1,5 @@
 //! The routing theorem: ⌊(3n − 4)/8⌋ − 1 beacons.
 
-mod chords;
 mod induction;
 
 use super::{Placement, PlacementError};

@@ -63,35 +63,35 @@ pub(super) fn search(polygon: &Polygon, stopped: Stopped) -> FreeLowerBound {
 
     // In a tree, taking first the region whose top is deepest is optimal. With
     // holes, small regions first may do better.
-    let depths = depths(cells);
-    let top = |row: &Row| row.iter().map(|&site| depths[sites[site as usize].cell as usize]).min();
     let mut order: Vec<usize> = (0..candidates.len()).collect();
     order.sort_by_key(|&index| rows[index].len());
-    let by_size = packer.pack(&order, sites.len(), stopped);
-    order.sort_by_cached_key(|&index| Reverse(top(&rows[index])));
-    let by_depth = packer.pack(&order, sites.len(), stopped);
-
-    let best = if by_size.len() > by_depth.len() { by_size } else { by_depth };
+    let (mut best, mut root) = (packer.pack(&order, sites.len(), stopped), depths_from(cells, 0).1);
+    for _ in 0..2 {
+        let depths;
+        (depths, root) = depths_from(cells, root);
+        let top =
+            |row: &Row| row.iter().map(|&site| depths[sites[site as usize].cell as usize]).min();
+        let mut order = order.clone();
+        order.sort_by_cached_key(|&index| Reverse(top(&rows[index])));
+        best = std::cmp::max_by_key(packer.pack(&order, sites.len(), stopped), best, Vec::len);
+    }
     let mut witnesses: Vec<_> = best.iter().map(|&index| candidates[index].point.clone()).collect();
     witnesses.extend(witnesses.is_empty().then(|| candidates[0].point.clone()));
     witnesses.sort();
     FreeLowerBound { witnesses }
 }
 
-/// The number of doors from a cell that is farthest from the first one.
-fn depths(cells: &Cells) -> Vec<u32> {
-    let from = |root: u32| {
-        let (mut depths, mut last) = (vec![u32::MAX; cells.cells.len()], root);
-        let mut pending = VecDeque::from([(root, 0)]);
-        while let Some((cell, depth)) = pending.pop_front() {
-            if depths[cell as usize] == u32::MAX {
-                (depths[cell as usize], last) = (depth, cell);
-                pending.extend(cells.neighbours(cell).map(|next| (next, depth + 1)));
-            }
+/// The number of doors from `root` to each cell, and a cell that is farthest.
+fn depths_from(cells: &Cells, root: u32) -> (Vec<u32>, u32) {
+    let (mut depths, mut last) = (vec![u32::MAX; cells.cells.len()], root);
+    let mut pending = VecDeque::from([(root, 0)]);
+    while let Some((cell, depth)) = pending.pop_front() {
+        if depths[cell as usize] == u32::MAX {
+            (depths[cell as usize], last) = (depth, cell);
+            pending.extend(cells.neighbours(cell).map(|next| (next, depth + 1)));
         }
-        (depths, last)
-    };
-    from(from(0).1).0
+    }
+    (depths, last)
 }
 
 struct Packer<'a> {

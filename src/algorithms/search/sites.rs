@@ -45,9 +45,16 @@ fn corners(cells: &Cells, wanted: impl Fn(u32) -> bool) -> Vec<u32> {
 fn by_reflex_vertices(cells: &Cells, count: usize) -> Vec<Point> {
     let near = |&corner: &u32| {
         let (walls, vertex) = (&cells.walls, cells.walls.point(corner));
-        let on_edges =
-            walls.around(corner).map(|(_, far)| vertex.nudged(walls.point(far), false, 2));
-        std::iter::once(just_inside(cells, corner)).chain(on_edges).take(count).collect::<Vec<_>>()
+        let stops = cells.cells_around(corner).flat_map(|cell| cells.cell(cell).sides).flatten();
+        let others = stops.map(|stop| cells.point(stop)).filter(|&point| point != vertex);
+        // "Just" is about a hundredth of the room that there is around the vertex.
+        let room = others.map(|point| vertex.decades_to(point)).min().unwrap_or(0);
+        let on_edges = walls.around(corner).map(|(_, far)| {
+            let excess = (vertex.decades_to(walls.point(far)) - room).max(0);
+            vertex.nudged(walls.point(far), false, 2 + excess as u32)
+        });
+        let inside = just_inside(cells, corner, (3 - room).max(0) as u32);
+        std::iter::once(inside).chain(on_edges).take(count).collect::<Vec<_>>()
     };
     let reflex: Vec<u32> =
         (0..cells.walls.count()).filter(|&at| cells.walls.is_reflex(at)).collect();
@@ -55,15 +62,12 @@ fn by_reflex_vertices(cells: &Cells, count: usize) -> Vec<Point> {
 }
 
 /// A decimal point on about the bisector, in a cell that has the corner.
-fn just_inside(cells: &Cells, corner: u32) -> Point {
+fn just_inside(cells: &Cells, corner: u32, mut places: u32) -> Point {
     let vertex = cells.walls.point(corner);
     let [before, after] = cells.walls.around(corner).map(|(_, far)| cells.walls.point(far));
     let ([ax, ay], [bx, by]) = (vertex.heading(before), vertex.heading(after));
     // Away from both edges, plus both inward normals: one or the other is long.
     let steps = [ay - by - ax - bx, bx - ax - ay - by];
-    let stops = cells.cells_around(corner).flat_map(|cell| cells.cell(cell).sides).flatten();
-    let others = stops.map(|stop| cells.point(stop)).filter(|&point| point != vertex);
-    let mut places = others.map(|point| vertex.places_to_resolve(point, 3)).max().unwrap_or(0);
     loop {
         let point = vertex.rounded(places).stepped(steps, places);
         if cells.cells_around(corner).any(|cell| cells.holds(cell, &point))

@@ -1,18 +1,18 @@
 //! The vertical chords of a simple rectilinear polygon. With the cells as edges
 //! they form a tree.
 
-use crate::polygon::NONE;
-use crate::polygon::cells::{Cells, LEFT, RIGHT};
+use super::NONE;
+use super::cells::{Cells, LEFT, RIGHT};
 use std::ops::Range;
 
-pub(super) struct Chord {
+pub(crate) struct Chord {
     /// The stops that have a gap above them.
     gaps: Range<u32>,
     pub doors: u32,
     pub reflex: u32,
 }
 
-pub(super) struct Chords<'a> {
+pub(crate) struct Chords<'a> {
     cells: &'a Cells,
     pub all: Vec<Chord>,
     of_stop: Vec<u32>,
@@ -40,6 +40,11 @@ impl<'a> Chords<'a> {
     /// The chord along one side of a cell.
     pub fn at(&self, cell: u32, side: usize) -> usize {
         self.of_stop[self.cells.cell(cell).sides[side][0] as usize] as usize
+    }
+
+    /// The lowest and the highest stop.
+    pub fn ends(&self, chord: usize) -> [u32; 2] {
+        [self.all[chord].gaps.start, self.all[chord].gaps.end]
     }
 
     /// The stop below each door.
