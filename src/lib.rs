@@ -40,3 +40,5 @@ pub use algorithms::{FreeLowerBound, cover, free_lower_bound, route};
 #[cfg(feature = "optimize")]
 pub use algorithms::{Minimum, Progress, Search};
 pub use algorithms::{inverse_kernel, rectilinear_inverse_kernel};
+#[cfg(feature = "geo")]
+pub use polygon::GeoError;

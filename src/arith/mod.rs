@@ -3,7 +3,6 @@
 //! Points and lines are both integer triples in homogeneous coordinates, so no
 //! predicate divides or takes a gcd. `formula` decides how a sign is found.
 
-#[cfg(feature = "io")]
 mod decimal;
 mod formula;
 mod line;

@@ -19,7 +19,7 @@ use std::str::FromStr;
 /// ```
 /// use beaconry::Point;
 /// let point: Point = "0.5,-22/7".parse()?;
-/// assert_eq!(point.to_string(), "(1/2, -22/7)");
+/// assert_eq!(point.to_string(), "(0.5, -22/7)");
 /// assert_eq!(Point::from_f64(3.0, 4.0)?, Point::from((3, 4)));
 /// assert_ne!(Point::from_f64(0.1, 0.0)?, "0.1,0".parse()?);
 /// # Ok::<(), beaconry::NumberError>(())
@@ -275,9 +275,10 @@ impl Hash for Point {
     }
 }
 
+/// Exact: a decimal where there is one, and else a fraction in lowest terms.
 impl fmt::Display for Point {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({}, {})", self.coordinate_text(0), self.coordinate_text(1))
+        write!(f, "({}, {})", self.decimal_text(0), self.decimal_text(1))
     }
 }
 

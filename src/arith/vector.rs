@@ -1,9 +1,11 @@
 //! Points as vectors, for laying out shapes and for small moves.
 
+use super::number::Number;
 use super::point::Point;
+use super::sort::Axis;
 use super::triple::Triple;
 use num_bigint::BigInt;
-use num_traits::{Pow, Signed, ToPrimitive};
+use num_traits::{Pow, Signed, ToPrimitive, Zero};
 
 pub(super) fn power_of_ten(exponent: u32) -> BigInt {
     Pow::pow(&BigInt::from(10), exponent)
@@ -78,6 +80,25 @@ impl Point {
     pub(crate) fn decades_to(&self, other: &Self) -> i64 {
         let ([dx, dy], below) = self.offset_to(other);
         (dx.bits().max(dy.bits()) as i64 - below.bits() as i64) * 30_103 / 100_000
+    }
+
+    /// `start` plus the share of the way between two points that this one has come, along an axis.
+    pub(crate) fn interpolated(&self, axis: Axis, [from, to]: [&Self; 2], start: usize) -> Number {
+        let ((come, come_below), (way, way_below)) = (from.offset_to(self), from.offset_to(to));
+        let (above, below) = (&come[axis as usize] * way_below, &way[axis as usize] * come_below);
+        match (above.is_zero(), above == below) {
+            (false, false) => Number::Big(Box::new((above + &below * start, below))),
+            (_, at_end) => Number::Small(start as i64 + i64::from(at_end), 1),
+        }
+    }
+
+    /// The coordinates, rounded, where the first point of the frame is (0, 0) and the
+    /// second, to its right, is (1, 0). It is for drawing, at any size and offset.
+    #[cfg(feature = "io")]
+    pub(crate) fn in_frame(&self, [origin, unit]: &[Self; 2]) -> (f64, f64) {
+        let (([x, y], below), ([side, _], side_below)) =
+            (origin.offset_to(self), origin.offset_to(unit));
+        Self(Triple::from_big([x * &side_below, y * side_below, side * below])).to_f64()
     }
 
     /// Two numerators and their denominator.

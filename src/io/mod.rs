@@ -9,6 +9,7 @@
 //! | write exact text | [`pol`], [`json_point`], [`json_points`], [`json_polygon`] |
 //! | write GeoJSON, WKT or CSV | [`export`], with [`Layer`]s and an [`ExportFormat`] |
 //! | make beacons fit for those formats | [`decimal_beacons`], before [`export`] |
+//! | draw a picture in SVG | [`Drawing`] |
 //! | save a file, whole or not at all | [`write_file`] |
 //!
 //! ```
@@ -19,12 +20,14 @@
 //! ```
 
 mod read;
+mod svg;
 mod write;
 
 pub use read::{
     Format, MAX_GRID_CELLS, MAX_NESTING, MAX_TOTAL_EXPONENT, Plan, Position, ReadError,
     ReadErrorKind, ReadOptions, UnknownFormat, read_plan, read_points,
 };
+pub use svg::Drawing;
 pub use write::{
     Export, ExportFormat, Layer, NoDecimalBeacon, decimal_beacons, export, json_point, json_points,
     json_polygon, pol, write_file,

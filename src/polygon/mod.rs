@@ -9,6 +9,8 @@ pub(crate) mod contact;
 pub(crate) mod convex;
 mod decompose;
 mod error;
+#[cfg(feature = "geo")]
+mod geo;
 pub(crate) mod grid;
 mod ids;
 mod locate;
@@ -27,6 +29,8 @@ pub(crate) mod walls;
 mod winding;
 
 pub use error::{PointError, PolygonError, Segment, ShapeError};
+#[cfg(feature = "geo")]
+pub use geo::GeoError;
 pub(crate) use ids::NONE;
 pub use ids::{EdgeId, RingId, VertexId};
 pub(crate) use locate::Place;

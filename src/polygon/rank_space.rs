@@ -2,7 +2,6 @@
 
 use super::Polygon;
 use crate::arith::{Axis, Point};
-use num_rational::BigRational;
 
 /// Maps each axis so that the distinct coordinates of a polygon's vertices become
 /// 0, 1, 2 and so on, linearly in between. It keeps order, and so the shape of a
@@ -11,7 +10,7 @@ use num_rational::BigRational;
 /// ```
 /// use beaconry::{Point, Polygon, RankSpace};
 /// let ell = Polygon::new([(0, 0), (900, 0), (900, 5), (7, 5), (7, 60), (0, 60)])?;
-/// assert_eq!(RankSpace::new(&ell).map(&Point::from((900, 1))).to_string(), "(2, 1/5)");
+/// assert_eq!(RankSpace::new(&ell).map(&Point::from((900, 1))).to_string(), "(2, 0.2)");
 /// # Ok::<(), beaconry::PolygonError>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -23,8 +22,13 @@ pub struct RankSpace {
 impl RankSpace {
     /// Takes O(n log n) time.
     pub fn new(polygon: &Polygon) -> Self {
+        Self::of_all(std::slice::from_ref(polygon))
+    }
+
+    /// There must be at least one polygon.
+    pub(crate) fn of_all(polygons: &[Polygon]) -> Self {
         let levels = [Axis::X, Axis::Y].map(|axis| {
-            let mut levels = polygon.vertices().to_vec();
+            let mut levels: Vec<_> = polygons.iter().flat_map(Polygon::vertices).cloned().collect();
             levels.sort_by(|a, b| axis.compare(a, b));
             levels.dedup_by(|a, b| axis.compare(a, b).is_eq());
             levels
@@ -38,10 +42,25 @@ impl RankSpace {
             let levels = &self.levels[axis as usize];
             let rank = levels[1..levels.len() - 1]
                 .partition_point(|level| axis.compare(level, point).is_le());
-            let [low, here, high] = [&levels[rank], point, &levels[rank + 1]]
-                .map(|point| if axis == Axis::X { point.x() } else { point.y() });
-            (here - &low) / (high - low) + BigRational::from_integer(rank.into())
+            point.interpolated(axis, [&levels[rank], &levels[rank + 1]], rank)
         });
-        Point::new(&x, &y).unwrap_or_else(|_| point.clone())
+        Point::from_numbers(&x, &y)
+    }
+
+    /// The lines of the levels that lie strictly between two points.
+    #[cfg(feature = "io")]
+    pub(crate) fn levels_between<'a>(
+        &'a self,
+        a: &'a Point,
+        b: &'a Point,
+    ) -> impl Iterator<Item = crate::arith::Line> {
+        use crate::arith::Line;
+        [Axis::X, Axis::Y].into_iter().flat_map(move |axis| {
+            let levels = &self.levels[axis as usize];
+            let [low, high] = if axis.compare(a, b).is_lt() { [a, b] } else { [b, a] };
+            let rest = &levels[levels.partition_point(|level| axis.compare(level, low).is_le())..];
+            let line = if axis == Axis::X { Line::vertical } else { Line::horizontal };
+            rest.iter().take_while(move |level| axis.compare(level, high).is_lt()).map(line)
+        })
     }
 }

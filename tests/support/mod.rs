@@ -6,6 +6,7 @@
 pub mod checks;
 pub mod naive;
 pub mod polyominoes;
+pub mod reading;
 pub mod simulation;
 pub mod validity;
 

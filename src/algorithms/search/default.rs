@@ -10,7 +10,7 @@ use crate::polygon::{Polygon, SimpleRectilinear};
 
 /// Steps of flooding for all sites together. It bounds the time and the memory.
 const ALLOWANCE: usize = 24_000_000;
-const EFFORT: Effort = Effort { patience: 400, work: 1_200_000_000, enough: 1 };
+const EFFORT: Effort = Effort { patience: 1500, work: 1_200_000_000, enough: 1 };
 
 /// Covers any polygon with few beacons, of which none could simply be dropped.
 ///
@@ -159,7 +159,7 @@ fn search_in(
     search.improve(EFFORT, |_| !stopped())?;
     if goal == Goal::Route && SimpleRectilinear::new(reach.polygon).is_ok() {
         let enough = (reach.polygon.vertices().len() - 4) / 3;
-        let effort = Effort { patience: 100 * EFFORT.patience, work: 10 * EFFORT.work, enough };
+        let effort = Effort { patience: 30 * EFFORT.patience, work: 10 * EFFORT.work, enough };
         search.improve(effort, |_| !stopped())?;
     }
     search.prune()?;

@@ -3,7 +3,7 @@
 use super::geometry::Geometry;
 use super::rounding::Rounding;
 use crate::arith::Point;
-use crate::polygon::{Polygon, Segment};
+use crate::polygon::{Polygon, Region, Segment};
 
 /// Named shapes for [`export`](super::export), which has an example.
 #[derive(Clone, Copy, Debug, Default)]
@@ -48,6 +48,14 @@ impl<'a> Layer<'a> {
     /// Polygons, such as the parts of a plan.
     pub fn polygons(name: &'a str, polygons: &'a [Polygon]) -> Self {
         Self { name, polygons, ..Self::default() }
+    }
+
+    /// An exact set. What it excludes from its closure is written beside it, in the
+    /// formats that have names.
+    pub fn region(name: &'a str, region: &'a Region) -> Self {
+        let (polygons, segments, points) = (region.polygons(), region.segments(), region.points());
+        let excluded = (region.excluded_segments(), region.excluded_points());
+        Self { name, polygons, segments, path: &[], points, excluded }
     }
 
     pub(super) fn is_only_points_and_path(&self) -> bool {

@@ -1,0 +1,25 @@
+//! Paths, regions and verdicts against the simulation.
+
+#![no_main]
+
+#[path = "../../tests/support/mod.rs"]
+mod support;
+
+use beaconry::arbitrary::{AnyPolygon, AnyRectilinear};
+use support::{Dice, checks};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let Some((&[choice, seed], rest)) = bytes.split_first_chunk() else { return };
+    let rest = &rest[..rest.len().min(40)];
+    let polygon = match choice % 2 {
+        0 => AnyPolygon::from_bytes(rest).polygon().clone(),
+        _ => AnyRectilinear::from_bytes(rest).polygon().clone(),
+    };
+    let dice = &mut Dice(u64::from_le_bytes([choice, seed, 0, 0, 0, 0, 0, 0]));
+    match choice / 2 % 4 {
+        0 => checks::location(&polygon, dice),
+        1 => checks::paths(&polygon, dice),
+        2 => checks::regions(&polygon, dice),
+        _ => _ = checks::verdicts(&polygon, dice),
+    }
+});

@@ -1,0 +1,13 @@
+//! The readers of Moving AI grids and of ROS map settings. No image is opened.
+
+#![no_main]
+
+#[path = "../../tests/support/mod.rs"]
+mod support;
+
+use beaconry::io::Format;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| support::reading::any_bytes(
+    bytes,
+    &[Format::MovingAi, Format::Ros]
+));

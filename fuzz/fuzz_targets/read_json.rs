@@ -1,0 +1,13 @@
+//! The readers of our JSON, plain JSON and GeoJSON.
+
+#![no_main]
+
+#[path = "../../tests/support/mod.rs"]
+mod support;
+
+use beaconry::io::Format;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| support::reading::any_bytes(
+    bytes,
+    &[Format::Json, Format::GeoJson]
+));

@@ -1,0 +1,10 @@
+//! The `.pol` reader, and with it the number parser and the text decoder.
+
+#![no_main]
+
+#[path = "../../tests/support/mod.rs"]
+mod support;
+
+use beaconry::io::Format;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| support::reading::any_bytes(bytes, &[Format::Pol]));

@@ -1,0 +1,153 @@
+//! Reading plans and points, and choosing among a plan's parts.
+
+use crate::args::Source;
+use crate::console::{counted, note};
+use crate::failure::{Failure, Result};
+use crate::progress;
+use beaconry::io::{ReadOptions, read_plan, read_points};
+use beaconry::{Location, Point, Polygon, attracts};
+use std::io::Read;
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+/// The most bytes in a file: room for the most vertices, at 80 bytes each.
+const MAX_BYTES: u64 = 4_000_000_000;
+
+pub struct Plan {
+    /// The file's name without its folder, for titles.
+    pub name: String,
+    pub parts: Vec<Polygon>,
+}
+
+fn is_stdin(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+fn shown(path: &Path) -> String {
+    if is_stdin(path) {
+        "standard input".into()
+    } else {
+        path.display().to_string().replace(char::is_control, "?")
+    }
+}
+
+fn bytes_of(path: &Path) -> Result<Vec<u8>> {
+    static STDIN_IS_READ: AtomicBool = AtomicBool::new(false);
+    let failed = |error: &dyn std::fmt::Display| {
+        Failure::input(format!("cannot read {}: {error}", shown(path)))
+    };
+    let too_long = || failed(&format!("it is longer than the limit of {MAX_BYTES} bytes"));
+    let mut bytes = Vec::new();
+    let source: Box<dyn Read> = if !is_stdin(path) {
+        let file = std::fs::File::open(path).map_err(|error| failed(&error))?;
+        let length = file.metadata().map_or(0, |about| about.len());
+        if length > MAX_BYTES {
+            return Err(too_long());
+        }
+        bytes.try_reserve_exact(length as usize).map_err(|error| failed(&error))?;
+        progress::show(format!("reading {}", counted(length as usize, "byte")));
+        Box::new(file)
+    } else if STDIN_IS_READ.swap(true, Relaxed) {
+        return Err(Failure::input("only one file can be -, for standard input"));
+    } else {
+        Box::new(std::io::stdin().lock())
+    };
+    source.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(|error| failed(&error))?;
+    if bytes.len() as u64 > MAX_BYTES { Err(too_long()) } else { Ok(bytes) }
+}
+
+pub fn points(path: &Path) -> Result<Vec<Point>> {
+    read_points(&bytes_of(path)?, &ReadOptions::default())
+        .map_err(|error| Failure::input(error).at(shown(path)))
+}
+
+impl Plan {
+    pub fn read(source: &Source) -> Result<Self> {
+        let (path, mut options) = (&source.plan, ReadOptions::default());
+        (options.format, options.repair, options.all_areas) =
+            (source.format, source.repair, source.all_areas);
+        options.directory = Some(path.parent().unwrap_or(Path::new("")).into());
+        let plan = read_plan(&bytes_of(path)?, &options).map_err(|error| {
+            let hint = if error.is_repairable() { "; --repair mends this" } else { "" };
+            Failure::input(format!("{error}{hint}")).at(shown(path))
+        })?;
+        plan.notes.iter().for_each(note);
+        let name = shown(path.file_name().map_or(path, Path::new));
+        let plan = Self { name, parts: plan.parts };
+        match source.part.map(|part| part.get()) {
+            Some(part) if part > plan.parts.len() => Err(Failure::input(format!(
+                "there is no part {part}: the plan has {}",
+                counted(plan.parts.len(), "part")
+            ))),
+            Some(part) => Ok(plan.only(part - 1, "")),
+            None => Ok(plan),
+        }
+    }
+
+    fn only(mut self, index: usize, why: &str) -> Self {
+        if self.parts.len() > 1 {
+            note(format!("took part {} of {}{why}", index + 1, self.parts.len()));
+        }
+        self.parts = vec![self.parts.swap_remove(index)];
+        self
+    }
+
+    /// Narrows the plan to its one part, or to the one that holds all the points.
+    pub fn one_part(self, points: &[Point]) -> Result<Self> {
+        if self.parts.len() == 1 {
+            return Ok(self);
+        }
+        let held = self.share_out(points, "the point")?;
+        let holders = || {
+            (0..held.len()).filter(|&part| !points.is_empty() && held[part].len() == points.len())
+        };
+        let why = match (holders().next(), holders().count(), points) {
+            (Some(part), 1, [only]) => return Ok(self.only(part, &format!(", which holds {only}"))),
+            (Some(part), 1, _) => return Ok(self.only(part, ", which holds the given points")),
+            (_, _, []) => "this command takes one",
+            (None, ..) => "the given points are in different ones, with no way between them",
+            _ => "several hold the given points",
+        };
+        Err(Failure::input(format!(
+            "the plan has {} parts, and {why}: choose with --part K",
+            held.len()
+        )))
+    }
+
+    /// For each part, the points in it. One that is in none, or where rings touch, is refused.
+    pub fn share_out(&self, points: &[Point], what: &str) -> Result<Vec<Vec<Point>>> {
+        let refused = |why: &dyn std::fmt::Display| Failure::input(format!("{what} {why}"));
+        let mut order: Vec<usize> = (0..points.len()).collect();
+        order.sort_by_key(|&index| &points[index]);
+        let (mut is_held, mut shares) = (vec![false; points.len()], Vec::new());
+        for part in &self.parts {
+            let (least, greatest) = part.bounds();
+            let start = order.partition_point(|&index| points[index] < least);
+            let near =
+                order[start..].iter().copied().take_while(|&index| points[index] <= greatest);
+            let mut own: Vec<_> =
+                near.filter(|&index| part.locate(&points[index]) != Location::Outside).collect();
+            own.sort_unstable();
+            for &index in &own {
+                is_held[index] = true;
+                if part.holes().len() > 0 {
+                    attracts(part, &points[index], &points[index])
+                        .map_err(|error| refused(&error))?;
+                }
+            }
+            shares.push(own.into_iter().map(|index| points[index].clone()).collect());
+        }
+        match is_held.iter().position(|&held| !held) {
+            Some(index) => Err(refused(&format!("{} is outside the polygon", points[index]))),
+            None => Ok(shares),
+        }
+    }
+
+    /// Names the part in a failure, if there are several.
+    pub fn in_part(&self, index: usize, failure: impl Into<Failure>) -> Failure {
+        match self.parts.len() {
+            1 => failure.into(),
+            _ => failure.into().at(format!("part {}", index + 1)),
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! Pictures.
+
+mod canvas;
+mod legend;
+mod paint;
+mod style;
+
+use crate::arith::Point;
+use crate::polygon::{Polygon, Region};
+
+/// A picture of a plan and of results in it. Its text is an SVG file.
+///
+/// Each call adds a layer and its entry in the legend. Layers are stacked by kind,
+/// not by the order of the calls. Names and the title stay plain text. The exact
+/// look may change between versions.
+///
+/// ```
+/// use beaconry::{Polygon, cover, cover_shares, io::Drawing};
+/// let plan = [Polygon::new([(0, 0), (3, 0), (3, 3), (2, 3), (2, 1), (1, 1), (1, 3), (0, 3)])?];
+/// let beacons = cover(&plan[0])?.beacons;
+/// let shares = cover_shares(&plan[0], &beacons)?;
+/// let svg = Drawing::new(&plan).title("<cup>").shares(&beacons, &shares).to_string();
+/// assert!(svg.starts_with("<svg") && svg.contains("&lt;cup&gt;"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Drawing<'a> {
+    parts: &'a [Polygon],
+    title: &'a str,
+    schematic: bool,
+    shares: Vec<(&'a Point, &'a Region)>,
+    regions: Vec<(&'a str, &'a Region)>,
+    missed: Vec<&'a Region>,
+    links: Vec<&'a [Point]>,
+    paths: Vec<&'a [Point]>,
+    beacons: Vec<&'a Point>,
+    dead: Vec<&'a Point>,
+    marks: Vec<(&'a str, &'a Point)>,
+}
+
+impl<'a> Drawing<'a> {
+    /// The walls and the floor.
+    pub fn new(parts: &'a [Polygon]) -> Self {
+        Self { parts, ..Self::default() }
+    }
+
+    /// A line of text above the plan.
+    pub fn title(self, title: &'a str) -> Self {
+        Self { title, ..self }
+    }
+
+    /// Whether to draw in [`RankSpace`](crate::RankSpace), for plans whose scales differ too much.
+    pub fn schematic(self, schematic: bool) -> Self {
+        Self { schematic, ..self }
+    }
+
+    /// Beacons, each with its share in a colour of its own.
+    pub fn shares(mut self, beacons: &'a [Point], shares: &'a [Region]) -> Self {
+        self.shares.extend(beacons.iter().zip(shares));
+        self
+    }
+
+    /// A named set. What it excludes from its closure is dashed or hollow.
+    pub fn region(mut self, name: &'a str, region: &'a Region) -> Self {
+        self.regions.push((name, region));
+        self
+    }
+
+    /// What no beacon attracts, in red.
+    pub fn missed(mut self, region: &'a Region) -> Self {
+        self.missed.extend((!region.is_empty()).then_some(region));
+        self
+    }
+
+    /// The path along one link of the routing graph.
+    pub fn link(mut self, path: &'a [Point]) -> Self {
+        self.links.push(path);
+        self
+    }
+
+    /// A trajectory.
+    pub fn path(mut self, path: &'a [Point]) -> Self {
+        self.paths.push(path);
+        self
+    }
+
+    /// Beacons without shares.
+    pub fn beacons(mut self, beacons: &'a [Point]) -> Self {
+        self.beacons.extend(beacons);
+        self
+    }
+
+    /// A place where a point gets stuck.
+    pub fn dead_point(mut self, point: &'a Point) -> Self {
+        self.dead.push(point);
+        self
+    }
+
+    /// A named point.
+    pub fn mark(mut self, name: &'a str, point: &'a Point) -> Self {
+        self.marks.push((name, point));
+        self
+    }
+}

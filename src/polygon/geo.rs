@@ -1,0 +1,90 @@
+//! Conversions from and to `geo-types`.
+
+use super::{Polygon, PolygonError};
+use crate::arith::{NumberError, Point};
+use geo_types::{Coord, LineString};
+use std::fmt;
+
+/// Why a `geo-types` polygon is not a [`Polygon`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's text names its fields")]
+pub enum GeoError {
+    /// The point at position `index` of `ring` is infinite or NaN.
+    #[non_exhaustive]
+    NotFinite { ring: super::RingId, index: usize },
+    /// The rings are not valid.
+    Invalid(PolygonError),
+}
+
+impl fmt::Display for GeoError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotFinite { ring, index } => write!(f, "point {index} of {ring} is not finite"),
+            Self::Invalid(error) => error.fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for GeoError {}
+
+/// Exact: each double means its binary value.
+impl TryFrom<Coord<f64>> for Point {
+    type Error = NumberError;
+
+    fn try_from(Coord { x, y }: Coord<f64>) -> Result<Self, NumberError> {
+        Self::from_f64(x, y)
+    }
+}
+
+/// Exact: each double means its binary value.
+impl TryFrom<geo_types::Point<f64>> for Point {
+    type Error = NumberError;
+
+    fn try_from(point: geo_types::Point<f64>) -> Result<Self, NumberError> {
+        point.0.try_into()
+    }
+}
+
+/// Exact: each double means its binary value.
+///
+/// ```
+/// let triangle = geo_types::Polygon::new(vec![(0.0, 0.0), (0.5, 0.0), (0.0, 1.0)].into(), vec![]);
+/// let exact = beaconry::Polygon::try_from(&triangle)?;
+/// assert_eq!(exact.area().to_string(), "1/4");
+/// assert_eq!(exact.to_geo(), triangle);
+/// # Ok::<(), beaconry::GeoError>(())
+/// ```
+impl TryFrom<&geo_types::Polygon<f64>> for Polygon {
+    type Error = GeoError;
+
+    fn try_from(polygon: &geo_types::Polygon<f64>) -> Result<Self, GeoError> {
+        let ring = |(ring, line): (u32, &LineString<f64>)| {
+            let point = |(index, &at): (usize, &Coord<f64>)| {
+                Point::try_from(at)
+                    .map_err(|_| GeoError::NotFinite { ring: super::RingId(ring), index })
+            };
+            line.0.iter().enumerate().map(point).collect()
+        };
+        let lines = std::iter::once(polygon.exterior()).chain(polygon.interiors());
+        Self::from_rings((0..).zip(lines).map(ring).collect::<Result<_, _>>()?)
+            .map_err(GeoError::Invalid)
+    }
+}
+
+impl Point {
+    /// Each coordinate is rounded to the nearest double, with ties to even, and is
+    /// infinite beyond their range. A rounded beacon may no longer do its job, so
+    /// convert it back and verify it.
+    pub fn to_geo(&self) -> geo_types::Point<f64> {
+        self.to_f64().into()
+    }
+}
+
+impl Polygon {
+    /// Each vertex is rounded as by [`Point::to_geo`]. The result need not be valid.
+    pub fn to_geo(&self) -> geo_types::Polygon<f64> {
+        let line = |ring: &[Point]| ring.iter().map(Point::to_f64).collect::<LineString<f64>>();
+        geo_types::Polygon::new(line(self.outer()), self.holes().map(line).collect())
+    }
+}
