@@ -10,6 +10,8 @@ mod placement;
 mod rectilinear_kernel;
 mod route_theorem;
 mod search;
+#[cfg(test)]
+mod testing;
 
 pub use cover_theorem::theorem_cover;
 #[cfg(feature = "arbitrary")]

@@ -120,3 +120,15 @@ fn a_miss_of_a_single_point_is_found() {
     assert_eq!(verify_cover(&plan, &beacons), Ok(CoverVerdict::Missed { witness: point("25,4") }));
     assert!(!checks::cover_verdict(&plan, &beacons, &mut Dice(0)));
 }
+
+#[test]
+fn a_miss_of_a_mere_segment_is_found() {
+    // Both beacons are on one line with the fork (0, 0). Each takes one side of the
+    // ray behind it, and neither takes the ray.
+    let (plan, beacons) =
+        (polygon("0,0 2,0 2,-2 3,-2 3,1 -1,1 -1,-5 4,-5 4,-4 0,-4"), points("2,-2 4,-4"));
+    let missed = uncovered_region(&plan, &beacons).unwrap();
+    assert!(missed.polygons().is_empty() && missed.points() == points("-1,1 0,0"));
+    assert_eq!(missed.segments(), [Segment { from: point("-1,1"), to: point("0,0") }]);
+    assert!(!checks::cover_verdict(&plan, &beacons, &mut Dice(0)));
+}

@@ -4,6 +4,7 @@
 #![allow(dead_code, reason = "each program uses a part")]
 
 pub mod checks;
+pub mod corpus;
 pub mod naive;
 pub mod polyominoes;
 pub mod reading;

@@ -39,3 +39,31 @@ pub fn theorem_cover(polygon: &SimpleRectilinear) -> Result<Placement, Placement
     let beacons = vertices.into_iter().map(|vertex| polygon.point(vertex).clone()).collect();
     Ok(Placement::new(beacons, Some((polygon.count() as usize / 6).max(1))))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::induction::{Case::*, place};
+    use crate::algorithms::testing::cases_reached;
+    use crate::attraction::verify_cover;
+
+    #[test]
+    fn every_case_is_reached_and_covers() {
+        let reached = cases_reached(|simple, observe| {
+            let vertices = place(simple, observe).unwrap();
+            let beacons: Vec<_> = vertices.iter().map(|&at| simple.point(at).clone()).collect();
+            beacons.len() <= simple.count() as usize / 6
+                && verify_cover(simple.polygon(), &beacons).unwrap().holds()
+        });
+        let all = [
+            Base,
+            SafeCut,
+            EmptyPocket,
+            PlainSide,
+            CutAtSide,
+            CutFromVertexAbove,
+            CutFromEdgeAbove,
+            Overlap,
+        ];
+        assert_eq!(reached, all);
+    }
+}

@@ -27,3 +27,30 @@ pub fn theorem_route(polygon: &SimpleRectilinear) -> Result<Placement, Placement
     let beacons = induction::place(polygon.polygon().cells(), drop);
     Ok(Placement::new(beacons, Some((3 * polygon.count() as usize - 4) / 8 - 1)))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::induction::{Case::*, place};
+    use crate::algorithms::testing::cases_reached;
+    use crate::attraction::verify_route;
+
+    #[test]
+    fn every_case_is_reached_and_routes() {
+        let reached = cases_reached(|simple, observe| {
+            let beacons = place(simple.polygon().cells(), observe);
+            beacons.len() < (3 * simple.count() as usize - 4) / 8
+                && verify_route(simple.polygon(), &beacons).unwrap().holds()
+        });
+        let plain = [
+            Aligned,
+            EdgeAcross,
+            PocketWithVertex,
+            TwoRectangles,
+            OtherPocketMonotone,
+            SweepMeetsEdgeAcross,
+        ];
+        let forks = [false, true]
+            .map(|through_trunk| [0, 1, 2].map(|swept| SweepMeetsFork { through_trunk, swept }));
+        assert_eq!(reached, [&plain, forks.as_flattened()].concat());
+    }
+}

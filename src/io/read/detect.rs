@@ -34,17 +34,17 @@ pub(super) fn format_of(text: &str, wanted: Wanted) -> Result<Format, ReadError>
     {
         Ok(Format::Ros)
     } else {
-        pol_or_table(text, head, wanted)
+        pol_or_table(text, wanted)
     }
 }
 
 /// Both can be bare numbers. A `.pol` file starts with a count, and the rows of
 /// a table are of one length.
-fn pol_or_table(text: &str, head: &str, wanted: Wanted) -> Result<Format, ReadError> {
-    let lines = || head.lines().filter(|line| !line.trim().is_empty()).take(2);
+fn pol_or_table(text: &str, wanted: Wanted) -> Result<Format, ReadError> {
+    let lines = || text.lines().filter(|line| !line.trim().is_empty()).take(2);
     let words = |line| str::split_whitespace(line).take(MANY_WORDS);
     let lengths: Vec<_> = lines().map(|line| words(line).count()).collect();
-    let counted = words(head).next().and_then(parse_count).is_some();
+    let counted = words(text).next().and_then(parse_count).is_some();
     let tabular = lines().any(|line| {
         line.contains([',', ';', '|'])
             || words(line).next().is_some_and(|word| word.starts_with(char::is_alphabetic))

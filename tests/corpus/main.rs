@@ -1,0 +1,12 @@
+//! Known answers and public polygons, which are not part of this repository.
+//!
+//! Set `BEACONRY_CORPUS` to the folder that has `cases/` and `data/`, and run
+//! `cargo test --test corpus -- --ignored`.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod cases;
+mod placements;
+mod plans;
+mod tables;
