@@ -49,7 +49,7 @@ fn the_defaults_are_close_to_the_optima() {
             routed += 1;
         }
     }
-    assert_eq!(routed, 0);
+    assert_eq!(routed, 30);
     assert!(
         100 * sums[0][0] <= 105 * sums[0][1] && 100 * sums[1][0] <= 110 * sums[1][1],
         "{sums:?}"

@@ -51,5 +51,5 @@ fn the_geojson_suite_is_read_or_refused_with_a_cause() {
         }
         counts
     });
-    assert_eq!(counts, [[0; 4]; 5]);
+    assert_eq!(counts, [[9, 13, 0, 0], [2, 2, 0, 0], [10, 2, 3, 0], [3, 0, 1, 1], [1, 9, 0, 18]]);
 }

@@ -4,7 +4,7 @@ use crate::support::{Dice, points, polygon, reading};
 use crate::{read, refusals};
 use beaconry::io::{Format, ReadOptions, read_plan, read_points};
 
-const TRIANGLES: [&str; 14] = [
+const TRIANGLES: [&str; 15] = [
     "3\n0 0\n21/10 0\n0 1e-1\n",
     "3 0/1 0/1 2.1 0 0 0.1",
     "POLYGON ((0 0, 2.1 0, 0 0.1, 0 0))",
@@ -16,6 +16,7 @@ const TRIANGLES: [&str; 14] = [
     r#"{"id": "é", "bbox": {"min": [0, 0]}, "verts": [[0, 0], [0, 0.1], [2.1, 0]]}"#,
     r#"{"coordinates": [[[0, 0, 5], [2.1, 0, 5], [0, 0.1, 5]]], "type": "Polygon"}"#,
     r#"{"geometry": {"type": "MultiPolygon", "coordinates": [[[[0, 0], [2.1, 0], [0, 0.1]]]]}, "type": "Feature"}"#,
+    r#"{"features": [{"geometry": {"type": "Polygon", "coordinates": [[[0, 0], [2.1, 0], [0, 0.1]]]}}]}"#,
     "x,y\n0,0\n2.1,0\n0,0.1\n",
     "Büro\n\nX;Y\n0;0\n2,1;0\n0;0,1\n",
     "0 0\n2.1 0\n0 0.1\n",

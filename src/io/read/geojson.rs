@@ -34,7 +34,12 @@ pub(super) fn read<'a>(
     reader.check_depth(depth, value.0)?;
     reader.is_geojson = true;
     let object = value.object(reader, "a GeoJSON object")?;
-    let kind = object.require(reader, "type")?.text();
+    let kind = match object.get(reader, "type")? {
+        // Some exports leave the type out where a key tells it anyway.
+        None if object.get(reader, "geometry")?.is_some() => "Feature",
+        None if object.get(reader, "features")?.is_some() => "FeatureCollection",
+        _ => object.require(reader, "type")?.text(),
+    };
     if let Some(system) = object.get(reader, "crs")?.filter(|system| !system.is_null()) {
         reader.in_degrees = ["CRS84", "4326"].iter().any(|name| system.0.contains(name));
     }
