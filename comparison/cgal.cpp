@@ -79,7 +79,7 @@ static bool is_simple(const Points& ring) {
     return CGAL::is_simple_2(ring.begin(), ring.end(), Kernel());
 }
 
-// The answer is the count of output vertices.
+// The answer is the count of output vertices. Regularisation is off, which is faster.
 static void report_visibility(const Points& ring, const Points& queries) {
     std::vector<Kernel::Segment_2> edges;
     for (std::size_t at = 0; at < ring.size(); ++at) {
@@ -88,7 +88,7 @@ static void report_visibility(const Points& ring, const Points& queries) {
     Arrangement plan;
     CGAL::insert_non_intersecting_curves(plan, edges.begin(), edges.end());
     const auto inside = (*plan.unbounded_face()->holes_begin())->twin()->face();
-    const CGAL::Triangular_expansion_visibility_2<Arrangement> visibility(plan);
+    const CGAL::Triangular_expansion_visibility_2<Arrangement, CGAL::Tag_false> visibility(plan);
     report(1, [&] {
         std::uint64_t vertices = 0;
         for (const Point& query : queries) {

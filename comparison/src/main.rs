@@ -8,6 +8,7 @@ mod numbers;
 mod polygons;
 mod predicates;
 mod threads;
+mod vectors;
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -23,10 +24,11 @@ fn main() {
         predicates::rows();
         polygons::rows();
     }
-    let tables: [(&str, fn()); 4] = [
+    let tables: [(&str, fn()); 5] = [
         ("growth", growth::table),
         ("numbers", numbers::table),
         ("threads", threads::table),
+        ("vectors", vectors::table),
         ("huge", growth::huge),
     ];
     for (_, table) in tables.into_iter().filter(|table| wanted(table.0)) {

@@ -11,9 +11,10 @@ pub fn table() {
     let whole = ring(Family::Maze, 1_000_000);
     let decimal = |(x, y)| Point::new(&ratio(35 * x + 1, 100), &ratio(35 * y - 7, 100)).unwrap();
     let decimals: Vec<_> = whole.iter().map(integers).map(decimal).collect();
-    // The first edge moves by 2^-1000, which keeps the polygon rectilinear.
+    // A level edge moves by 2^-1000, which keeps the polygon rectilinear.
     let mut one_long = whole.clone();
-    for end in &mut one_long[..2] {
+    let first = usize::from(whole[0].y() != whole[1].y());
+    for end in &mut one_long[first..first + 2] {
         *end = Point::new(&end.x(), &(end.y() - ratio(1, BigInt::from(1) << 1000))).unwrap();
     }
     let cost = |ring: &Vec<Point>| {

@@ -6,8 +6,9 @@
 
 use crate::arith::{Axis, Point, orientation};
 use crate::polygon::region::Traces;
-use crate::polygon::rings::corners;
+use crate::polygon::rings::{corners, start_at_least};
 use crate::polygon::{Facing, Polygon, Region, Segment, SimpleRectilinear};
+use crate::util::map_large;
 
 /// The places from which one beacon attracts the whole polygon, in linear time.
 ///
@@ -35,20 +36,22 @@ pub fn rectilinear_kernel(polygon: &SimpleRectilinear) -> Region {
     let [least, greatest] = &frame.0;
     let (lower_right, upper_left) =
         (Point::corner(greatest, least), Point::corner(least, greatest));
-    let is_inside = [least, &lower_right, &upper_left, greatest]
-        .map(|corner| (corner, encloses(outer, corner)));
-    for [start, end] in
-        [[0, 1], [0, 2], [1, 3], [2, 3]].map(|side| side.map(|corner| is_inside[corner]))
-    {
-        let side = Frame([start.0.clone(), end.0.clone()]);
-        let inner_ends = [start, end].into_iter().filter(|end| end.1).map(|end| end.0.clone());
-        if let Some(whole) = extent(side.meetings(outer).chain(inner_ends)) {
-            add_difference(&mut added, whole, extent(side.meetings(&ring)));
-        }
-    }
+    let is_inside = map_large(&[least, &lower_right, &upper_left, greatest], |&corner| {
+        (corner, encloses(outer, corner))
+    });
+    let sides = map_large(&[[0, 1], [0, 2], [1, 3], [2, 3]], |side: &[usize; 2]| {
+        let ends = side.map(|corner| is_inside[corner]);
+        let side = Frame(ends.map(|end| end.0.clone()));
+        let inner_ends = ends.into_iter().filter(|end| end.1).map(|end| end.0.clone());
+        Some((extent(side.meetings(outer).chain(inner_ends))?, extent(side.meetings(&ring))))
+    });
+    sides
+        .into_iter()
+        .flatten()
+        .for_each(|(whole, in_ring)| add_difference(&mut added, whole, in_ring));
     added.sort();
     let polygons =
-        (!ring.is_empty()).then(|| Polygon::from_proved_rectilinear(ring)).into_iter().collect();
+        (!ring.is_empty()).then(|| Polygon::from_proved_ring(ring)).into_iter().collect();
     Region { polygons, added, excluded: Traces::default() }
 }
 
@@ -62,27 +65,30 @@ struct Frame([Point; 2]);
 
 impl Frame {
     fn inside_reflex_edges(polygon: &SimpleRectilinear) -> Option<Self> {
-        let (mut least, mut greatest) = polygon.polygon().bounds();
+        // For each axis, the greatest lower limit and the least upper one.
+        let mut limits = [[None::<&Point>; 2]; 2];
         for (edge, facing) in polygon.reflex_edges() {
-            let on_edge = polygon.point(edge.0);
-            match facing {
-                Facing::Top if on_edge.cmp_y(&least).is_gt() => {
-                    least = Point::corner(&least, on_edge)
-                }
-                Facing::Right if on_edge.cmp_x(&least).is_gt() => {
-                    least = Point::corner(on_edge, &least)
-                }
-                Facing::Bottom if on_edge.cmp_y(&greatest).is_lt() => {
-                    greatest = Point::corner(&greatest, on_edge)
-                }
-                Facing::Left if on_edge.cmp_x(&greatest).is_lt() => {
-                    greatest = Point::corner(on_edge, &greatest)
-                }
-                _ => {}
+            let (axis, is_upper) = match facing {
+                Facing::Right => (Axis::X, false),
+                Facing::Left => (Axis::X, true),
+                Facing::Top => (Axis::Y, false),
+                Facing::Bottom => (Axis::Y, true),
+            };
+            let (own, on_edge) = (&mut limits[axis as usize], polygon.point(edge.0));
+            if own[usize::from(is_upper)]
+                .is_none_or(|old| axis.compare(on_edge, old).is_lt() == is_upper)
+            {
+                own[usize::from(is_upper)] = Some(on_edge);
+            }
+            if own[0].zip(own[1]).is_some_and(|(low, high)| axis.compare(low, high).is_gt()) {
+                return None;
             }
         }
-        (least.cmp_x(&greatest).is_le() && least.cmp_y(&greatest).is_le())
-            .then_some(Self([least, greatest]))
+        let bounds: [Point; 2] = polygon.polygon().bounds().into();
+        Some(Self([0, 1].map(|end| {
+            let [x, y] = limits.map(|own| own[end].unwrap_or(&bounds[end]));
+            Point::corner(x, y)
+        })))
     }
 
     /// The nearest point of the box.
@@ -136,8 +142,9 @@ fn without_folds(points: impl Iterator<Item = Point>) -> Vec<Point> {
             _ => return Vec::new(),
         };
     }
-    let least = (0..kept.len()).min_by_key(|&index| &kept[index]).unwrap_or(0);
-    [&kept[least..], &kept[..least]].concat()
+    let mut ring = kept.to_vec();
+    start_at_least(&mut ring);
+    ring
 }
 
 /// Whether a ray to the right crosses the ring an odd number of times. On the

@@ -87,14 +87,19 @@ pub(crate) fn compare_directions(centre: &Point, a: &Point, b: &Point) -> Orderi
     (a < centre).cmp(&(b < centre)).then_with(|| orientation(centre, b, a).sign())
 }
 
-/// b − a and c − a, when all three share a denominator. Each is below 2^63, so
-/// a product of two fits.
+/// Positive multiples of b − a and c − a, when all three points share a denominator
+/// or all their values are below 2^30. Each is below 2^63, so a product of two fits.
 #[inline(always)]
 fn integer_offsets(a: &Point, b: &Point, c: &Point) -> Option<[i128; 4]> {
+    const SHORT: i64 = 1 << 30;
     let (a, b, c) = (a.0.inline()?, b.0.inline()?, c.0.inline()?);
-    let offset = |to: i64, from: i64| i128::from(to - from);
-    (a[2] == b[2] && a[2] == c[2])
-        .then(|| [offset(b[0], a[0]), offset(b[1], a[1]), offset(c[0], a[0]), offset(c[1], a[1])])
+    if a[2] == b[2] && a[2] == c[2] {
+        return Some([b[0] - a[0], b[1] - a[1], c[0] - a[0], c[1] - a[1]].map(i128::from));
+    }
+    let spread = |[x, y, w]: [i64; 3]| ((x + SHORT) | (y + SHORT) | (w + SHORT)) as u64;
+    let offset = |to: [i64; 3], axis: usize| i128::from(to[axis] * a[2] - a[axis] * to[2]);
+    (spread(a) | spread(b) | spread(c) < 2 * SHORT as u64)
+        .then(|| [offset(b, 0), offset(b, 1), offset(c, 0), offset(c, 1)])
 }
 
 fn mixed_orientation(a: &Point, b: &Point, c: &Point) -> Ordering {

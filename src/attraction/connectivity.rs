@@ -3,7 +3,7 @@
 //! The links can number m², so they are found by small floods, which grow only
 //! while the links so far leave the beacons in several groups.
 
-use super::beacons::BeaconsByCell;
+use super::beacons::{BeaconsByCell, BeaconsByStop};
 use super::cover::{FIRST_BUDGET, GROWTH};
 use super::flood::Flood;
 use super::trace::arrives;
@@ -23,6 +23,7 @@ pub(super) fn unlinked_pair(
     let mut attracted = vec![Vec::<u32>::new(); count];
     let mut budgets = vec![Some(FIRST_BUDGET / 2); count];
     let mut growing: Vec<usize> = (0..count).collect();
+    let mut by_stop = None;
     let mut proved_links = Vec::<(usize, u32)>::new();
     loop {
         let found = map_batches(growing.len(), |batch| {
@@ -62,6 +63,7 @@ pub(super) fn unlinked_pair(
 
         // That nothing leaves a small group is cheaper to prove from inside it
         // than by growing every other region. Spend as much on the one as the other.
+        let by_stop = &*by_stop.get_or_insert_with(|| BeaconsByStop::new(cells, beacons));
         let mut allowance =
             growing.iter().filter_map(|&beacon| budgets[beacon]).fold(0, usize::saturating_add);
         let mut unleft: Vec<usize> =
@@ -73,7 +75,10 @@ pub(super) fn unlinked_pair(
                 break;
             };
             allowance = rest;
-            let others = (0..count).filter(|&other| groups.of[other] != group);
+            let others = by_stop
+                .nearest_first(cells, &beacons[members[0]])
+                .map(|other| other as usize)
+                .filter(|&other| groups.of[other] != group);
             let mut pairs = others.flat_map(|to| members.iter().map(move |&from| (to, from)));
             match pairs.find(|&(to, from)| arrives(cells, &beacons[from], &beacons[to])) {
                 Some((to, from)) => proved_links.push((to, from as u32)),

@@ -26,7 +26,9 @@ pub(crate) struct Flood {
     /// Cells to spread from, on each side of the beacon. Taking them by their
     /// distance in x lets wedges join before they go on.
     queues: [BinaryHeap<Reverse<(u32, u32)>>; 2],
+    /// The attracted corners, some twice, and how many have had their walls followed.
     corners: Vec<u32>,
+    followed: usize,
     walls: FxHashSet<u32>,
     budget: usize,
     spent: usize,
@@ -61,6 +63,20 @@ impl Flood {
         !self.cut_short
     }
 
+    /// The corners that the last run found attracted, some twice.
+    pub fn corners(&self) -> &[u32] {
+        &self.corners
+    }
+
+    /// The walls along which points slide to such a corner.
+    pub fn walls(&self) -> impl Iterator<Item = u32> {
+        self.walls.iter().copied()
+    }
+
+    pub fn has_wall(&self, wall: u32) -> bool {
+        self.walls.contains(&wall)
+    }
+
     /// The steps that the last run took.
     pub fn spent(&self) -> usize {
         self.spent
@@ -84,7 +100,7 @@ impl Flood {
         self.reached.clear();
         self.corners.clear();
         self.queues.iter_mut().for_each(BinaryHeap::clear);
-        (self.budget, self.spent, self.cut_short) = (budget, 0, false);
+        (self.budget, self.spent, self.followed, self.cut_short) = (budget, 0, 0, false);
     }
 
     fn add(&mut self, view: View, cell: u32, mut wedge: Wedge) {
@@ -137,7 +153,8 @@ impl Flood {
             self.cross(view, cell, LEFT, wedge);
             self.cross(view, cell, RIGHT, wedge);
         }
-        while let Some(corner) = self.corners.pop() {
+        while let Some(&corner) = self.corners.get(self.followed) {
+            self.followed += 1;
             self.follow_walls(view, corner);
         }
     }

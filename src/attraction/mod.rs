@@ -14,12 +14,15 @@ mod remainder;
 mod route;
 mod router;
 mod rule;
+mod shares;
 pub(crate) mod targets;
 pub(crate) mod trace;
 pub(crate) mod wedge;
+mod windows;
 
 pub use cover::{CoverVerdict, verify_cover};
 pub use path::{Path, attraction_path, attracts};
-pub use regions::{attraction_region, cover_shares, inverse_attraction_region, uncovered_region};
+pub use regions::{attraction_region, inverse_attraction_region};
 pub use route::{RouteVerdict, verify_route};
 pub use router::{Journey, Router};
+pub use shares::{cover_shares, uncovered_region};

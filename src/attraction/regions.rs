@@ -3,15 +3,14 @@
 use super::flood::{Flood, UNLIMITED};
 use super::inverse::trace_set;
 use super::monotone::sure_cells;
-use super::remainder::Remainder;
 use super::trace::arrives;
-use super::wedge::{View, Wedge};
+use super::wedge::View;
+use super::windows;
 use crate::arith::Point;
 use crate::polygon::cells::{Cells, LEFT, RIGHT};
 use crate::polygon::convex::Convex;
 use crate::polygon::outline::outline;
 use crate::polygon::{Place, PointError, Polygon, Region};
-use crate::util::map_all;
 
 /// Every point that `beacon` [`attracts`](crate::attracts).
 ///
@@ -36,10 +35,14 @@ use crate::util::map_all;
 pub fn attraction_region(polygon: &Polygon, beacon: &Point) -> Result<Region, PointError> {
     let cells = polygon.cells();
     let place = cells.place(beacon)?;
-    let view = View { cells, beacon: &place.point };
-    let pieces = all_wedges(cells, &place)
-        .into_iter()
-        .filter_map(|(cell, wedge)| Some((cell, view.piece(wedge, cell)?)));
+    let (view, mut flood) = (View { cells, beacon: &place.point }, Flood::default());
+    flood.run(cells, &place, UNLIMITED);
+    if polygon.holes().len() == 0
+        && let Some(region) = windows::region(polygon, &place.point, &flood)
+    {
+        return Ok(region);
+    }
+    let pieces = flood.wedges().filter_map(|(cell, wedge)| Some((cell, view.piece(wedge, cell)?)));
     Ok(outline(cells, pieces.collect()))
 }
 
@@ -101,71 +104,4 @@ fn frame_around(cells: &Cells, chosen: &[u32]) -> Option<Convex> {
     let least = Point::corner(points().min()?, points().min_by(|a, b| a.cmp_y(b))?);
     let greatest = Point::corner(points().max()?, points().max_by(|a, b| a.cmp_y(b))?);
     Some(Convex::rectangle(&least, &greatest))
-}
-
-/// Every point that none of the beacons attracts. It may be a mere segment.
-///
-/// This takes the time of all the beacons' regions together. For a yes or no,
-/// [`verify_cover`](crate::verify_cover) is much faster.
-///
-/// # Errors
-/// A beacon is outside the polygon, or where rings touch.
-///
-/// ```
-/// use beaconry::{Point, Polygon, uncovered_region};
-/// let cup = Polygon::new([(0, 0), (3, 0), (3, 3), (2, 3), (2, 1), (1, 1), (1, 3), (0, 3)])?;
-/// assert_eq!(uncovered_region(&cup, &[Point::from((3, 2))])?.area().to_string(), "9/4");
-/// assert!(uncovered_region(&cup, &[Point::from((3, 1))])?.is_empty());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub fn uncovered_region(polygon: &Polygon, beacons: &[Point]) -> Result<Region, PointError> {
-    let cells = polygon.cells();
-    Ok(outline(cells, share_out(cells, &cells.places(beacons)?, |_, _| {}).into_pieces()))
-}
-
-/// For each beacon, the points that it attracts and no earlier one does.
-///
-/// The shares are disjoint, and with [`uncovered_region`] they make up the polygon.
-/// This takes the time of all the beacons' regions together.
-///
-/// # Errors
-/// A beacon is outside the polygon, or where rings touch.
-///
-/// ```
-/// use beaconry::{Point, Polygon, cover_shares};
-/// let cup = Polygon::new([(0, 0), (3, 0), (3, 3), (2, 3), (2, 1), (1, 1), (1, 3), (0, 3)])?;
-/// let shares = cover_shares(&cup, &[Point::from((3, 2)), Point::from((0, 2))])?;
-/// assert_eq!(shares[0].area() + shares[1].area(), cup.area());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub fn cover_shares(polygon: &Polygon, beacons: &[Point]) -> Result<Vec<Region>, PointError> {
-    let cells = polygon.cells();
-    let mut shares = vec![Vec::new(); beacons.len()];
-    share_out(cells, &cells.places(beacons)?, |beacon, piece| shares[beacon].push(piece));
-    Ok(map_all(&shares, |share| outline(cells, share.clone())))
-}
-
-fn share_out<'a>(
-    cells: &'a Cells,
-    places: &[Place],
-    mut give: impl FnMut(usize, (u32, Convex)),
-) -> Remainder<'a> {
-    /// Whole regions can total n² wedges, so only so many are held at once.
-    const BATCH: usize = 64;
-    let mut remainder = Remainder::new(cells, vec![false; cells.cells.len()]);
-    let regions =
-        places.chunks(BATCH).flat_map(|batch| map_all(batch, |place| all_wedges(cells, place)));
-    for (beacon, wedges) in regions.enumerate() {
-        let view = View { cells, beacon: &places[beacon].point };
-        for (cell, wedge) in wedges {
-            remainder.carve(view, cell, wedge, |piece| give(beacon, (cell, piece)));
-        }
-    }
-    remainder
-}
-
-fn all_wedges(cells: &Cells, beacon: &Place) -> Vec<(u32, Wedge)> {
-    let mut flood = Flood::default();
-    flood.run(cells, beacon, UNLIMITED);
-    flood.wedges().collect()
 }

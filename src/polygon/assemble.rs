@@ -1,6 +1,6 @@
 //! Builds valid polygons from the boundary of an area.
 
-use super::rings::{Rings, corners, is_counter_clockwise};
+use super::rings::{Rings, is_counter_clockwise, start_at_least};
 use super::sweep::survey;
 use super::validate::passes_do_not_cross;
 use super::walls::Walls;
@@ -42,12 +42,6 @@ pub(crate) fn assemble(mut chains: Vec<Vec<Point>>) -> Result<Vec<Polygon>, Poly
         polygons[owner].push(ring);
     }
     polygons.into_iter().map(Polygon::from_rings).collect()
-}
-
-fn start_at_least(ring: &mut [Point]) {
-    let least =
-        corners(ring).enumerate().min_by_key(|(_, corner)| corner[1]).map_or(0, |found| found.0);
-    ring.rotate_left(least);
 }
 
 /// Follows the walls, and splits off a ring whenever they return to a point.

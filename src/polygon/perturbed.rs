@@ -91,6 +91,6 @@ impl SimpleRectilinear {
         let rank = |vertex, axis| i64::from(perturbed.rank(self.edge_along(vertex, axis)));
         let ring = (0..self.count())
             .map(|vertex| Point::from((rank(vertex, Axis::Y), rank(vertex, Axis::X))));
-        Polygon::from_proved_rectilinear(ring.collect())
+        Polygon::from_proved_ring(ring.collect())
     }
 }

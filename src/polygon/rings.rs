@@ -122,3 +122,10 @@ pub(super) fn normalise(mut points: Vec<Point>, ring: RingId) -> Result<Vec<Poin
     }
     Ok(points)
 }
+
+/// Turns a ring so that its least point comes first.
+pub(crate) fn start_at_least(ring: &mut [Point]) {
+    let least =
+        corners(ring).enumerate().min_by_key(|(_, corner)| corner[1]).map_or(0, |found| found.0);
+    ring.rotate_left(least);
+}

@@ -94,24 +94,16 @@ impl Polygon {
         let order = lexicographic_order(&rings.points);
         let survey = survey(&rings, &order)?;
         validate(&rings, &survey)?;
-        let first_slanted = (0..order.len() as u32).map(EdgeId).find(|edge| {
-            let (from, to) = (rings.point(edge.0), rings.point(rings.next(edge.0)));
-            from.cmp_x(to).is_ne() && from.cmp_y(to).is_ne()
-        });
+        let first_slanted = first_slanted(&rings);
         let (meetings, cells) = (survey.meetings, OnceLock::new());
         Ok(Self(Arc::new(Shared { rings, order: Some(order), meetings, first_slanted, cells })))
     }
 
-    /// Takes, unchecked, the true corners of a simple counter-clockwise rectilinear ring.
-    pub(crate) fn from_proved_rectilinear(ring: Vec<Point>) -> Self {
+    /// Takes, unchecked, the true corners of a simple counter-clockwise ring.
+    pub(crate) fn from_proved_ring(ring: Vec<Point>) -> Self {
         let (rings, cells) = (Rings::new([ring]), OnceLock::new());
-        Self(Arc::new(Shared {
-            rings,
-            order: None,
-            meetings: Vec::new(),
-            first_slanted: None,
-            cells,
-        }))
+        let first_slanted = first_slanted(&rings);
+        Self(Arc::new(Shared { rings, order: None, meetings: Vec::new(), first_slanted, cells }))
     }
 
     /// The vertices of the outer ring, and then of each hole.
@@ -234,6 +226,13 @@ impl Polygon {
             decompose(walls, order)
         })
     }
+}
+
+fn first_slanted(rings: &Rings) -> Option<EdgeId> {
+    (0..rings.points.len() as u32).map(EdgeId).find(|edge| {
+        let (from, to) = (rings.point(edge.0), rings.point(rings.next(edge.0)));
+        from.cmp_x(to).is_ne() && from.cmp_y(to).is_ne()
+    })
 }
 
 pub(super) fn collect(ring: impl IntoIterator<Item = impl Into<Point>>) -> Vec<Point> {

@@ -35,3 +35,16 @@ pub(crate) fn map_large<T: Sync, U: Send>(
     }
     items.iter().map(map).collect()
 }
+
+/// Maps jobs that use up their items.
+pub(crate) fn map_owned<T: Send, U: Send>(
+    items: Vec<T>,
+    map: impl Fn(T) -> U + Sync + Send,
+) -> Vec<U> {
+    #[cfg(feature = "parallel")]
+    if items.len() >= 16 {
+        use rayon::prelude::*;
+        return items.into_par_iter().map(map).collect();
+    }
+    items.into_iter().map(map).collect()
+}

@@ -15,6 +15,20 @@ fn regions_and_inverse_regions_agree_with_simulation() {
 }
 
 #[test]
+fn an_outline_from_windows_equals_one_from_pieces() {
+    for_polygons!(400, [AnySimple, AnySimpleRectilinear], |polygon, dice| {
+        for beacon in checks::awkward_points(polygon, dice, 6).chunks(1) {
+            let (quick, joined) = (
+                attraction_region(polygon, &beacon[0]).unwrap(),
+                cover_shares(polygon, beacon).unwrap(),
+            );
+            checks::same_set(&quick, &joined[0], polygon);
+            assert_eq!(quick.polygons(), joined[0].polygons());
+        }
+    });
+}
+
+#[test]
 fn verdicts_agree_with_simulation() {
     for_polygons!(40, [AnyPolygon, AnySimple, AnyRectilinear], checks::verdicts);
 }

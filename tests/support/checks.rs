@@ -127,6 +127,8 @@ pub fn regions(polygon: &Polygon, dice: &mut Dice) {
     let (simulation, fixed) = (Simulation::new(polygon), &awkward_points(polygon, dice, 1)[0]);
     let region = attraction_region(polygon, fixed).unwrap();
     region_is(polygon, &region, dice, |start| simulation.attracts(fixed, start));
+    // A share is always joined from convex pieces, and a region often is not.
+    same_set(&region, &cover_shares(polygon, std::slice::from_ref(fixed)).unwrap()[0], polygon);
     let inverse = inverse_attraction_region(polygon, fixed).unwrap();
     region_is(polygon, &inverse, dice, |beacon| simulation.attracts(beacon, fixed));
 }

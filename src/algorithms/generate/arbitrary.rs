@@ -89,7 +89,7 @@ any_polygon! {
 /// Each pair of bytes adds a vertex or a hole, if the polygon then stays valid.
 fn on_lattice(bytes: &[u8], with_holes: bool) -> Polygon {
     let square = [(0, 0), (7, 0), (7, 7), (0, 7)].map(Point::from);
-    let mut polygon = Polygon::from_proved_rectilinear(square.into());
+    let mut polygon = Polygon::from_proved_ring(square.into());
     for pair in bytes.chunks_exact(2) {
         let (x, y, choice) = (i64::from(pair[0] & 7), i64::from(pair[0] >> 3 & 7), pair[1]);
         let rings: Vec<_> = polygon.rings().map(<[Point]>::to_vec).collect();

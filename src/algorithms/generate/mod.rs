@@ -43,5 +43,5 @@ pub fn generate(family: Family, vertices: usize, seed: u64) -> Result<Polygon, G
         Family::CoverageSpiral => spirals::coverage(reflex),
         Family::RoutingSpiral => spirals::routing(reflex),
     };
-    Ok(Polygon::from_proved_rectilinear(ring))
+    Ok(Polygon::from_proved_ring(ring))
 }
