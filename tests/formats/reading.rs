@@ -76,6 +76,7 @@ fn each_refusal_names_the_cause_and_the_place() {
         r#"{"a": [[0, 0], [1, 0], [0, 1]], "b": [[0, 0], [2, 0], [0, 2]]}"#,
         r#"{"format": 2, "outer": [[0, 0], [1, 0], [0, 1]]}"#,
         r#"{"type": "Topology", "arcs": []}"#,
+        "// exported\n[[0, 0], [1, 0], [0, 1]]",
         "%PDF-1.7",
     ]));
 }

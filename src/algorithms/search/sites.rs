@@ -18,7 +18,7 @@ pub(super) fn standard(cells: &Cells, goal: Goal) -> Vec<Point> {
 
 /// As many as are worth the time at this size.
 pub(super) fn affordable(cells: &Cells, goal: Goal) -> Vec<Point> {
-    let is_small = cells.walls.count() <= 3000;
+    let is_small = cells.walls.count() <= 4000;
     match goal {
         Goal::Cover => vertices(cells, |corner| is_small || cells.walls.is_reflex(corner)),
         Goal::Route => by_reflex_vertices(cells, if is_small { 3 } else { 1 }),

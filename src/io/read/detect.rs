@@ -19,7 +19,11 @@ pub(super) fn format_of(text: &str, wanted: Wanted) -> Result<Format, ReadError>
         })
     };
     let after_bracket = start.strip_prefix('[').map(str::trim_start);
-    if start.starts_with('{')
+    // JSON behind a comment or in a code fence is refused as JSON, which names the cause.
+    let is_wrapped = ["//", "/*", "```"].iter().any(|mark| start.starts_with(mark))
+        && head.lines().any(|line| line.starts_with(['{', '[']));
+    if is_wrapped
+        || start.starts_with('{')
         || after_bracket.is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
     {
         Ok(Format::Json)

@@ -39,6 +39,7 @@ pub(super) fn read(reader: &mut Reader<'_>) -> Result<(), ReadError> {
     for (index, row) in rows.enumerate() {
         reader.check_room(index + 1, row[0])?;
         let cells = [cell(reader, &row, axes[0], "x")?, cell(reader, &row, axes[1], "y")?];
+        check_not_summary(reader, &row)?;
         match &layout.columns {
             Columns::Named(header) => {
                 check_width(
@@ -77,6 +78,21 @@ fn cell<'a>(
             quoted(start)
         );
         reader.malformed(start, message)
+    })
+}
+
+/// Sums under the columns would pass for one more corner.
+fn check_not_summary(reader: &Reader<'_>, row: &[&str]) -> Result<(), ReadError> {
+    const LABELS: [&str; 9] =
+        ["total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "average", "mean"];
+    let is_label = |cell: &&&str| {
+        LABELS.iter().any(|label| cell.trim_end_matches(':').eq_ignore_ascii_case(label))
+    };
+    row.iter().find(is_label).map_or(Ok(()), |label| {
+        Err(reader.ambiguous(
+            label,
+            format!("the row {} looks like a summary: delete or rename it", quoted(label)),
+        ))
     })
 }
 

@@ -22,6 +22,8 @@ pub(super) fn respelled(cell: &str, mark: char) -> Option<Cow<'_, str>> {
     let power = suffix.get(1..).map(|power| power.strip_prefix(['-', '+']).unwrap_or(power));
     let valid = whole.len() + decimals.len() > 0
         && is_digits(decimals)
+        // A comma at the end separates cells, as in "1, 2".
+        && !cell.ends_with(',')
         && power.is_none_or(|power| !power.is_empty() && is_digits(power))
         && (is_digits(whole) || is_grouped(whole));
     valid.then(|| {
