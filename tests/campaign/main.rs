@@ -19,7 +19,7 @@ fn every_polyomino_of_up_to_twelve_cells() {
         simple += 1;
     });
     // Sums of sequences A001168 and A006724 of the OEIS.
-    assert_eq!((all, simple), (691_277, 0));
+    assert_eq!((all, simple), (691_277, 644_712));
 }
 
 fn stretched(polygon: &Polygon, dice: &mut Dice) -> Polygon {

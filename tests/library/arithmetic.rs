@@ -2,12 +2,14 @@
 
 use crate::holds;
 use crate::support::naive::{Number, Vector, ratio};
-use crate::support::{Dice, checks, point};
+use crate::support::{Dice, checks, mapped, point, polygon};
 use beaconry::*;
 use std::hash::{BuildHasher, RandomState};
 
-const WIDTHS: [usize; 22] =
-    [0, 1, 20, 26, 30, 31, 32, 41, 42, 52, 53, 61, 62, 63, 64, 125, 126, 127, 128, 200, 600, 1100];
+const WIDTHS: [usize; 23] = [
+    0, 1, 20, 26, 29, 30, 31, 32, 41, 42, 52, 53, 61, 62, 63, 64, 125, 126, 127, 128, 200, 600,
+    1100,
+];
 
 fn near_power(dice: &mut Dice, width: usize) -> BigInt {
     let power = BigInt::from(1) << width;
@@ -53,6 +55,30 @@ fn predicates_agree_on_and_just_off_a_line() {
         checks::predicates(&[a, b, c, d]);
     }
     holds(1500, 100, property as fn(_));
+}
+
+/// Angles, the order of directions and areas are not public, so a polygon tests them.
+#[test]
+fn a_small_polygon_behaves_in_any_awkward_frame() {
+    fn property(seed: u64) {
+        let dice = &mut Dice(seed);
+        let [origin, east, ..] = awkward_vectors(dice);
+        let north = Vector(-&east.1, east.0.clone());
+        let map = |at: &Point| origin.moved(&east, &at.x()).moved(&north, &at.y()).point();
+        let unit = east.dot(&east);
+        if unit == ratio(0, 1) {
+            return;
+        }
+        let plan = mapped(&polygon("0,0 9,0 9,9 0,9 | 4,0 6,2 4,4 2,2"), map);
+        assert_eq!(plan.area(), unit * ratio(73, 1));
+        for (beacon, start, end) in
+            [("7,9", "3,1", "7,9"), ("8,1", "1,1/3", "4,0"), ("6,4", "2.5,1", "3,1")]
+        {
+            let (beacon, start) = (map(&point(beacon)), map(&point(start)));
+            assert_eq!(attraction_path(&plan, &beacon, &start).unwrap().ends(), [map(&point(end))]);
+        }
+    }
+    holds(150, 100, property as fn(_));
 }
 
 #[test]

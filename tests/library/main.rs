@@ -12,6 +12,7 @@ mod polygons;
 mod symmetry;
 mod theorems;
 mod touching;
+mod verdicts;
 
 use quickcheck::{Gen, QuickCheck, Testable};
 
