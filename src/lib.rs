@@ -1,4 +1,42 @@
 //! Exact beacon attraction in polygons.
+//!
+//! A point moves straight toward an active *beacon*, and slides along a wall while
+//! that brings it nearer. This crate places beacons that *cover* a polygon (every
+//! point reaches one) or *route* it (every point can be led to every other), and
+//! decides whether given beacons do. No tolerance or sampling decides anything, and
+//! aligned or touching input is the normal case.
+//!
+//! ```
+//! use beaconry::{Point, Polygon, attracts, cover, verify_cover};
+//!
+//! let cup = Polygon::new([(0, 0), (3, 0), (3, 3), (2, 3), (2, 1), (1, 1), (1, 3), (0, 3)])?;
+//! let beacons = cover(&cup)?.beacons;
+//! assert!(verify_cover(&cup, &beacons)?.holds());
+//! assert!(!attracts(&cup, &Point::from((3, 3)), &"0.5,8/3".parse()?)?);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | make a plan | [`Polygon`], [`repair`], [`generate`] |
+//! | place few beacons in any polygon | [`cover`], [`route`], [`free_lower_bound`] |
+//! | place them as Bae, Shin and Vigneron do | [`theorem_cover`], [`theorem_route`], [`monotone_cover`], [`monotone_route`] |
+//! | check beacons | [`verify_cover`], [`verify_route`], [`uncovered_region`] |
+//! | follow a point | [`attracts`], [`attraction_path`], [`Router`] |
+//! | find sets | [`attraction_region`], [`inverse_attraction_region`], [`kernel`], [`inverse_kernel`] |
+//!
+//! | Feature | Default | Adds |
+//! |---|---|---|
+//! | `parallel` | yes | All cores, with the same results. |
+//! | `cli` | yes | The `beaconry` program, and the next two features. |
+//! | `io` | through `cli` | The module `io`: file formats and SVG. |
+//! | `optimize` | through `cli` | `Search`: the fewest beacons, with proof. |
+//! | `geo` | no | Conversions from and to `geo-types`. |
+//! | `arbitrary` | no | The module `arbitrary`: polygons for quickcheck and fuzzers. |
+//!
+//! "Bae, Shin and Vigneron" is S. W. Bae, C.-S. Shin and A. Vigneron, *Improved Bounds
+//! for Beacon-Based Coverage and Routing in Simple Rectilinear Polygons*,
+//! arXiv:1505.05106. Throughout, n counts vertices and r reflex vertices.
 
 mod algorithms;
 mod arith;
@@ -16,10 +54,11 @@ pub use arith::{
     parse_number,
 };
 
-pub use polygon::{Change, Repaired, repair};
+#[cfg(feature = "geo")]
+pub use polygon::GeoError;
 pub use polygon::{
-    EdgeId, Facing, Location, MAX_VERTICES, PointError, Polygon, PolygonError, RankSpace, Region,
-    RingId, Segment, ShapeError, SimpleRectilinear, VertexId,
+    Change, EdgeId, Facing, Location, MAX_VERTICES, PointError, Polygon, PolygonError, RankSpace,
+    Region, Repaired, RingId, Segment, ShapeError, SimpleRectilinear, VertexId, repair,
 };
 
 pub use attraction::{
@@ -28,17 +67,16 @@ pub use attraction::{
     verify_route,
 };
 
-pub use algorithms::{
-    Placement, PlacementError, kernel, monotone_cover, monotone_route, rectilinear_kernel,
-    theorem_cover, theorem_route,
-};
-
 #[cfg(feature = "arbitrary")]
 pub use algorithms::arbitrary;
-pub use algorithms::{Family, GenerateError, generate};
-pub use algorithms::{FreeLowerBound, cover, free_lower_bound, route};
+pub use algorithms::{
+    Family, FreeLowerBound, GenerateError, Placement, PlacementError, cover, free_lower_bound,
+    generate, inverse_kernel, kernel, monotone_cover, monotone_route, rectilinear_inverse_kernel,
+    rectilinear_kernel, route, theorem_cover, theorem_route,
+};
 #[cfg(feature = "optimize")]
 pub use algorithms::{Minimum, Progress, Search};
-pub use algorithms::{inverse_kernel, rectilinear_inverse_kernel};
-#[cfg(feature = "geo")]
-pub use polygon::GeoError;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -79,7 +79,11 @@ fn describe(item: &Item) -> Option<(String, Vec<String>)> {
                 }
                 _ => None,
             };
-            let as_trait = own.trait_.iter().map(|(_, path, _)| format!("impl {}", text(path)));
+            let as_trait = own
+                .trait_
+                .iter()
+                .filter(|_| text(&own.self_ty) != "BigInt")
+                .map(|(_, path, _)| format!("impl {}", text(path)));
             (
                 text(&own.self_ty).split('<').next()?.into(),
                 own.items.iter().filter_map(member).chain(as_trait).collect(),

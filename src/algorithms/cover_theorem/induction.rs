@@ -215,8 +215,7 @@ impl Induction<'_> {
     /// is beyond the vertical cut at `far`, or that cut would be beside a safe one.
     ///
     /// A beacon at `near` covers both branches, and so every point whose path in
-    /// the remaining piece bends on the cut. It must be at `near`: the pocket's
-    /// own vertex, which the paper also allows, can miss some of those points.
+    /// the remaining piece bends on the cut.
     fn overlap(&mut self, near: u32, far: u32) -> Option<Case> {
         let cut_off = self.pieces.pocket(far, Y);
         (self.pieces.count(cut_off) == 2).then(|| {

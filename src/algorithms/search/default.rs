@@ -98,12 +98,13 @@ fn search(
         // Rings that touch, or slivers, can leave a place that no such site serves.
         Err(Unmeetable) => {
             candidates.extend(sites::sufficient(polygon.cells()));
-            among(polygon, goal, &candidates, known, stopped)?
+            among(polygon, goal, &candidates, known, stopped).map_err(unexpected)?
         }
     };
     // With fewer sites, each gets a larger share of the allowance.
     while !found.is_irredundant && !stopped() {
-        let next = among(polygon, goal, &found.beacons, Some(&found.beacons), stopped)?;
+        let next = among(polygon, goal, &found.beacons, Some(&found.beacons), stopped)
+            .map_err(unexpected)?;
         let halved = 2 * next.beacons.len() <= found.beacons.len();
         found = next;
         if !found.is_irredundant && !halved {
@@ -176,8 +177,7 @@ fn drop_needless(polygon: &Polygon, goal: Goal, beacons: &mut Vec<Point>, stoppe
     }
 }
 
-impl From<Unmeetable> for PlacementError {
-    fn from(_: Unmeetable) -> Self {
-        Self::Internal { what: "sites that do the job together left a demand unmet".into() }
-    }
+/// For sites that are known to do the job together.
+pub(super) fn unexpected(_: Unmeetable) -> PlacementError {
+    PlacementError::Internal { what: "sites that do the job left a demand unmet".into() }
 }

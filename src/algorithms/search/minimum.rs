@@ -1,5 +1,6 @@
 //! The fewest beacons among candidate sites, with proof.
 
+use super::default::unexpected;
 use super::free_bound::{self, FreeLowerBound};
 use super::goal::Goal;
 use super::reach::Reach;
@@ -192,20 +193,22 @@ impl<'a> Search<'a> {
         let reach = Reach::new(polygon, &places, ALLOWANCE, stopped);
         let mut search = match demands::start(&reach, goal, &sites::indices(&places, self.keep)) {
             Err(_) if !reach.is_whole => return Ok(()),
-            search => search?,
+            search => search.map_err(unexpected)?,
         };
         if minimum.beacons.len() < search.best.len() {
             search.best = sites::indices(&places, &minimum.beacons);
         }
-        search.prune()?;
+        search.prune().map_err(unexpected)?;
         let least = &mut minimum.lower_bound;
         let mut effort = Effort { patience: 1000, work: 1_000_000_000, enough: 0 };
         loop {
             effort.enough = *least;
-            search.improve(effort, |best| {
-                report(*least, best);
-                !stopped()
-            })?;
+            search
+                .improve(effort, |best| {
+                    report(*least, best);
+                    !stopped()
+                })
+                .map_err(unexpected)?;
             let best = search.best.len();
             if *least < best && reach.is_whole {
                 let fewer = exact::find_fewer(search.rows(), best, stopped, |proved| {
@@ -214,11 +217,11 @@ impl<'a> Search<'a> {
                 });
                 fewer.into_iter().for_each(|columns| search.jump_to(&columns));
             }
-            if *least >= best || stopped() {
+            if *least >= best || !reach.is_whole || stopped() {
                 break;
             }
         }
-        search.prune()?;
+        search.prune().map_err(unexpected)?;
         minimum.beacons = reach.points(&search.best);
         report(minimum.lower_bound, minimum.beacons.len());
         Ok(())

@@ -40,11 +40,6 @@ impl<'a> Layer<'a> {
         }
     }
 
-    /// Separate segments, such as the links of a routing graph.
-    pub fn segments(name: &'a str, segments: &'a [Segment]) -> Self {
-        Self { name, segments, ..Self::default() }
-    }
-
     /// Polygons, such as the parts of a plan.
     pub fn polygons(name: &'a str, polygons: &'a [Polygon]) -> Self {
         Self { name, polygons, ..Self::default() }
