@@ -17,6 +17,13 @@ fn defaults_hold_and_have_no_beacon_to_spare() {
 }
 
 #[test]
+fn larger_defaults_have_no_beacon_to_spare_either() {
+    for family in [Family::Maze, Family::Comb, Family::Serpentine, Family::Random] {
+        checks::defaults(&generate(family, 400, 2).unwrap());
+    }
+}
+
+#[test]
 fn defaults_pass_simulation_too() {
     for_polygons!(20, [AnyPolygon, AnyRectilinear], |polygon, dice| {
         assert!(checks::cover_verdict(polygon, &cover(polygon).unwrap().beacons, dice));

@@ -46,3 +46,19 @@ fn each_side_is_covered_and_routed_on_its_own() {
     assert!(!verify_route(&plan, &points("0,0 8,0")).unwrap().holds());
     assert!(verify_route(&plan, &points("0,0 8,0 0,8 8,8")).unwrap().holds());
 }
+
+#[test]
+fn a_witness_can_be_asked_about() {
+    for plan in [ON_THE_FLOOR, PILLARS].map(polygon) {
+        for beacon in plan.vertices().iter().filter(|at| attracts(&plan, at, at).is_ok()) {
+            let beacons = [beacon.clone(), point("0,1")];
+            let missed = uncovered_region(&plan, &beacons).unwrap();
+            if let CoverVerdict::Missed { witness } = verify_cover(&plan, &beacons).unwrap() {
+                assert_eq!(
+                    attracts(&plan, beacon, &witness).is_ok(),
+                    !missed.polygons().is_empty()
+                );
+            }
+        }
+    }
+}

@@ -46,7 +46,7 @@ pub(crate) fn find_fewer(
 
 fn guess(part: &Problem, least: usize, stopped: &dyn Fn() -> bool) -> Vec<u32> {
     let effort = Effort { patience: 300, work: 100_000_000, enough: least };
-    let found = LocalSearch::new(part.names.len(), part.rows.clone(), NoMoreRows, &[])
+    let found = LocalSearch::new(part.names.len(), part.rows.clone(), NoMoreRows)
         .and_then(|mut search| search.improve(effort, |_| !stopped()).map(|()| search.best));
     found
         .map_or(part.names.clone(), |best| best.iter().map(|&at| part.names[at as usize]).collect())

@@ -11,6 +11,11 @@ use std::cmp::Reverse;
 /// So many chosen columns are compared to find one to drop.
 const SAMPLE: usize = 48;
 
+/// Rounds of the first solution in which a row gets only one column.
+const FRUGAL_ROUNDS: usize = 12;
+/// The work after which further rounds give way to taking every column.
+const FRUGAL_WORK: u64 = 200_000_000;
+
 /// A row is empty, so there is no solution.
 pub(crate) struct Unmeetable;
 
@@ -36,31 +41,31 @@ pub(crate) struct LocalSearch<O> {
 }
 
 impl<O: Oracle> LocalSearch<O> {
-    /// Finds a first solution, which includes the columns `start`.
-    pub fn new(
-        columns: usize,
-        rows: Vec<Row>,
-        oracle: O,
-        start: &[u32],
-    ) -> Result<Self, Unmeetable> {
+    /// Finds a first solution.
+    pub fn new(columns: usize, rows: Vec<Row>, oracle: O) -> Result<Self, Unmeetable> {
         let (state, stamps, random) = (State::new(columns), vec![0; columns], Random::new(0));
         let mut search = Self { state, oracle, best: Vec::new(), stamps, clock: 0, random };
         search.add_rows(rows)?;
-        search.jump_to(start);
-        loop {
+        let mut round = 0usize;
+        while !search.is_solution()? {
             // Short rows leave the least choice, so they go first.
             let mut missed = search.state.missed.members().to_vec();
             missed.sort_by_key(|&row| search.state.rows[row as usize].len());
+            // Each round may take a pass over everything. When rows keep coming, it is
+            // cheaper to take more than is needed, and to prune.
+            round += 1;
+            if round > 3 * FRUGAL_ROUNDS && search.state.work > FRUGAL_WORK {
+                search.jump_to(&(0..columns as u32).collect::<Vec<_>>());
+            }
+            let generosity = 1 << round.saturating_sub(FRUGAL_ROUNDS).min(6);
             for row in missed {
-                if search.state.missed.contains(row) {
+                for _ in 0..if search.state.missed.contains(row) { generosity } else { 0 } {
                     search.choose_for(row, None);
                 }
             }
-            if search.is_solution()? {
-                search.best = search.state.chosen.members().to_vec();
-                return Ok(search);
-            }
         }
+        search.best = search.state.chosen.members().to_vec();
+        Ok(search)
     }
 
     #[cfg(feature = "optimize")]
@@ -115,13 +120,28 @@ impl<O: Oracle> LocalSearch<O> {
 
     /// Drops from the best solution each column that it can do without.
     pub fn prune(&mut self) -> Result<(), Unmeetable> {
-        let best = std::mem::take(&mut self.best);
+        let best = self.best.clone();
         self.jump_to(&best);
-        for &column in best.iter().rev() {
-            if self.state.scores[column as usize] == 0 && self.state.chosen.members().len() > 1 {
-                self.state.toggle(column);
-                if !self.is_solution()? {
+        // An oracle that knows only a part of what each column does may reject it.
+        if !self.is_solution()? {
+            return Ok(());
+        }
+        // The first pass puts off the slow questions, which the second can often skip.
+        for is_last in [false, true] {
+            let mut needed = self.oracle.needed(&self.state.chosen);
+            needed.sort_unstable();
+            for &column in best.iter().rev().filter(|column| needed.binary_search(column).is_err())
+            {
+                let chosen = &self.state.chosen;
+                if chosen.contains(column)
+                    && chosen.members().len() > 1
+                    && self.state.scores[column as usize] == 0
+                {
                     self.state.toggle(column);
+                    let asks = self.oracle.is_quick(&self.state.chosen, column) || is_last;
+                    if !(asks && self.is_solution()?) {
+                        self.state.toggle(column);
+                    }
                 }
             }
         }
@@ -153,7 +173,9 @@ impl<O: Oracle> LocalSearch<O> {
             let index = column as usize;
             (Some(column) != shunned, self.state.scores[index], Reverse(self.stamps[index]))
         };
-        let column = self.state.rows[row as usize].iter().copied().max_by_key(merit);
+        let columns = self.state.rows[row as usize].iter().copied();
+        let column =
+            columns.filter(|&column| !self.state.chosen.contains(column)).max_by_key(merit);
         self.state.work += self.state.rows[row as usize].len() as u64;
         column.inspect(|&column| self.toggle(column))
     }

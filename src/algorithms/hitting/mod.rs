@@ -20,6 +20,17 @@ pub(super) type Row = Vec<u32>;
 pub(super) trait Oracle {
     /// Rows that the choice misses; none only if it is a solution. Adds its cost to `work`.
     fn missed_rows(&mut self, chosen: &Subset, work: &mut u64) -> Vec<Row>;
+
+    /// Some columns that a solution cannot do without, if that is quick to tell.
+    fn needed(&mut self, _solution: &Subset) -> Vec<u32> {
+        Vec::new()
+    }
+
+    /// Whether it is quick to find the missed rows, now that a solution has lost
+    /// a column. If so, they are asked for next.
+    fn is_quick(&mut self, _chosen: &Subset, _lost: u32) -> bool {
+        true
+    }
 }
 
 /// For a problem whose rows are all known.

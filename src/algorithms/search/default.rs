@@ -68,7 +68,11 @@ pub(super) fn place(
     let theorem = goal.by_theorem(polygon)?;
     let beacons = match evident_optimum(polygon, goal) {
         Some(beacons) => beacons,
-        None => search(polygon, goal, theorem.as_ref().map(|own| &own.beacons[..]), stopped)?,
+        None => {
+            let allowance = if goal == Goal::Cover { ALLOWANCE } else { ALLOWANCE / 2 };
+            let known = theorem.as_ref().map(|own| &own.beacons[..]);
+            Placer { polygon, goal, allowance, stopped }.search(known).map_err(unexpected)?
+        }
     };
     goal.confirm(polygon, &beacons)?;
     Ok(Placement::new(beacons, theorem.and_then(|own| own.bound)))
@@ -85,34 +89,12 @@ fn evident_optimum(polygon: &Polygon, goal: Goal) -> Option<Vec<Point>> {
     corners.into_iter().find(is_vertex).map(|vertex| vec![vertex.clone()])
 }
 
-fn search(
-    polygon: &Polygon,
+#[derive(Clone, Copy)]
+struct Placer<'a> {
+    polygon: &'a Polygon,
     goal: Goal,
-    known: Option<&[Point]>,
-    stopped: Stopped,
-) -> Result<Vec<Point>, PlacementError> {
-    let mut candidates = sites::affordable(polygon.cells(), goal);
-    candidates.extend_from_slice(known.unwrap_or_default());
-    let mut found = match among(polygon, goal, &candidates, known, stopped) {
-        Ok(found) => found,
-        // Rings that touch, or slivers, can leave a place that no such site serves.
-        Err(Unmeetable) => {
-            candidates.extend(sites::sufficient(polygon.cells()));
-            among(polygon, goal, &candidates, known, stopped).map_err(unexpected)?
-        }
-    };
-    // With fewer sites, each gets a larger share of the allowance.
-    while !found.is_irredundant && !stopped() {
-        let next = among(polygon, goal, &found.beacons, Some(&found.beacons), stopped)
-            .map_err(unexpected)?;
-        let halved = 2 * next.beacons.len() <= found.beacons.len();
-        found = next;
-        if !found.is_irredundant && !halved {
-            drop_needless(polygon, goal, &mut found.beacons, stopped);
-            break;
-        }
-    }
-    Ok(found.beacons)
+    allowance: usize,
+    stopped: Stopped<'a>,
 }
 
 struct Found {
@@ -120,59 +102,71 @@ struct Found {
     is_irredundant: bool,
 }
 
-/// `known` is a solution among the candidates, and the result is no larger.
-fn among(
-    polygon: &Polygon,
-    goal: Goal,
-    candidates: &[Point],
-    known: Option<&[Point]>,
-    stopped: Stopped,
-) -> Result<Found, Unmeetable> {
-    let places = sites::places(polygon.cells(), candidates.to_vec());
-    let mut allowance = if goal == Goal::Cover { ALLOWANCE } else { ALLOWANCE / 2 };
-    let mut stopped = stopped;
-    loop {
-        let reach = Reach::new(polygon, &places, allowance, stopped);
-        match search_in(&reach, goal, known, stopped) {
-            Ok(best) => {
-                return Ok(Found { beacons: reach.points(&best), is_irredundant: reach.is_whole });
+impl Placer<'_> {
+    /// `known` is a solution, and the result is no larger.
+    fn search(self, known: Option<&[Point]>) -> Result<Vec<Point>, Unmeetable> {
+        let mut candidates = sites::affordable(self.polygon.cells(), self.goal);
+        candidates.extend_from_slice(known.unwrap_or_default());
+        let mut found = self.among(&candidates, known).or_else(|Unmeetable| {
+            // Rings that touch, or slivers, can leave a place that no such site serves.
+            candidates.extend(sites::sufficient(self.polygon.cells()));
+            self.among(&candidates, known)
+        })?;
+        // With fewer sites, each gets a larger share of the allowance.
+        while !found.is_irredundant && !(self.stopped)() {
+            let next = self.among(&found.beacons, Some(&found.beacons))?;
+            let halved = 2 * next.beacons.len() <= found.beacons.len();
+            found = next;
+            if !found.is_irredundant && !halved {
+                self.drop_needless(&mut found.beacons);
+                break;
             }
-            Err(unmeetable) if reach.is_whole => return Err(unmeetable),
-            Err(Unmeetable) => match known {
-                Some(known) => return Ok(Found { beacons: known.to_vec(), is_irredundant: false }),
-                None => (allowance, stopped) = (allowance.saturating_mul(2), &|| false),
-            },
+        }
+        Ok(found.beacons)
+    }
+
+    /// Fails only if the candidates cannot do the job.
+    fn among(mut self, candidates: &[Point], known: Option<&[Point]>) -> Result<Found, Unmeetable> {
+        let places = sites::places(self.polygon.cells(), candidates.to_vec());
+        loop {
+            let reach = Reach::new(self.polygon, &places, self.allowance, self.stopped);
+            let beacons = match (self.search_in(&reach, known), known) {
+                (Ok(best), _) => reach.points(&best),
+                (Err(unmeetable), _) if reach.is_whole => return Err(unmeetable),
+                (Err(Unmeetable), Some(known)) => known.to_vec(),
+                (Err(Unmeetable), None) => {
+                    (self.allowance, self.stopped) = (self.allowance.saturating_mul(2), &|| false);
+                    continue;
+                }
+            };
+            return Ok(Found { beacons, is_irredundant: reach.is_whole });
         }
     }
-}
 
-fn search_in(
-    reach: &Reach,
-    goal: Goal,
-    known: Option<&[Point]>,
-    stopped: Stopped,
-) -> Result<Vec<u32>, Unmeetable> {
-    let mut search = demands::start(reach, goal, &[])?;
-    if let Some(known) = known.filter(|known| known.len() < search.best.len()) {
-        search.best = sites::indices(reach.sites, known);
+    fn search_in(self, reach: &Reach, known: Option<&[Point]>) -> Result<Vec<u32>, Unmeetable> {
+        let mut search = demands::start(reach, self.goal, &[])?;
+        search.prune()?;
+        if let Some(known) = known.filter(|known| known.len() < search.best.len()) {
+            search.best = sites::indices(reach.sites, known);
+            search.prune()?;
+        }
+        search.improve(EFFORT, |_| !(self.stopped)())?;
+        if self.goal == Goal::Route && SimpleRectilinear::new(self.polygon).is_ok() {
+            let enough = (self.polygon.vertices().len() - 4) / 3;
+            let effort = Effort { patience: 30 * EFFORT.patience, work: 10 * EFFORT.work, enough };
+            search.improve(effort, |_| !(self.stopped)())?;
+        }
+        search.prune()?;
+        Ok(search.best)
     }
-    search.prune()?;
-    search.improve(EFFORT, |_| !stopped())?;
-    if goal == Goal::Route && SimpleRectilinear::new(reach.polygon).is_ok() {
-        let enough = (reach.polygon.vertices().len() - 4) / 3;
-        let effort = Effort { patience: 30 * EFFORT.patience, work: 10 * EFFORT.work, enough };
-        search.improve(effort, |_| !stopped())?;
-    }
-    search.prune()?;
-    Ok(search.best)
-}
 
-/// For regions that are too large to store.
-fn drop_needless(polygon: &Polygon, goal: Goal, beacons: &mut Vec<Point>, stopped: Stopped) {
-    for index in (0..beacons.len()).rev().take_while(|_| !stopped()) {
-        let beacon = beacons.swap_remove(index);
-        if goal.check(polygon, beacons).is_err() {
-            beacons.push(beacon);
+    /// For regions that are too large to store.
+    fn drop_needless(self, beacons: &mut Vec<Point>) {
+        for index in (0..beacons.len()).rev().take_while(|_| !(self.stopped)()) {
+            let beacon = beacons.swap_remove(index);
+            if self.goal.check(self.polygon, beacons).is_err() {
+                beacons.push(beacon);
+            }
         }
     }
 }
@@ -180,4 +174,31 @@ fn drop_needless(polygon: &Polygon, goal: Goal, beacons: &mut Vec<Point>, stoppe
 /// For sites that are known to do the job together.
 pub(super) fn unexpected(_: Unmeetable) -> PlacementError {
     PlacementError::Internal { what: "sites that do the job left a demand unmet".into() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::{Family, generate};
+
+    #[test]
+    fn parts_of_regions_are_enough_for_a_placement_with_none_to_spare() {
+        for (family, goal) in [Family::Comb, Family::Random]
+            .into_iter()
+            .flat_map(|one| [(one, Goal::Cover), (one, Goal::Route)])
+        {
+            let polygon = &generate(family, 300, 1).unwrap();
+            let beacons = Placer { polygon, goal, allowance: 1, stopped: &|| false }
+                .search(None)
+                .ok()
+                .unwrap();
+            assert_eq!(goal.check(polygon, &beacons), Ok(()));
+            for spare in 0..beacons.len() {
+                assert!(
+                    goal.check(polygon, &[&beacons[..spare], &beacons[spare + 1..]].concat())
+                        .is_err()
+                );
+            }
+        }
+    }
 }

@@ -55,12 +55,7 @@ pub(super) fn start<'a>(
     rows.extend(kept.iter().map(|&site| vec![site]));
     let words = reach.polygon.vertices().iter().map(|point| point.words()).sum::<usize>();
     let price = (words / reach.polygon.vertices().len()) as u64;
-    LocalSearch::new(
-        reach.sites.len(),
-        rows,
-        Demands { reach, sources: ledger(), routing, price },
-        &[],
-    )
+    LocalSearch::new(reach.sites.len(), rows, Demands { reach, sources: ledger(), routing, price })
 }
 
 impl Oracle for Demands<'_> {
@@ -79,6 +74,14 @@ impl Oracle for Demands<'_> {
         }
         *work += cost * self.price + chosen.members().len() as u64;
         rows
+    }
+
+    fn needed(&mut self, solution: &Subset) -> Vec<u32> {
+        self.routing.as_ref().map_or(Vec::new(), |routing| routing.links.bottlenecks(solution))
+    }
+
+    fn is_quick(&mut self, chosen: &Subset, lost: u32) -> bool {
+        self.routing.as_mut().is_none_or(|routing| routing.links.finds_detours(chosen, lost))
     }
 }
 

@@ -7,13 +7,19 @@
 
 use super::reach::Reach;
 use crate::algorithms::hitting::{Row, Subset, transposed};
-use crate::util::graph::strong_components;
+use crate::util::graph::{dominates_any, strong_components};
 use crate::util::map_all;
+use rustc_hash::FxHashSet;
 
 /// Up to so many links, it pays to search them all for shorter rows.
 const FEW_LINKS: usize = 400_000;
 
+/// How many sites a search for detours may visit.
+const NEARBY: usize = 64;
+
 pub(super) struct Links {
+    /// Whether the next choice to be asked about is known to be linked.
+    is_linked: bool,
     /// For each site, those that attract it, and those that it attracts.
     next: [Vec<Row>; 2],
     is_small: bool,
@@ -30,6 +36,7 @@ impl Links {
         let is_small = onward.iter().map(Vec::len).sum::<usize>() <= FEW_LINKS;
         let backward = transposed(&onward, count);
         Self {
+            is_linked: false,
             next: [onward, backward],
             is_small,
             near: vec![0; count],
@@ -38,13 +45,51 @@ impl Links {
         }
     }
 
-    pub fn missed_rows(&mut self, chosen: &Subset, work: &mut u64) -> Vec<Row> {
-        let among_chosen = |&site: &u32| {
-            let all = &self.next[0][site as usize];
-            *work += 40 + all.len() as u64;
-            all.iter().filter_map(|&other| chosen.position(other)).collect::<Vec<_>>()
+    /// The links among the chosen sites, by their positions.
+    fn among(&self, chosen: &Subset) -> Vec<Vec<u32>> {
+        let onward = |&site: &u32| {
+            self.next[0][site as usize].iter().filter_map(|&to| chosen.position(to)).collect()
         };
-        let edges: Vec<_> = chosen.members().iter().map(among_chosen).collect();
+        chosen.members().iter().map(onward).collect()
+    }
+
+    /// Sites without which the others of a solution are not linked.
+    pub fn bottlenecks(&self, solution: &Subset) -> Vec<u32> {
+        let (onward, sites) = (self.among(solution), solution.members());
+        let backward = transposed(&onward, sites.len());
+        let [out, back] = [dominates_any(&onward, &backward), dominates_any(&backward, &onward)];
+        (1..sites.len()).filter(|&at| out[at] || back[at]).map(|at| sites[at]).collect()
+    }
+
+    /// Whether a solution that has lost a site is still linked by detours close to
+    /// it: one neighbour must reach, and be reached from, all the others.
+    pub fn finds_detours(&mut self, chosen: &Subset, lost: u32) -> bool {
+        let neighbours = |way: usize, site: u32| {
+            self.next[way][site as usize].iter().copied().filter(|&to| chosen.contains(to))
+        };
+        let reaches_all = |hub: u32, way: usize| {
+            let (mut order, mut seen) = (vec![hub], FxHashSet::from_iter([hub]));
+            (0..NEARBY).any(|visit| {
+                let next = order.get(visit).into_iter().flat_map(|&site| neighbours(way, site));
+                order.extend(next.filter(|&site| seen.insert(site)).collect::<Vec<_>>());
+                neighbours(way, lost).all(|site| seen.contains(&site))
+            })
+        };
+        let hub = neighbours(0, lost).next();
+        self.is_linked = hub.is_some_and(|hub| reaches_all(hub, 0) && reaches_all(hub, 1));
+        self.is_linked
+    }
+
+    pub fn missed_rows(&mut self, chosen: &Subset, work: &mut u64) -> Vec<Row> {
+        if std::mem::take(&mut self.is_linked) {
+            return Vec::new();
+        }
+        *work += chosen
+            .members()
+            .iter()
+            .map(|&site| 100 + self.next[0][site as usize].len() as u64)
+            .sum::<u64>();
+        let edges = self.among(chosen);
         let (count, group_of) = strong_components(&edges);
         if count <= 1 {
             return Vec::new();
