@@ -124,7 +124,7 @@ impl Induction<'_> {
     fn rest_if_idle(&mut self, vertex: u32) -> bool {
         let trunk_arc = self.pieces.trunk(vertex, X);
         let (idle, watched) = match self.pieces.partner(vertex, X) {
-            None => (self.pieces.count(trunk_arc) % (self.pieces.size() - 1) == 0, None),
+            None => (self.pieces.count(trunk_arc).is_multiple_of(self.pieces.size() - 1), None),
             Some(other) => {
                 let (pockets, trunk) = self.branches(vertex, other);
                 (pockets.contains(&1) || trunk == 1, (trunk == 1).then_some(trunk_arc))
