@@ -191,3 +191,29 @@ pub(crate) fn sample_place(cells: &Cells, cell: u32, pieces: &[Convex]) -> Optio
     });
     plainest(cells, samples)
 }
+
+#[cfg(test)]
+mod witnesses {
+    use super::*;
+    use crate::arith::Line;
+
+    #[test]
+    fn a_point_where_rings_touch_is_the_last_choice() {
+        let pillars = [[(2, 2), (4, 2), (4, 4), (2, 4)], [(4, 4), (6, 4), (6, 6), (4, 6)]];
+        let plan = Polygon::with_holes([(0, 0), (8, 0), (8, 8), (0, 8)], pillars).unwrap();
+        let cells = plan.cells();
+        let (touching, plain) =
+            (cells.corner_place(cells.walls.touching()[0]), cells.corner_place(0));
+        let choice =
+            |places: &[&Place]| plainest(cells, places.iter().copied().cloned()).unwrap().point;
+        assert_eq!(choice(&[&touching, &plain]), plain.point);
+        assert_eq!(choice(&[&touching]), touching.point);
+
+        // A lone point must be taken as it is, but a segment has others to offer.
+        let sample = |piece| sample_place(cells, touching.cell, &[piece]).unwrap().point;
+        assert_eq!(sample(Convex::single(touching.point.clone())), touching.point);
+        let up = Line::vertical(&touching.point);
+        let across = Convex::closed([((4, 3).into(), up.clone()), ((4, 5).into(), up.reversed())]);
+        assert_ne!(sample(across), touching.point);
+    }
+}

@@ -86,6 +86,8 @@ fn verdicts_on_large_polygons_agree_with_whole_regions() {
 fn the_empty_set_routes_only_without_a_hole_or_a_fold() {
     let holds = |text| checks::route_verdict(&polygon(text), &[], &mut Dice(0));
     assert!(holds("0,0 2,0 2,1 1,1 1,2 0,2") && holds("0,0 9,0 5,1 0,9"));
+    // A beacon in the cone of one of this pillar's corners can still attract everything.
+    assert!(!holds("0,0 9,0 9,9 0,9 | 4,4 5,4 5,5 4,5"));
     assert!(!holds("0,0 9,0 9,9 0,9 | 4,4 4,5 5,4") && !holds("0,0 9,0 9,9 5,1 0,9"));
 }
 
