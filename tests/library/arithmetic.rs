@@ -57,6 +57,16 @@ fn predicates_agree_on_and_just_off_a_line() {
     holds(1500, 100, property as fn(_));
 }
 
+#[test]
+fn predicates_agree_whichever_of_the_nine_values_are_long() {
+    for long in 0..1 << 9 {
+        let value = |at: usize| [2, 4, 3, 8, 1, 5, 6, 10, 7][at] + ((long >> at & 1) << 40);
+        let [a, b, c] = [0, 3, 6]
+            .map(|at| Vector(ratio(value(at), value(at + 2)), ratio(value(at + 1), value(at + 2))));
+        checks::predicates(&[a.clone(), b, c, a]);
+    }
+}
+
 /// Angles, the order of directions and areas are not public, so a polygon tests them.
 #[test]
 fn a_small_polygon_behaves_in_any_awkward_frame() {
