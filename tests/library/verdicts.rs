@@ -34,6 +34,21 @@ fn verdicts_agree_with_simulation() {
     for_polygons!(40, [AnyPolygon, AnySimple, AnyRectilinear], checks::verdicts);
 }
 
+/// Random beacons miss by much or not at all. These sets are pared down until they
+/// only just cover, so each one that fails misses little.
+#[test]
+fn near_misses_are_told_from_covers() {
+    for_polygons!(100, [AnyPolygon, AnyRectilinear], |polygon, dice| {
+        let mut beacons = checks::awkward_points(polygon, dice, 12);
+        for index in (0..beacons.len()).rev() {
+            let beacon = beacons.remove(index);
+            let covered = uncovered_region(polygon, &beacons).unwrap().is_empty();
+            assert_eq!(verify_cover(polygon, &beacons).unwrap().holds(), covered, "{beacons:?}");
+            beacons.extend((!covered).then_some(beacon));
+        }
+    });
+}
+
 #[test]
 fn a_beacon_is_in_the_kernel_exactly_when_it_covers() {
     for_polygons!(100, [AnySimple, AnySimpleRectilinear], checks::kernels);
@@ -86,8 +101,12 @@ fn verdicts_on_large_polygons_agree_with_whole_regions() {
 fn the_empty_set_routes_only_without_a_hole_or_a_fold() {
     let holds = |text| checks::route_verdict(&polygon(text), &[], &mut Dice(0));
     assert!(holds("0,0 2,0 2,1 1,1 1,2 0,2") && holds("0,0 9,0 5,1 0,9"));
-    // A beacon in the cone of one of this pillar's corners can still attract everything.
-    assert!(!holds("0,0 9,0 9,9 0,9 | 4,4 5,4 5,5 4,5"));
+    // A beacon in the cone of one of a pillar's corners can still attract everything.
+    for (x, y) in (1..8).flat_map(|x| (1..8).map(move |y| (x, y))) {
+        let pillar = [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)];
+        let room = Polygon::with_holes([(0, 0), (9, 0), (9, 9), (0, 9)], [pillar]).unwrap();
+        assert!(!verify_route(&room, &[]).unwrap().holds(), "{room:?}");
+    }
     assert!(!holds("0,0 9,0 9,9 0,9 | 4,4 4,5 5,4") && !holds("0,0 9,0 9,9 5,1 0,9"));
 }
 
