@@ -197,6 +197,30 @@ mod witnesses {
     use super::*;
     use crate::arith::Line;
 
+    /// A verdict hides a wrong cell as long as some other cell is missed too.
+    #[test]
+    fn just_the_cells_that_whole_regions_miss_get_a_witness() {
+        let blocks = [(2, 3, 2), (5, 1, 4), (8, 6, 1), (10, 2, 3)];
+        let holes = blocks.map(|(x, y, high)| [(x, y), (x + 2, y + 1), (x + 1, y + high + 1)]);
+        let plan = Polygon::with_holes([(0, 0), (14, 0), (14, 9), (7, 8), (0, 9)], holes).unwrap();
+        let (cells, count) = (plan.cells(), plan.cells().walls.count());
+        for pair in (0..count * count).map(|both| [both / count, both % count]) {
+            let beacons = pair.map(|corner| cells.corner_place(corner));
+            let (mut rest, mut flood) =
+                (Remainder::new(cells, vec![false; cells.cells.len()]), Flood::default());
+            for beacon in &beacons {
+                flood.run(cells, beacon, usize::MAX);
+                let view = View { cells, beacon: &beacon.point };
+                flood.wedges().for_each(|(cell, wedge)| rest.carve(view, cell, wedge, drop));
+            }
+            let expected = (0..cells.count()).filter(|&cell| !rest.is_emptied(cell));
+            assert!(
+                missed_places(cells, &beacons).map(|place| place.cell).eq(expected),
+                "{pair:?}"
+            );
+        }
+    }
+
     #[test]
     fn a_point_where_rings_touch_is_the_last_choice() {
         let pillars = [[(2, 2), (4, 2), (4, 4), (2, 4)], [(4, 4), (6, 4), (6, 6), (4, 6)]];

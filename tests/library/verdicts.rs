@@ -103,7 +103,8 @@ fn the_empty_set_routes_only_without_a_hole_or_a_fold() {
     assert!(holds("0,0 2,0 2,1 1,1 1,2 0,2") && holds("0,0 9,0 5,1 0,9"));
     // A beacon in the cone of one of a pillar's corners can still attract everything.
     for (x, y) in (1..8).flat_map(|x| (1..8).map(move |y| (x, y))) {
-        let pillar = [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)];
+        let mut pillar = [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)];
+        pillar.rotate_left((x + y) as usize % 4);
         let room = Polygon::with_holes([(0, 0), (9, 0), (9, 9), (0, 9)], [pillar]).unwrap();
         assert!(!verify_route(&room, &[]).unwrap().holds(), "{room:?}");
     }
