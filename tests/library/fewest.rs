@@ -32,6 +32,12 @@ fn defaults_pass_simulation_too() {
 }
 
 #[test]
+fn the_tight_bound_holds_where_the_diagonal_of_a_corner_is_a_fork_ray() {
+    let clamp = polygon("0,0 2,0 2,1 1,1 1,2 4,2 4,1 3,1 3,0 5,0 5,3 0,3");
+    assert_eq!(route(&clamp).unwrap().beacons.len(), 2);
+}
+
+#[test]
 fn a_pocket_whose_corners_all_touch_gets_beacons_of_its_own() {
     // The hole's tip touches the floor, and so does that of a second hole beside it.
     checks::defaults(&polygon("0,0 9,0 9,9 0,9 | 2,0 4,4 1,4 | 7,0 8,4 5,4"));

@@ -112,6 +112,10 @@ impl Placer<'_> {
             candidates.extend(sites::sufficient(self.polygon.cells()));
             self.among(&candidates, known)
         })?;
+        if self.tight_bound().is_some_and(|bound| found.beacons.len() > bound) {
+            candidates.extend(sites::by_reflex_vertices(self.polygon.cells(), sites::ALL_NEAR));
+            found = self.among(&candidates, Some(&found.beacons))?;
+        }
         // With fewer sites, each gets a larger share of the allowance.
         while !found.is_irredundant && !(self.stopped)() {
             let next = self.among(&found.beacons, Some(&found.beacons))?;
@@ -123,6 +127,12 @@ impl Placer<'_> {
             }
         }
         Ok(found.beacons)
+    }
+
+    /// Shermer's count, where it applies.
+    fn tight_bound(self) -> Option<usize> {
+        let applies = self.goal == Goal::Route && SimpleRectilinear::new(self.polygon).is_ok();
+        applies.then(|| (self.polygon.vertices().len() - 4) / 3)
     }
 
     /// Fails only if the candidates cannot do the job.
@@ -151,8 +161,7 @@ impl Placer<'_> {
             search.prune()?;
         }
         search.improve(EFFORT, |_| !(self.stopped)())?;
-        if self.goal == Goal::Route && SimpleRectilinear::new(self.polygon).is_ok() {
-            let enough = (self.polygon.vertices().len() - 4) / 3;
+        if let Some(enough) = self.tight_bound() {
             let effort = Effort { patience: 30 * EFFORT.patience, work: 10 * EFFORT.work, enough };
             search.improve(effort, |_| !(self.stopped)())?;
         }

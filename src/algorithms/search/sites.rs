@@ -18,10 +18,13 @@ pub(super) fn standard(cells: &Cells, goal: Goal) -> Vec<Point> {
 
 /// As many as are worth the time at this size.
 pub(super) fn affordable(cells: &Cells, goal: Goal) -> Vec<Point> {
-    let is_small = cells.walls.count() <= 4000;
-    match goal {
-        Goal::Cover => vertices(cells, |corner| is_small || cells.walls.is_reflex(corner)),
-        Goal::Route => by_reflex_vertices(cells, if is_small { 3 } else { 1 }),
+    match (goal, cells.walls.count()) {
+        (Goal::Cover, count) => {
+            vertices(cells, |corner| count <= 4000 || cells.walls.is_reflex(corner))
+        }
+        (Goal::Route, ..=2000) => by_reflex_vertices(cells, ALL_NEAR),
+        (Goal::Route, ..=4000) => by_reflex_vertices(cells, 3),
+        (Goal::Route, _) => by_reflex_vertices(cells, 1),
     }
 }
 
@@ -41,20 +44,25 @@ fn corners(cells: &Cells, wanted: impl Fn(u32) -> bool) -> Vec<u32> {
     (0..cells.walls.count()).filter(|&at| wanted(at) && !cells.walls.is_touching(at)).collect()
 }
 
-/// The first `count` of: a point just inside the vertex, and one on each of its edges.
-fn by_reflex_vertices(cells: &Cells, count: usize) -> Vec<Point> {
+pub(super) const ALL_NEAR: usize = 5;
+
+/// The first `count` of: a point just inside the vertex, one on each of its edges, and
+/// one on each edge's extension. The last two help where the first is on a fork's ray.
+pub(super) fn by_reflex_vertices(cells: &Cells, count: usize) -> Vec<Point> {
     let near = |&corner: &u32| {
         let (walls, vertex) = (&cells.walls, cells.walls.point(corner));
         let stops = cells.cells_around(corner).flat_map(|cell| cells.cell(cell).sides).flatten();
         let others = stops.map(|stop| cells.point(stop)).filter(|&point| point != vertex);
         // "Just" is about a hundredth of the room that there is around the vertex.
         let room = others.map(|point| vertex.decades_to(point)).min().unwrap_or(0);
-        let on_edges = walls.around(corner).map(|(_, far)| {
-            let excess = (vertex.decades_to(walls.point(far)) - room).max(0);
-            vertex.nudged(walls.point(far), false, 2 + excess as u32)
+        let on_lines = [false, true].into_iter().flat_map(|beyond| {
+            walls.around(corner).map(|(_, far)| {
+                let excess = (vertex.decades_to(walls.point(far)) - room).max(0);
+                vertex.nudged(walls.point(far), beyond, 2 + excess as u32)
+            })
         });
         let inside = just_inside(cells, corner, (3 - room).max(0) as u32);
-        std::iter::once(inside).chain(on_edges).take(count).collect::<Vec<_>>()
+        std::iter::once(inside).chain(on_lines).take(count).collect::<Vec<_>>()
     };
     let reflex: Vec<u32> =
         (0..cells.walls.count()).filter(|&at| cells.walls.is_reflex(at)).collect();
