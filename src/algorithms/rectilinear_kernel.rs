@@ -104,7 +104,7 @@ impl Frame {
         Point::corner(nearest(Axis::X), nearest(Axis::Y))
     }
 
-    /// The ends of the parts of a ring's edges that lie in the box.
+    /// For a box without area: the first and the last point that a ring has in it.
     fn meetings(&self, ring: &[Point]) -> impl Iterator<Item = Point> {
         let [least, greatest] = &self.0;
         let meets = move |[_, a, b]: &[&Point; 3]| {
@@ -113,8 +113,18 @@ impl Frame {
                     && (axis.compare(a, greatest).is_le() || axis.compare(b, greatest).is_le())
             })
         };
-        corners(ring).filter(meets).flat_map(|[_, a, b]| [self.clamp(a), self.clamp(b)])
+        let axis = if least.cmp_y(greatest).is_eq() { Axis::X } else { Axis::Y };
+        let order = |a: &&Point, b: &&Point| axis.compare(a, b);
+        let spans = corners(ring).filter(meets).map(|[_, a, b]| minmax(a, b, order));
+        let whole = spans.reduce(|all, own| {
+            [minmax(all[0], own[0], order)[0], minmax(all[1], own[1], order)[1]]
+        });
+        whole.map(|ends| ends.map(|end| self.clamp(end))).into_iter().flatten()
     }
+}
+
+fn minmax<T>(a: T, b: T, order: impl Fn(&T, &T) -> std::cmp::Ordering) -> [T; 2] {
+    if order(&a, &b).is_le() { [a, b] } else { [b, a] }
 }
 
 /// The true corners of a ring, less every stretch that it walks out and back.

@@ -1,7 +1,8 @@
 //! Predicates on points.
 
 use super::formula::{
-    Construction, Cross, Formula, Incidence, Ring, big_sign, difference, filtered_sign, minor, sign,
+    Construction, Cross, Formula, Incidence, Ring, big_sign, difference, filtered_sign, minor,
+    sign, unit_sign,
 };
 use super::number::lowest_terms;
 use super::point::Point;
@@ -68,7 +69,8 @@ impl Orientation {
 pub fn orientation(a: &Point, b: &Point, c: &Point) -> Orientation {
     Orientation::from_sign(match integer_offsets(a, b, c) {
         Some([bx, by, cx, cy]) => (bx * cy).cmp(&(by * cx)),
-        None => mixed_orientation(a, b, c),
+        None => unit_sign::<Determinant>([&a.0, &b.0, &c.0])
+            .unwrap_or_else(|| mixed_orientation(a, b, c)),
     })
 }
 

@@ -8,6 +8,10 @@ use crate::util::group_by_key;
 use rustc_hash::FxHashSet;
 use std::collections::VecDeque;
 
+/// How far a search for near beacons walks: so many stops for each beacon, and in all.
+const STOPS_FOR_EACH: usize = 32;
+const MOST_STOPS: usize = 1 << 14;
+
 /// Answers which beacons a point attracts.
 pub(crate) struct BeaconsByCell {
     starts: Vec<u32>,
@@ -71,6 +75,8 @@ impl BeaconsByStop {
         Self { starts, beacons }
     }
 
+    /// A walk over all stops costs more than trying every beacon, so it is cut short.
+    /// Then all beacons follow in any order, some for the second time.
     pub fn nearest_first(&self, cells: &Cells, place: &Place) -> impl Iterator<Item = u32> {
         let first = stop_near(cells, place);
         let (mut seen, mut pending) = (FxHashSet::from_iter([first]), VecDeque::from([first]));
@@ -79,10 +85,13 @@ impl BeaconsByStop {
             pending.extend(neighbours(cells, stop).filter(|&next| seen.insert(next)));
             Some(stop as usize)
         });
+        let reach = self.beacons.len().saturating_mul(STOPS_FOR_EACH).min(MOST_STOPS);
         stops
+            .take(reach)
             .flat_map(|stop| {
                 &self.beacons[self.starts[stop] as usize..self.starts[stop + 1] as usize]
             })
+            .chain(&self.beacons)
             .copied()
     }
 }
