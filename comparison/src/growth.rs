@@ -82,7 +82,7 @@ pub fn table() {
             measured(
                 &ring(family, size).iter().map(integers).map(turn).collect::<Vec<_>>(),
                 &["cover", "route"],
-                3,
+                2,
             )
         });
         let (mut cells, mut met) = (String::new(), large.1 <= 400e6 && large.1 <= 11.0 * small.1);

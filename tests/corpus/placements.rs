@@ -58,11 +58,19 @@ fn the_defaults_are_close_to_the_optima() {
 
 #[test]
 #[ignore = "needs BEACONRY_CORPUS"]
-fn every_polygon_gets_a_default_cover_and_routing() {
-    let files = ["rectilinear", "rectilinear-holes", "general", "general-holes"]
-        .map(corpus::files)
-        .concat();
-    assert_eq!(files.len(), 141);
+fn every_simple_rectilinear_polygon_gets_both_defaults() {
+    both_defaults(&["rectilinear"], 87);
+}
+
+#[test]
+#[ignore = "needs BEACONRY_CORPUS"]
+fn every_other_polygon_gets_both_defaults() {
+    both_defaults(&["rectilinear-holes", "general", "general-holes"], 54);
+}
+
+fn both_defaults(folders: &[&str], count: usize) {
+    let files: Vec<_> = folders.iter().flat_map(|folder| corpus::files(folder)).collect();
+    assert_eq!(files.len(), count);
     for (file, polygon) in files.iter().map(|file| (file, corpus::polygon(file))) {
         assert!(
             verify_cover(&polygon, &cover(&polygon).unwrap().beacons).unwrap().holds(),
