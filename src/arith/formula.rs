@@ -56,18 +56,6 @@ pub(super) fn sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -> Or
     filtered_sign::<F, N>(arguments).unwrap_or_else(|| big_sign::<F, N>(arguments))
 }
 
-/// The sign of a formula of at most eight terms, if it is clear and all the triples are
-/// big. Their doubles are at most 1, so the magnitude need not be worked out.
-#[inline(always)]
-pub(super) fn unit_sign<F: Formula<3>>([a, b, c]: [&Triple; 3]) -> Option<Ordering> {
-    let value = F::value::<f64>([a.unit_approx()?, b.unit_approx()?, c.unit_approx()?]);
-    (value.abs() > 8.0 * RELATIVE_ERROR).then_some(if value > 0.0 {
-        Ordering::Greater
-    } else {
-        Ordering::Less
-    })
-}
-
 /// The exact sign of `F`, if machine arithmetic can prove it.
 #[inline(always)]
 pub(super) fn filtered_sign<F: Formula<N>, const N: usize>(
@@ -162,21 +150,6 @@ impl Ring for Approx {
     #[inline(always)]
     fn times(&self, other: &Self) -> Self {
         Self { value: self.value * other.value, magnitude: self.magnitude * other.magnitude }
-    }
-}
-
-impl Ring for f64 {
-    #[inline(always)]
-    fn plus(self, other: Self) -> Self {
-        self + other
-    }
-    #[inline(always)]
-    fn minus(self, other: Self) -> Self {
-        self - other
-    }
-    #[inline(always)]
-    fn times(&self, other: &Self) -> Self {
-        self * other
     }
 }
 

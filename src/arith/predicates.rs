@@ -1,8 +1,7 @@
 //! Predicates on points.
 
 use super::formula::{
-    Construction, Cross, Formula, Incidence, Ring, big_sign, difference, filtered_sign, minor,
-    sign, unit_sign,
+    Construction, Cross, Formula, Incidence, Ring, big_sign, difference, filtered_sign, minor, sign,
 };
 use super::number::lowest_terms;
 use super::point::Point;
@@ -69,8 +68,7 @@ impl Orientation {
 pub fn orientation(a: &Point, b: &Point, c: &Point) -> Orientation {
     Orientation::from_sign(match integer_offsets(a, b, c) {
         Some([bx, by, cx, cy]) => (bx * cy).cmp(&(by * cx)),
-        None => unit_sign::<Determinant>([&a.0, &b.0, &c.0])
-            .unwrap_or_else(|| mixed_orientation(a, b, c)),
+        None => mixed_orientation(a, b, c),
     })
 }
 

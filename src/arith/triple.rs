@@ -96,15 +96,6 @@ impl Triple {
         }
     }
 
-    /// The same, if they were scaled down to at most 1 in magnitude.
-    #[inline(always)]
-    pub fn unit_approx(&self) -> Option<&[f64; 3]> {
-        match self {
-            Self::Shared(large) if matches!(large.exact, Exact::Big(_)) => Some(&large.approx),
-            _ => None,
-        }
-    }
-
     #[inline]
     pub fn sign(&self, index: usize) -> Ordering {
         match self.wide() {

@@ -30,17 +30,17 @@ pub(super) fn unlinked_pair(
             let mut flood = Flood::default();
             let grow = |&beacon: &usize| {
                 let budget = budgets[beacon].unwrap_or(FIRST_BUDGET);
-                let (links, complete) =
+                let (mut links, complete) =
                     by_cell.attracted_by(cells, beacons, &beacons[beacon], budget, &mut flood);
+                links.extend(&attracted[beacon]);
+                links.sort_unstable();
+                links.dedup();
                 (links, (!complete).then_some(budget.saturating_mul(GROWTH)))
             };
             growing[batch].iter().map(grow).collect::<Vec<_>>()
         });
         for (&beacon, (links, budget)) in growing.iter().zip(found.into_iter().flatten()) {
-            attracted[beacon].extend(links);
-            attracted[beacon].sort_unstable();
-            attracted[beacon].dedup();
-            budgets[beacon] = budget;
+            (attracted[beacon], budgets[beacon]) = (links, budget);
         }
         proved_links.drain(..).for_each(|(to, from)| attracted[to].push(from));
 

@@ -29,6 +29,11 @@ impl<'a> Remainder<'a> {
         self.partial.remove(&cell).unwrap_or_else(|| vec![self.cells.shape(cell)])
     }
 
+    /// Removes what is left of a cell that is not emptied, unless that is all of it.
+    pub fn take_unless_whole(&mut self, cell: u32) -> Option<Vec<Convex>> {
+        self.partial.remove(&cell)
+    }
+
     pub fn put(&mut self, cell: u32, pieces: Vec<Convex>) {
         self.emptied[cell as usize] = pieces.is_empty();
         if !pieces.is_empty() {

@@ -78,8 +78,11 @@ fn share_out<'a>(
         let mut wedges = regions.concat();
         count = (count * WEDGES_HELD / (wedges.len() + 1)).clamp(16, (2 * count).min(4096));
         wedges.sort_by_key(|wedge| wedge.0);
-        let by_cell = wedges.chunk_by(|a, b| a.0 == b.0).map(|own| (own, remainder.take(own[0].0)));
-        let carved = map_owned(by_cell.collect(), |(own, mut pieces)| {
+        let by_cell = wedges
+            .chunk_by(|a, b| a.0 == b.0)
+            .map(|own| (own, remainder.take_unless_whole(own[0].0)));
+        let carved = map_owned(by_cell.collect(), |(own, pieces)| {
+            let mut pieces = pieces.unwrap_or_else(|| vec![cells.shape(own[0].0)]);
             let mut taken = Vec::new();
             for &(_, beacon, wedge) in own {
                 let view = View { cells, beacon: &places[beacon].point };

@@ -22,14 +22,23 @@ pub(crate) fn unreachable_places<'a>(
 ) -> impl Iterator<Item = Place> + 'a {
     let cells = polygon.cells();
     let targets = Targets { cells, beacons, by_cell, is_active: &|_| true };
-    let mut served = vec![false; cells.cells.len()];
-    let serve_around = move |beacon: &Place, budget: usize, served: &mut [bool]| {
-        served[beacon.cell as usize] = true;
+    let served_by = move |beacon: &Place, budget: usize| {
+        let mut sure = vec![beacon.cell];
         if polygon.is_rectilinear() {
-            sure_cells(cells, beacon, budget, |cell| served[cell as usize] = true);
+            sure_cells(cells, beacon, budget, |cell| sure.push(cell));
         }
+        sure
     };
-    beacons.iter().for_each(|beacon| serve_around(beacon, FIRST_BUDGET, &mut served));
+    let mut served = vec![false; cells.cells.len()];
+    for some in beacons.chunks(1 << 14) {
+        let near = map_batches(some.len(), |batch| {
+            some[batch]
+                .iter()
+                .flat_map(|beacon| served_by(beacon, FIRST_BUDGET))
+                .collect::<Vec<_>>()
+        });
+        near.into_iter().flatten().for_each(|cell| served[cell as usize] = true);
+    }
 
     // A batch stops after a few hard cells: the next ones are likely as hard,
     // and one wider search in the second pass may serve them all.
@@ -52,7 +61,8 @@ pub(crate) fn unreachable_places<'a>(
         let widen = |beacon: usize, budget: usize| {
             if budget > budgets[beacon] {
                 budgets[beacon] = budget;
-                serve_around(&beacons[beacon], budget.saturating_mul(GROWTH), &mut served);
+                let sure = served_by(&beacons[beacon], budget.saturating_mul(GROWTH));
+                sure.into_iter().for_each(|cell| served[cell as usize] = true);
             }
             served[cell as usize]
         };
