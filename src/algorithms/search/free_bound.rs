@@ -8,15 +8,13 @@ use crate::attraction::regions::inverse_pieces;
 use crate::polygon::cells::Cells;
 use crate::polygon::convex::Convex;
 use crate::polygon::{Place, Polygon};
-use crate::util::{map_all, map_large};
+use crate::util::map_all;
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
 /// Steps of flooding, for the table that picks promising witnesses.
 const ALLOWANCE: usize = 16_000_000;
-/// How many inverse regions are found at once.
-const LOOK_AHEAD: usize = 32;
 
 /// Proof that a cover needs so many beacons, wherever they stand.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -105,34 +103,20 @@ struct Packer<'a> {
 }
 
 impl Packer<'_> {
-    /// Finds, on all cores, the regions of the next candidates that the rows allow.
-    fn look_ahead(&mut self, order: &[usize], mut is_taken: Vec<bool>) {
-        let fits = |&index: &usize| {
-            let is_free = !self.rows[index].iter().any(|&site| is_taken[site as usize]);
-            self.rows[index].iter().for_each(|&site| is_taken[site as usize] |= is_free);
-            is_free
-        };
-        let mut likely: Vec<usize> = order.iter().copied().filter(fits).take(LOOK_AHEAD).collect();
-        likely.retain(|index| !self.regions.contains_key(index));
-        let found =
-            map_large(&likely, |&index| inverse_pieces(self.polygon, &self.candidates[index]));
-        self.regions.extend(likely.into_iter().zip(found));
-    }
-
     fn pack(&mut self, order: &[usize], sites: usize, stopped: Stopped) -> Vec<usize> {
         let cells = self.polygon.cells();
         let (mut picked, mut is_taken) = (Vec::new(), vec![false; sites]);
         let mut occupied = vec![Vec::<Convex>::new(); cells.cells.len()];
-        for (position, &index) in order.iter().enumerate() {
+        for &index in order {
             if self.rows[index].iter().any(|&site| is_taken[site as usize]) {
                 continue;
             } else if stopped() {
                 break;
             }
-            if !self.regions.contains_key(&index) {
-                self.look_ahead(&order[position..], is_taken.clone());
-            }
-            let region = &self.regions[&index];
+            let region = self
+                .regions
+                .entry(index)
+                .or_insert_with(|| inverse_pieces(self.polygon, &self.candidates[index]));
             // A piece on a door may be listed for either cell, and one at a corner for any there.
             let collides = |(cell, piece): &(u32, Convex)| {
                 let around = cells.corners_of(*cell).flat_map(|corner| cells.cells_around(corner));
