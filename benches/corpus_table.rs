@@ -34,15 +34,32 @@ impl Line {
     fn add(&mut self, polygon: &Polygon, covering: bool, search: Search) {
         if let Ok(simple) = SimpleRectilinear::new(polygon) {
             let placed = self.timed(0, || {
-                if covering { theorem_cover(&simple) } else { theorem_route(&simple) }
+                if covering {
+                    theorem_cover(&simple)
+                } else {
+                    theorem_route(&simple)
+                }
             });
             self.bound += placed.bound.unwrap_or(0);
             self.theorem += placed.beacons.len();
         }
-        self.default +=
-            self.timed(1, || if covering { cover(polygon) } else { route(polygon) }).beacons.len();
-        let minimum =
-            self.timed(2, || if covering { search.cover(polygon) } else { search.route(polygon) });
+        self.default += self
+            .timed(1, || {
+                if covering {
+                    cover(polygon)
+                } else {
+                    route(polygon)
+                }
+            })
+            .beacons
+            .len();
+        let minimum = self.timed(2, || {
+            if covering {
+                search.cover(polygon)
+            } else {
+                search.route(polygon)
+            }
+        });
         self.minimum += minimum.beacons.len();
         self.lower_bound += minimum.lower_bound;
         self.proved += usize::from(minimum.is_optimal());
@@ -58,7 +75,12 @@ fn main() {
     }
     let search = Search::new().time_limit(Duration::from_secs(10));
     let mut lines = BTreeMap::<_, Line>::new();
-    for folder in ["rectilinear", "rectilinear-holes", "general", "general-holes"] {
+    for folder in [
+        "rectilinear",
+        "rectilinear-holes",
+        "general",
+        "general-holes",
+    ] {
         for file in corpus::files(folder) {
             let name = file.file_name().unwrap().to_string_lossy().into_owned();
             let family = name
@@ -68,8 +90,16 @@ fn main() {
                 .replace("100n1.pol", "")
                 .replace("60n1.pol", "");
             for job in ["cover", "route"] {
-                let key = (job, std::cmp::Reverse(folder.starts_with('r')), folder, family.clone());
-                lines.entry(key).or_default().add(&corpus::polygon(&file), job == "cover", search);
+                let key = (
+                    job,
+                    std::cmp::Reverse(folder.starts_with('r')),
+                    folder,
+                    family.clone(),
+                );
+                lines
+                    .entry(key)
+                    .or_default()
+                    .add(&corpus::polygon(&file), job == "cover", search);
             }
         }
     }
@@ -78,9 +108,20 @@ fn main() {
     );
     println!("|---|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
     for ((job, _, folder, family), line) in lines {
-        let Line { files, most_vertices, default, proved, .. } = line;
-        let applies =
-            |count: usize, present: bool| if present { count.to_string() } else { "".into() };
+        let Line {
+            files,
+            most_vertices,
+            default,
+            proved,
+            ..
+        } = line;
+        let applies = |count: usize, present: bool| {
+            if present {
+                count.to_string()
+            } else {
+                "".into()
+            }
+        };
         let [bound, theorem] =
             [line.bound, line.theorem].map(|count| applies(count, folder == "rectilinear"));
         let minimum = if proved == files {
@@ -89,7 +130,11 @@ fn main() {
             format!("{} to {}", line.lower_bound, line.minimum)
         };
         let [first, second, third] = line.times.map(|time| time.as_secs_f64());
-        let first = if first > 0.0 { format!("{:.1} ms, ", 1e3 * first) } else { "".into() };
+        let first = if first > 0.0 {
+            format!("{:.1} ms, ", 1e3 * first)
+        } else {
+            "".into()
+        };
         let free = applies(line.free, job == "cover");
         println!(
             "| {job} | {folder}/{family} | {files} | {most_vertices} | {bound} | {theorem} | {default} | {minimum} | {proved} | {free} | {first}{second:.2} s, {third:.1} s |"

@@ -21,18 +21,28 @@ fn mazes(criterion: &mut Criterion) {
     });
     let mut after_validation = |name: &str, maze: &Polygon, work: &dyn Fn(&SimpleRectilinear)| {
         group.bench_function(name, |bencher| {
-            bencher.iter_batched_ref(|| fresh(maze), |simple| work(simple), BatchSize::PerIteration)
+            bencher.iter_batched_ref(
+                || fresh(maze),
+                |simple| work(simple),
+                BatchSize::PerIteration,
+            )
         });
     };
     after_validation("1e6/verify cover", &large, &|maze| {
         assert!(verify_cover(maze.polygon(), &covering).unwrap().holds())
     });
-    after_validation("1e6/place routing", &large, &|maze| assert!(theorem_route(maze).is_ok()));
+    after_validation("1e6/place routing", &large, &|maze| {
+        assert!(theorem_route(maze).is_ok())
+    });
     after_validation("1e5/verify routing", &small, &|maze| {
         assert!(verify_route(maze.polygon(), &routing).unwrap().holds())
     });
-    after_validation("1e6/kernel", &large, &|maze| assert!(rectilinear_kernel(maze).is_empty()));
-    after_validation("1e5/default cover", &small, &|maze| assert!(cover(maze.polygon()).is_ok()));
+    after_validation("1e6/kernel", &large, &|maze| {
+        assert!(rectilinear_kernel(maze).is_empty())
+    });
+    after_validation("1e5/default cover", &small, &|maze| {
+        assert!(cover(maze.polygon()).is_ok())
+    });
     group.finish();
 }
 

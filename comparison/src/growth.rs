@@ -4,8 +4,16 @@ use crate::inputs::{integers, ring, save};
 use crate::measure::{once, output, peak_bytes, this_program, time, verdict};
 use beaconry::*;
 
-const STEPS: [&str; 8] =
-    ["Validate", "Kernel", "Place cover", "Verify", "Say no", "Place routing", "Verify", "Say no"];
+const STEPS: [&str; 8] = [
+    "Validate",
+    "Kernel",
+    "Place cover",
+    "Verify",
+    "Say no",
+    "Place routing",
+    "Verify",
+    "Say no",
+];
 
 /// Prints the seconds of each step, and then the peak memory.
 pub fn pipeline(job: &str, file: &str) {
@@ -21,8 +29,13 @@ pub fn pipeline(job: &str, file: &str) {
         true => verify_cover(&polygon, beacons).unwrap().holds(),
         false => verify_route(&polygon, beacons).unwrap().holds(),
     };
-    let (placing, placement) =
-        once(|| if covering { theorem_cover(&simple) } else { theorem_route(&simple) });
+    let (placing, placement) = once(|| {
+        if covering {
+            theorem_cover(&simple)
+        } else {
+            theorem_route(&simple)
+        }
+    });
     let beacons = placement.unwrap().beacons;
     let (verifying, verified) = once(|| holds(&beacons));
     assert!(verified);
@@ -32,20 +45,29 @@ pub fn pipeline(job: &str, file: &str) {
     nearest.sort_by_cached_key(|at| {
         (integers(at).0 - centre.0).abs() + (integers(at).1 - centre.1).abs()
     });
-    let refusing =
-        [1, 4, 16, 64].into_iter().filter(|&gone| gone < beacons.len()).find_map(|gone| {
-            let rest: Vec<_> =
-                beacons.iter().filter(|at| !nearest[..gone].contains(at)).cloned().collect();
+    let refusing = [1, 4, 16, 64]
+        .into_iter()
+        .filter(|&gone| gone < beacons.len())
+        .find_map(|gone| {
+            let rest: Vec<_> = beacons
+                .iter()
+                .filter(|at| !nearest[..gone].contains(at))
+                .cloned()
+                .collect();
             Some(once(|| holds(&rest))).filter(|result| !result.1)
         });
     // Any one beacon in a comb's hall serves it, so there the no is for one in a tooth.
     let in_a_tooth = || {
-        Some(once(|| holds(&polygon.outer()[polygon.outer().len() / 8 * 4 + 2..][..1])))
-            .filter(|result| !result.1)
+        Some(once(|| {
+            holds(&polygon.outer()[polygon.outer().len() / 8 * 4 + 2..][..1])
+        }))
+        .filter(|result| !result.1)
     };
     println!(
         "{placing} {verifying} {} {}",
-        refusing.or_else(in_a_tooth).map_or(f64::NAN, |result| result.0),
+        refusing
+            .or_else(in_a_tooth)
+            .map_or(f64::NAN, |result| result.0),
         peak_bytes()
     );
 }
@@ -56,10 +78,13 @@ fn measured(points: &[Point], jobs: &[&str], runs: usize) -> (Vec<f64>, f64) {
     for job in jobs {
         let run = |_| {
             let line = output(this_program().args(["pipeline", job, &file]));
-            line.split_whitespace().map(|word| word.parse().unwrap()).collect::<Vec<f64>>()
+            line.split_whitespace()
+                .map(|word| word.parse().unwrap())
+                .collect::<Vec<f64>>()
         };
-        let least =
-            (0..runs).map(run).reduce(|a, b| a.iter().zip(b).map(|(a, b)| a.min(b)).collect());
+        let least = (0..runs)
+            .map(run)
+            .reduce(|a, b| a.iter().zip(b).map(|(a, b)| a.min(b)).collect());
         times.extend(least.unwrap());
         peak = peak.max(times.pop().unwrap());
     }
@@ -80,7 +105,11 @@ pub fn table() {
         let [small, large] = [100_000, 1_000_000].map(|size| {
             let turn = |(x, y): (i64, i64)| Point::from(if turned { (-y, x) } else { (x, y) });
             measured(
-                &ring(family, size).iter().map(integers).map(turn).collect::<Vec<_>>(),
+                &ring(family, size)
+                    .iter()
+                    .map(integers)
+                    .map(turn)
+                    .collect::<Vec<_>>(),
                 &["cover", "route"],
                 2,
             )

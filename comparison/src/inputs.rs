@@ -7,12 +7,17 @@ pub struct Dice(pub u64);
 
 impl Dice {
     pub fn below(&mut self, bound: i64) -> i64 {
-        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        self.0 = self
+            .0
+            .wrapping_mul(6364136223846793005)
+            .wrapping_add(1442695040888963407);
         (self.0 >> 33) as i64 % bound
     }
 
     pub fn bits(&mut self, count: usize) -> BigInt {
-        (0..count / 20).fold(1.into(), |high: BigInt, _| (high << 20) + self.below(1 << 20)) >> 1
+        (0..count / 20).fold(1.into(), |high: BigInt, _| {
+            (high << 20) + self.below(1 << 20)
+        }) >> 1
     }
 }
 
@@ -33,7 +38,11 @@ pub fn integers(point: &Point) -> (i64, i64) {
 pub fn general_ring(vertices: usize) -> Vec<Point> {
     let mut dice = Dice(7);
     let shaken = |(x, y)| Point::from((1000 * x + dice.below(400), 1000 * y + dice.below(400)));
-    ring(Family::Polyomino, vertices).iter().map(integers).map(shaken).collect()
+    ring(Family::Polyomino, vertices)
+        .iter()
+        .map(integers)
+        .map(shaken)
+        .collect()
 }
 
 /// Writes a `.pol` file, and returns its path.

@@ -30,9 +30,10 @@ pub fn table() {
     };
     let base = cost(&whole);
     println!("| Integers | {} | | | |", time(base));
-    for (name, ring, target) in
-        [("Decimals", &decimals, 1.5), ("One coordinate of 1,000 bits", &one_long, 2.0)]
-    {
+    for (name, ring, target) in [
+        ("Decimals", &decimals, 1.5),
+        ("One coordinate of 1,000 bits", &one_long, 2.0),
+    ] {
         let seconds = cost(ring);
         println!(
             "| {name} | {} | {:.2} | {target} | {} |",

@@ -8,16 +8,35 @@ use std::process::Command;
 const MILLION: usize = 1_000_000;
 
 pub fn rows() {
-    validation("Validate a maze, 10^6 vertices", ring(Family::Maze, MILLION), 3.0);
-    validation("Validate a comb, 10^6 vertices", ring(Family::Comb, MILLION), 3.0);
-    validation("Validate a general polygon, 10^6 vertices", general_ring(MILLION), 1.0);
+    validation(
+        "Validate a maze, 10^6 vertices",
+        ring(Family::Maze, MILLION),
+        3.0,
+    );
+    validation(
+        "Validate a comb, 10^6 vertices",
+        ring(Family::Comb, MILLION),
+        3.0,
+    );
+    validation(
+        "Validate a general polygon, 10^6 vertices",
+        general_ring(MILLION),
+        1.0,
+    );
 
     let file = save("maze", &ring(Family::Maze, MILLION));
     let process = |program: &str, arguments: &[&str]| {
         best(|| (), |()| output(Command::new(program).args(arguments))).0
     };
     let theirs = process("target/cgal", &["process", &file]);
-    let cover = ["cover", &file, "--method", "theorem", "--json", "--no-verify"];
+    let cover = [
+        "cover",
+        &file,
+        "--method",
+        "theorem",
+        "--json",
+        "--no-verify",
+    ];
     let ours = |arguments| process("../target/release/beaconry", arguments);
     peer_row(
         "Whole process: read, validate and cover that maze",
@@ -42,7 +61,10 @@ pub fn rows() {
 fn validation(name: &str, mut ring: Vec<Point>, target: f64) {
     let (ours, polygon) = best(|| ring.clone(), Polygon::new);
     let (theirs, is_simple) = cgal(&["validate", &save("ring", &ring)]);
-    assert!(polygon.is_ok() && is_simple == 1, "{name}: the answers differ");
+    assert!(
+        polygon.is_ok() && is_simple == 1,
+        "{name}: the answers differ"
+    );
     ring.swap(MILLION / 3, MILLION / 2);
     assert!(cgal(&["validate", &save("ring", &ring)]).1 == 0 && Polygon::new(ring).is_err());
     peer_row(name, ours, theirs, Default::default(), target);
@@ -71,12 +93,21 @@ fn regions(family: Family) {
             .sum::<usize>()
     };
     let (ours, our_size) = best(|| (), |()| queries.iter().map(size).sum::<usize>());
-    let (theirs, their_size) =
-        cgal(&["visibility", &save("ring", &ring), &save("queries", &queries)]);
+    let (theirs, their_size) = cgal(&[
+        "visibility",
+        &save("ring", &ring),
+        &save("queries", &queries),
+    ]);
     let name = format!(
         "Region in a {family} of 10^4, for each output vertex ({} and {} of them)",
         our_size / 200,
         their_size / 200
     );
-    peer_row(&name, ours / our_size as f64, theirs / their_size as f64, Default::default(), 2.0);
+    peer_row(
+        &name,
+        ours / our_size as f64,
+        theirs / their_size as f64,
+        Default::default(),
+        2.0,
+    );
 }

@@ -25,11 +25,26 @@ fn large(dice: &mut Dice) -> Pair {
 
 pub fn rows() {
     row("Orientation, small integers", small, Work::Turn, 2.0);
-    row("Orientation, denominators 10 and 3", tenths_and_thirds, Work::Turn, 2.0);
-    row("The same, collinear", tenths_and_thirds, Work::Collinear, 20.0);
+    row(
+        "Orientation, denominators 10 and 3",
+        tenths_and_thirds,
+        Work::Turn,
+        2.0,
+    );
+    row(
+        "The same, collinear",
+        tenths_and_thirds,
+        Work::Collinear,
+        20.0,
+    );
     row("Orientation, 200-bit rationals", large, Work::Turn, 1.0);
     row("The same, collinear", large, Work::Collinear, 2.0);
-    row("Intersect two lines, then orient against one", small, Work::Crossing, 50.0);
+    row(
+        "Intersect two lines, then orient against one",
+        small,
+        Work::Crossing,
+        50.0,
+    );
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -42,9 +57,9 @@ enum Work {
 /// The time for one case, and a digest of the signs.
 fn signs<T>(items: &[T], group: usize, sign: impl Fn(&[T]) -> i8) -> (f64, u64) {
     let digest = |items: &[T]| {
-        items
-            .chunks_exact(group)
-            .fold(0u64, |digest, case| digest.wrapping_mul(3).wrapping_add((sign(case) + 1) as u64))
+        items.chunks_exact(group).fold(0u64, |digest, case| {
+            digest.wrapping_mul(3).wrapping_add((sign(case) + 1) as u64)
+        })
     };
     let (seconds, digest) = best(|| black_box(items), digest);
     (seconds / CASES as f64, digest)
@@ -57,7 +72,10 @@ fn row(name: &str, draw: fn(&mut Dice) -> Pair, work: Work, target: f64) {
         let along = ratio(2 + dice.below(5), 1);
         case[2] = [0, 1].map(|axis| &case[0][axis] + (&case[1][axis] - &case[0][axis]) * &along);
     }
-    let points: Vec<Point> = exact.iter().map(|[x, y]| Point::new(x, y).unwrap()).collect();
+    let points: Vec<Point> = exact
+        .iter()
+        .map(|[x, y]| Point::new(x, y).unwrap())
+        .collect();
     let doubles: Vec<geo::Coord> = points.iter().map(|point| point.to_f64().into()).collect();
     let file = save("predicates", &points);
 
@@ -91,8 +109,15 @@ fn row(name: &str, draw: fn(&mut Dice) -> Pair, work: Work, target: f64) {
             signs(&doubles, 3, |p| geo_sign(p[0], p[1], p[2])),
         )
     };
-    assert!(ours.1 == theirs.1 && ours.1 == big.1, "{name}: the exact answers differ");
-    let geo = format!("{}{}", time(geo.0), if geo.1 == ours.1 { "" } else { ", wrong" });
+    assert!(
+        ours.1 == theirs.1 && ours.1 == big.1,
+        "{name}: the exact answers differ"
+    );
+    let geo = format!(
+        "{}{}",
+        time(geo.0),
+        if geo.1 == ours.1 { "" } else { ", wrong" }
+    );
     peer_row(name, ours.0, theirs.0, [geo, time(big.0)], target);
 }
 

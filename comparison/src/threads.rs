@@ -13,14 +13,23 @@ pub fn work() {
     }
     let plan = |size| SimpleRectilinear::new(&generate(Family::Random, size, 1).unwrap()).unwrap();
     let (large, small) = (plan(300_000), plan(20_000));
-    let (covering, routing) =
-        (theorem_cover(&large).unwrap().beacons, theorem_route(&large).unwrap().beacons);
-    let (large, few, small) =
-        (large.polygon(), theorem_route(&small).unwrap().beacons, small.polygon());
+    let (covering, routing) = (
+        theorem_cover(&large).unwrap().beacons,
+        theorem_route(&large).unwrap().beacons,
+    );
+    let (large, few, small) = (
+        large.polygon(),
+        theorem_route(&small).unwrap().beacons,
+        small.polygon(),
+    );
     line("Coverage verdict", || verify_cover(large, &covering));
     line("Routing verdict", || verify_route(large, &routing));
-    line("Regions: each beacon's share", || cover_shares(large, &covering));
-    line("Candidate sites: the lower bound", || free_lower_bound(small));
+    line("Regions: each beacon's share", || {
+        cover_shares(large, &covering)
+    });
+    line("Candidate sites: the lower bound", || {
+        free_lower_bound(small)
+    });
     let router = Router::new(small, &few).unwrap();
     let pairs: Vec<_> = small
         .outer()
@@ -34,8 +43,13 @@ pub fn work() {
 
 pub fn table() {
     println!("| Work | One thread | Two | Speed-up | Target | |\n|---|--:|--:|--:|--:|---|");
-    let [one, two] = ["1", "2"]
-        .map(|count| output(this_program().arg("parallel-work").env("RAYON_NUM_THREADS", count)));
+    let [one, two] = ["1", "2"].map(|count| {
+        output(
+            this_program()
+                .arg("parallel-work")
+                .env("RAYON_NUM_THREADS", count),
+        )
+    });
     for (one, two) in one.lines().zip(two.lines()) {
         let [one, two] = [one, two].map(|line| line.split('\t').collect::<Vec<_>>());
         assert_eq!(one[2], two[2], "{}: the results differ", one[0]);

@@ -9,7 +9,9 @@ use beaconry::arbitrary::{AnyPolygon, AnyRectilinear};
 use support::{Dice, checks};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Some((&[choice, seed], rest)) = bytes.split_first_chunk() else { return };
+    let Some((&[choice, seed], rest)) = bytes.split_first_chunk() else {
+        return;
+    };
     let rest = &rest[..rest.len().min(40)];
     let polygon = match choice % 2 {
         0 => AnyPolygon::from_bytes(rest).polygon().clone(),

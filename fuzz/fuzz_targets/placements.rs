@@ -10,11 +10,20 @@ use beaconry::*;
 use support::checks;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Some((&choice, rest)) = bytes.split_first() else { return };
+    let Some((&choice, rest)) = bytes.split_first() else {
+        return;
+    };
     let any = AnySimpleRectilinear::from_bytes(rest);
-    let (polygon, simple) = (any.polygon(), SimpleRectilinear::new(any.polygon()).unwrap());
+    let (polygon, simple) = (
+        any.polygon(),
+        SimpleRectilinear::new(any.polygon()).unwrap(),
+    );
     checks::theorems(polygon);
-    checks::same_set(&rectilinear_kernel(&simple), &kernel(polygon).unwrap(), polygon);
+    checks::same_set(
+        &rectilinear_kernel(&simple),
+        &kernel(polygon).unwrap(),
+        polygon,
+    );
     let swept = rectilinear_inverse_kernel(&simple);
     checks::same_set(&swept, &inverse_kernel(polygon).unwrap(), polygon);
     match choice {

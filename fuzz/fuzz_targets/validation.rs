@@ -10,7 +10,9 @@ use beaconry::arbitrary::AnyPolygon;
 
 // A valid polygon with up to three changes is nearly valid, where random rings are not.
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Some((changes, rest)) = bytes.split_first_chunk::<6>() else { return };
+    let Some((changes, rest)) = bytes.split_first_chunk::<6>() else {
+        return;
+    };
     let base = AnyPolygon::from_bytes(&rest[..rest.len().min(40)]);
     let mut rings: Vec<_> = base.polygon().rings().map(<[Point]>::to_vec).collect();
     for change in changes.chunks(2) {
@@ -21,7 +23,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             0 => {}
             1 => rings[ring][at] = point,
             2 => rings[ring].insert(at, point),
-            _ => rings.push(vec![point, rings[ring][at].clone(), (at as i64 % 8, 3).into()]),
+            _ => rings.push(vec![
+                point,
+                rings[ring][at].clone(),
+                (at as i64 % 8, 3).into(),
+            ]),
         }
     }
     support::checks::validation(&rings);

@@ -34,8 +34,10 @@ pub fn kernel(polygon: &Polygon) -> Result<Region, ShapeError> {
             .around(corner)
             .map(|(_, far)| Line::perpendicular(walls.point(corner), walls.point(far)))
     };
-    let cones: Vec<_> =
-        (0..walls.count()).filter(|&corner| walls.is_reflex(corner)).map(cone).collect();
+    let cones: Vec<_> = (0..walls.count())
+        .filter(|&corner| walls.is_reflex(corner))
+        .map(cone)
+        .collect();
     let pieces = map_batches(cells.cells.len(), |batch| {
         // The cone that emptied one cell is the likeliest to empty the next.
         let mut first = 0;
@@ -53,7 +55,10 @@ fn outside_cones(cells: &Cells, cell: u32, cones: &[[Line; 2]], first: &mut usiz
     let (mut pieces, mut rest) = (vec![cells.shape(cell)], Vec::new());
     for index in (*first..cones.len()).chain(0..*first) {
         for piece in pieces.drain(..) {
-            piece.carve(cones[index].each_ref().map(|line| (line, Half::Left)), &mut rest);
+            piece.carve(
+                cones[index].each_ref().map(|line| (line, Half::Left)),
+                &mut rest,
+            );
         }
         std::mem::swap(&mut pieces, &mut rest);
         if pieces.is_empty() {

@@ -36,10 +36,19 @@ pub fn monotone_cover(polygon: &SimpleRectilinear) -> Result<Placement, Placemen
         }
     }
     if !has_beacon {
-        beacons
-            .extend(polygon.polygon().vertices().iter().max_by(|a, b| axis.compare(a, b)).cloned());
+        beacons.extend(
+            polygon
+                .polygon()
+                .vertices()
+                .iter()
+                .max_by(|a, b| axis.compare(a, b))
+                .cloned(),
+        );
     }
-    Ok(Placement::new(beacons, Some((polygon.count() as usize + 4) / 8)))
+    Ok(Placement::new(
+        beacons,
+        Some((polygon.count() as usize + 4) / 8),
+    ))
 }
 
 /// Routes a polygon that is monotone in x or in y with at most ⌊n/4⌋ − 1 beacons.
@@ -58,9 +67,14 @@ pub fn monotone_cover(polygon: &SimpleRectilinear) -> Result<Placement, Placemen
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn monotone_route(polygon: &SimpleRectilinear) -> Result<Placement, PlacementError> {
-    let beacons =
-        reflex_edges_in_order(polygon)?.1.into_iter().map(|[near, far]| near.midpoint(far));
-    Ok(Placement::new(beacons.collect(), Some(polygon.count() as usize / 4 - 1)))
+    let beacons = reflex_edges_in_order(polygon)?
+        .1
+        .into_iter()
+        .map(|[near, far]| near.midpoint(far));
+    Ok(Placement::new(
+        beacons.collect(),
+        Some(polygon.count() as usize / 4 - 1),
+    ))
 }
 
 /// The axis of monotonicity, and the reflex edges by their far ends along it.
@@ -71,11 +85,17 @@ fn reflex_edges_in_order(
         polygon
             .reflex_edges_along(axis)
             .next()
-            .map(|[from, to]| Segment { from: from.clone(), to: to.clone() })
+            .map(|[from, to]| Segment {
+                from: from.clone(),
+                to: to.clone(),
+            })
     };
     let axis = match (first(Axis::X), first(Axis::Y)) {
         (Some(horizontal), Some(vertical)) => {
-            return Err(ShapeError::NotMonotone { horizontal, vertical });
+            return Err(ShapeError::NotMonotone {
+                horizontal,
+                vertical,
+            });
         }
         (_, None) => Axis::X,
         (None, _) => Axis::Y,

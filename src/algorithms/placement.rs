@@ -17,8 +17,10 @@ pub struct Placement {
 impl Placement {
     pub(super) fn new(beacons: Vec<Point>, bound: Option<usize>) -> Self {
         let order = crate::arith::lexicographic_order(&beacons);
-        let mut beacons: Vec<Point> =
-            order.into_iter().map(|index| beacons[index as usize].clone()).collect();
+        let mut beacons: Vec<Point> = order
+            .into_iter()
+            .map(|index| beacons[index as usize].clone())
+            .collect();
         beacons.dedup();
         Self { beacons, bound }
     }

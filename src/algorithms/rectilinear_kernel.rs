@@ -27,32 +27,51 @@ use crate::util::map_large;
 /// ```
 pub fn rectilinear_kernel(polygon: &SimpleRectilinear) -> Region {
     if polygon.reflex_edges().next().is_none() {
-        return Region { polygons: vec![polygon.polygon().clone()], ..Region::default() };
+        return Region {
+            polygons: vec![polygon.polygon().clone()],
+            ..Region::default()
+        };
     }
-    let Some(frame) = Frame::inside_reflex_edges(polygon) else { return Region::default() };
+    let Some(frame) = Frame::inside_reflex_edges(polygon) else {
+        return Region::default();
+    };
     let outer = polygon.polygon().outer();
     let ring = without_folds(outer.iter().map(|vertex| frame.clamp(vertex)));
     let mut added = Traces::default();
     let [least, greatest] = &frame.0;
-    let (lower_right, upper_left) =
-        (Point::corner(greatest, least), Point::corner(least, greatest));
+    let (lower_right, upper_left) = (
+        Point::corner(greatest, least),
+        Point::corner(least, greatest),
+    );
     let is_inside = map_large(&[least, &lower_right, &upper_left, greatest], |&corner| {
         (corner, encloses(outer, corner))
     });
     let sides = map_large(&[[0, 1], [0, 2], [1, 3], [2, 3]], |side: &[usize; 2]| {
         let ends = side.map(|corner| is_inside[corner]);
         let side = Frame(ends.map(|end| end.0.clone()));
-        let inner_ends = ends.into_iter().filter(|end| end.1).map(|end| end.0.clone());
-        Some((extent(side.meetings(outer).chain(inner_ends))?, extent(side.meetings(&ring))))
+        let inner_ends = ends
+            .into_iter()
+            .filter(|end| end.1)
+            .map(|end| end.0.clone());
+        Some((
+            extent(side.meetings(outer).chain(inner_ends))?,
+            extent(side.meetings(&ring)),
+        ))
     });
     sides
         .into_iter()
         .flatten()
         .for_each(|(whole, in_ring)| add_difference(&mut added, whole, in_ring));
     added.sort();
-    let polygons =
-        (!ring.is_empty()).then(|| Polygon::from_proved_ring(ring)).into_iter().collect();
-    Region { polygons, added, excluded: Traces::default() }
+    let polygons = (!ring.is_empty())
+        .then(|| Polygon::from_proved_ring(ring))
+        .into_iter()
+        .collect();
+    Region {
+        polygons,
+        added,
+        excluded: Traces::default(),
+    }
 }
 
 /// The least and the greatest corner of the box that the kernel is the polygon's part of.
@@ -80,7 +99,10 @@ impl Frame {
             {
                 own[usize::from(is_upper)] = Some(on_edge);
             }
-            if own[0].zip(own[1]).is_some_and(|(low, high)| axis.compare(low, high).is_gt()) {
+            if own[0]
+                .zip(own[1])
+                .is_some_and(|(low, high)| axis.compare(low, high).is_gt())
+            {
                 return None;
             }
         }
@@ -113,18 +135,34 @@ impl Frame {
                     && (axis.compare(a, greatest).is_le() || axis.compare(b, greatest).is_le())
             })
         };
-        let axis = if least.cmp_y(greatest).is_eq() { Axis::X } else { Axis::Y };
+        let axis = if least.cmp_y(greatest).is_eq() {
+            Axis::X
+        } else {
+            Axis::Y
+        };
         let order = |a: &&Point, b: &&Point| axis.compare(a, b);
-        let spans = corners(ring).filter(meets).map(|[_, a, b]| minmax(a, b, order));
+        let spans = corners(ring)
+            .filter(meets)
+            .map(|[_, a, b]| minmax(a, b, order));
         let whole = spans.reduce(|all, own| {
-            [minmax(all[0], own[0], order)[0], minmax(all[1], own[1], order)[1]]
+            [
+                minmax(all[0], own[0], order)[0],
+                minmax(all[1], own[1], order)[1],
+            ]
         });
-        whole.map(|ends| ends.map(|end| self.clamp(end))).into_iter().flatten()
+        whole
+            .map(|ends| ends.map(|end| self.clamp(end)))
+            .into_iter()
+            .flatten()
     }
 }
 
 fn minmax<T>(a: T, b: T, order: impl Fn(&T, &T) -> std::cmp::Ordering) -> [T; 2] {
-    if order(&a, &b).is_le() { [a, b] } else { [b, a] }
+    if order(&a, &b).is_le() {
+        [a, b]
+    } else {
+        [b, a]
+    }
 }
 
 /// The true corners of a ring, less every stretch that it walks out and back.

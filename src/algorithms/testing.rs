@@ -30,7 +30,10 @@ pub(super) fn cases_reached<C: Ord>(
             polygon = with_an_edge_moved(&polygon, &mut random).unwrap_or(polygon);
         }
         let simple = SimpleRectilinear::new(&polygon).unwrap();
-        assert!(run(&simple, &mut |case| _ = reached.insert(case)), "{polygon:?}");
+        assert!(
+            run(&simple, &mut |case| _ = reached.insert(case)),
+            "{polygon:?}"
+        );
     }
     reached.into_iter().collect()
 }
@@ -39,7 +42,13 @@ fn with_an_edge_moved(polygon: &Polygon, random: &mut Random) -> Option<Polygon>
     let mut ring = polygon.outer().to_vec();
     ring.rotate_left(random.below(polygon.outer().len()));
     let step = random.below(9) as i64 - 4;
-    let shift = Point::from(if ring[0].cmp_x(&ring[1]).is_eq() { (step, 0) } else { (0, step) });
+    let shift = Point::from(if ring[0].cmp_x(&ring[1]).is_eq() {
+        (step, 0)
+    } else {
+        (0, step)
+    });
     (ring[0], ring[1]) = (ring[0].plus(&shift), ring[1].plus(&shift));
-    Polygon::new(ring).ok().filter(|moved| moved.outer().len() == polygon.outer().len())
+    Polygon::new(ring)
+        .ok()
+        .filter(|moved| moved.outer().len() == polygon.outer().len())
 }

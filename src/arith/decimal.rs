@@ -22,19 +22,26 @@ impl Point {
     /// Whether both coordinates can be written exactly as decimals.
     #[cfg(feature = "io")]
     pub(crate) fn is_decimal(&self) -> bool {
-        self.0.inline().is_some_and(|[_, _, w]| 10i64.pow(18) % w == 0)
+        self.0
+            .inline()
+            .is_some_and(|[_, _, w]| 10i64.pow(18) % w == 0)
             || (0..2).all(|axis| self.decimal(axis).is_some())
     }
 
     /// x (axis 0) or y (axis 1) as a plain decimal, or else as a fraction.
     pub(crate) fn decimal_text(&self, axis: usize) -> impl fmt::Display {
         fmt::from_fn(move |f| {
-            let whole = self.0.inline().is_some_and(|values| values[axis] % values[2] == 0);
+            let whole = self
+                .0
+                .inline()
+                .is_some_and(|values| values[axis] % values[2] == 0);
             let Some((digits, places)) = (!whole).then(|| self.decimal(axis)).flatten() else {
                 return write!(f, "{}", self.coordinate_text(axis));
             };
-            let (sign, digits) =
-                (if digits.is_negative() { "-" } else { "" }, digits.abs().to_string());
+            let (sign, digits) = (
+                if digits.is_negative() { "-" } else { "" },
+                digits.abs().to_string(),
+            );
             let padded = "0".repeat((places as usize + 1).saturating_sub(digits.len())) + &digits;
             let (whole, decimals) = padded.split_at(padded.len() - places as usize);
             match decimals.trim_end_matches('0') {
@@ -57,7 +64,13 @@ impl Point {
             return self.clone();
         }
         let rounded = self.rounded(places);
-        let source = |axis| if self.decimal(axis).is_some() { self } else { &rounded };
+        let source = |axis| {
+            if self.decimal(axis).is_some() {
+                self
+            } else {
+                &rounded
+            }
+        };
         Self::corner(source(0), source(1))
     }
 }

@@ -46,7 +46,10 @@ struct Approx {
 #[inline(always)]
 fn approximate(triple: &Triple) -> [Approx; 3] {
     let [a, b, c] = triple.approx();
-    let one = |value: f64| Approx { value, magnitude: value.abs() };
+    let one = |value: f64| Approx {
+        value,
+        magnitude: value.abs(),
+    };
     [one(a), one(b), one(c)]
 }
 
@@ -61,14 +64,21 @@ pub(super) fn sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -> Or
 pub(super) fn filtered_sign<F: Formula<N>, const N: usize>(
     arguments: [&Triple; N],
 ) -> Option<Ordering> {
-    let mut inputs = [[Approx { value: 0.0, magnitude: 0.0 }; 3]; N];
+    let mut inputs = [[Approx {
+        value: 0.0,
+        magnitude: 0.0,
+    }; 3]; N];
     for (input, argument) in inputs.iter_mut().zip(arguments) {
         *input = approximate(argument);
     }
     let Approx { value, magnitude } = F::value(inputs.each_ref());
     let error = magnitude * RELATIVE_ERROR + UNDERFLOW_ERROR;
     if value.abs() > error {
-        Some(if value > 0.0 { Ordering::Greater } else { Ordering::Less })
+        Some(if value > 0.0 {
+            Ordering::Greater
+        } else {
+            Ordering::Less
+        })
     } else if error < WRAPPING_LIMIT {
         wrapping_sign::<F, N>(arguments)
     } else {
@@ -88,7 +98,9 @@ fn wrapping_sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -> Opti
 #[inline(never)]
 pub(super) fn big_sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -> Ordering {
     let inputs = arguments.map(Triple::big);
-    F::value::<BigInt>(inputs.each_ref().map(|input| &**input)).sign().cmp(&Sign::NoSign)
+    F::value::<BigInt>(inputs.each_ref().map(|input| &**input))
+        .sign()
+        .cmp(&Sign::NoSign)
 }
 
 #[inline]
@@ -111,7 +123,10 @@ pub(super) fn minor<R: Ring>(a: &R, b: &R, c: &R, d: &R) -> R {
 /// `to - from`, times both weights.
 #[inline(always)]
 pub(super) fn difference<R: Ring>(from: &[R; 3], to: &[R; 3]) -> [R; 2] {
-    [minor(&to[0], &from[2], &from[0], &to[2]), minor(&to[1], &from[2], &from[1], &to[2])]
+    [
+        minor(&to[0], &from[2], &from[0], &to[2]),
+        minor(&to[1], &from[2], &from[1], &to[2]),
+    ]
 }
 
 /// The line through two points, or the point on two lines.
@@ -134,22 +149,33 @@ pub(super) struct Incidence;
 impl Formula<2> for Incidence {
     #[inline(always)]
     fn value<R: Ring>([a, b]: [&[R; 3]; 2]) -> R {
-        a[0].times(&b[0]).plus(a[1].times(&b[1])).plus(a[2].times(&b[2]))
+        a[0].times(&b[0])
+            .plus(a[1].times(&b[1]))
+            .plus(a[2].times(&b[2]))
     }
 }
 
 impl Ring for Approx {
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
-        Self { value: self.value + other.value, magnitude: self.magnitude + other.magnitude }
+        Self {
+            value: self.value + other.value,
+            magnitude: self.magnitude + other.magnitude,
+        }
     }
     #[inline(always)]
     fn minus(self, other: Self) -> Self {
-        Self { value: self.value - other.value, magnitude: self.magnitude + other.magnitude }
+        Self {
+            value: self.value - other.value,
+            magnitude: self.magnitude + other.magnitude,
+        }
     }
     #[inline(always)]
     fn times(&self, other: &Self) -> Self {
-        Self { value: self.value * other.value, magnitude: self.magnitude * other.magnitude }
+        Self {
+            value: self.value * other.value,
+            magnitude: self.magnitude * other.magnitude,
+        }
     }
 }
 

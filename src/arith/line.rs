@@ -133,7 +133,11 @@ struct Perpendicular;
 impl Construction for Perpendicular {
     fn values<R: Ring>(foot: &[R; 3], toward: &[R; 3]) -> [R; 3] {
         let ([dx, dy], [back_x, _]) = (difference(foot, toward), difference(toward, foot));
-        [dx.times(&foot[2]), dy.times(&foot[2]), minor(&back_x, &foot[0], &dy, &foot[1])]
+        [
+            dx.times(&foot[2]),
+            dy.times(&foot[2]),
+            minor(&back_x, &foot[0], &dy, &foot[1]),
+        ]
     }
 }
 

@@ -92,7 +92,10 @@ impl Number {
         }
         let ten = BigInt::from(10);
         let value = big(negative, &[whole, decimals].concat());
-        Ok(Self::Big(Box::new((value * Pow::pow(&ten, up), Pow::pow(&ten, down)))))
+        Ok(Self::Big(Box::new((
+            value * Pow::pow(&ten, up),
+            Pow::pow(&ten, down),
+        ))))
     }
 
     fn fraction(negative: bool, above: &[u8], below: &[u8]) -> Result<Self, NumberError> {
@@ -105,9 +108,15 @@ impl Number {
         } else if below.iter().all(|&digit| digit == b'0') {
             Err(NumberError::ZeroDenominator)
         } else if digits <= SMALL_DIGITS {
-            Ok(Self::Small(small(negative, above.iter()), small(false, below.iter())))
+            Ok(Self::Small(
+                small(negative, above.iter()),
+                small(false, below.iter()),
+            ))
         } else {
-            Ok(Self::Big(Box::new((big(negative, above), big(false, below)))))
+            Ok(Self::Big(Box::new((
+                big(negative, above),
+                big(false, below),
+            ))))
         }
     }
 

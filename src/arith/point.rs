@@ -32,7 +32,10 @@ impl Point {
     /// The point (x, y). Fails only for a zero denominator, which
     /// `BigRational::new_raw` can make.
     pub fn new(x: &BigRational, y: &BigRational) -> Result<Self, NumberError> {
-        Ok(Self::from_numbers(&Number::from_rational(x)?, &Number::from_rational(y)?))
+        Ok(Self::from_numbers(
+            &Number::from_rational(x)?,
+            &Number::from_rational(y)?,
+        ))
     }
 
     /// The point at the exact binary values of two finite doubles.
@@ -59,7 +62,11 @@ impl Point {
             return (x as f64 / w as f64, y as f64 / w as f64);
         }
         let [x, y, w] = self.0.big().into_owned();
-        let nearest = |value| BigRational::new_raw(value, w.clone()).to_f64().unwrap_or(f64::NAN);
+        let nearest = |value| {
+            BigRational::new_raw(value, w.clone())
+                .to_f64()
+                .unwrap_or(f64::NAN)
+        };
         (nearest(x), nearest(y))
     }
 
@@ -78,7 +85,11 @@ impl Point {
     #[inline]
     pub(crate) fn from_numbers(x: &Number, y: &Number) -> Self {
         if let (&Number::Small(x, x_below), &Number::Small(y, y_below)) = (x, y) {
-            let shared = if x_below == y_below { x_below } else { x_below.gcd(&y_below) };
+            let shared = if x_below == y_below {
+                x_below
+            } else {
+                x_below.gcd(&y_below)
+            };
             let (x_factor, y_factor) = (i128::from(y_below / shared), i128::from(x_below / shared));
             return Self(Triple::from_wide([
                 i128::from(x) * x_factor,
@@ -89,7 +100,11 @@ impl Point {
         let ((x, x_below), (y, y_below)) = (x.parts(), y.parts());
         let shared = gcd(&x_below, &y_below);
         let (x_factor, y_factor) = (y_below / &shared, &x_below / shared);
-        Self(Triple::from_big([x * &x_factor, y * y_factor, x_below * x_factor]))
+        Self(Triple::from_big([
+            x * &x_factor,
+            y * y_factor,
+            x_below * x_factor,
+        ]))
     }
 
     /// The point with the x of one point and the y of another.
@@ -115,24 +130,37 @@ impl Point {
             let doubled: BigInt = value * &scale * 2 + &values[2];
             doubled.div_floor(&(&values[2] * 2))
         };
-        Self(Triple::from_big([round(&values[0]), round(&values[1]), scale])).reduced()
+        Self(Triple::from_big([
+            round(&values[0]),
+            round(&values[1]),
+            scale,
+        ]))
+        .reduced()
     }
 
     /// The same point over its least denominator.
     pub(crate) fn reduced(&self) -> Self {
         if let Some([x, y, w]) = self.0.inline() {
             let divisor = w.gcd(&x).gcd(&y);
-            return Self(Triple::from_wide([x, y, w].map(|value| i128::from(value / divisor))));
+            return Self(Triple::from_wide(
+                [x, y, w].map(|value| i128::from(value / divisor)),
+            ));
         }
         let values = self.0.big();
         let divisor = gcd(&gcd(&values[2], &values[0]), &values[1]);
-        Self(Triple::from_big(values.each_ref().map(|value| value / &divisor)))
+        Self(Triple::from_big(
+            values.each_ref().map(|value| value / &divisor),
+        ))
     }
 
     /// The same point over the denominator of `model`, if that fits: points
     /// that share one take the integer path of every predicate.
     pub(crate) fn like(&self, model: &Self) -> Self {
-        model.0.inline().and_then(|[_, _, w]| self.over(w)).unwrap_or_else(|| self.clone())
+        model
+            .0
+            .inline()
+            .and_then(|[_, _, w]| self.over(w))
+            .unwrap_or_else(|| self.clone())
     }
 
     fn over(&self, denominator: i64) -> Option<Self> {
@@ -238,7 +266,10 @@ impl FromStr for Point {
         if y.contains(',') {
             return Err(NumberError::NotAPair);
         }
-        Ok(Self::from_numbers(&Number::parse(x.trim())?, &Number::parse(y.trim())?))
+        Ok(Self::from_numbers(
+            &Number::parse(x.trim())?,
+            &Number::parse(y.trim())?,
+        ))
     }
 }
 

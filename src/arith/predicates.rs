@@ -84,7 +84,9 @@ pub(crate) fn dot_sign(a: &Point, b: &Point, c: &Point) -> Ordering {
 /// Orders the directions from `centre` counter-clockwise, starting just after
 /// straight down.
 pub(crate) fn compare_directions(centre: &Point, a: &Point, b: &Point) -> Ordering {
-    (a < centre).cmp(&(b < centre)).then_with(|| orientation(centre, b, a).sign())
+    (a < centre)
+        .cmp(&(b < centre))
+        .then_with(|| orientation(centre, b, a).sign())
 }
 
 /// Positive multiples of b − a and c − a, when all three points share a denominator
@@ -120,7 +122,10 @@ fn as_doubles(point: &Point) -> Option<robust::Coord<f64>> {
     let [x, y, w] = point.0.wide()?;
     let exact = |value: i128| value.to_f64().filter(|&double| double as i128 == value);
     let scale = w.unsigned_abs().is_power_of_two().then_some(w as f64)?;
-    Some(robust::Coord { x: exact(x)? / scale, y: exact(y)? / scale })
+    Some(robust::Coord {
+        x: exact(x)? / scale,
+        y: exact(y)? / scale,
+    })
 }
 
 struct Determinant;
@@ -168,7 +173,10 @@ pub(crate) fn signed_area<'a>(edges: impl Iterator<Item = (&'a Point, &'a Point)
     for (below, above) in sums {
         let shared = super::number::gcd(&total.1, &below);
         let factor = below / &shared;
-        total = (total.0 * &factor + above * (&total.1 / shared), total.1 * factor);
+        total = (
+            total.0 * &factor + above * (&total.1 / shared),
+            total.1 * factor,
+        );
     }
     lowest_terms(&total.0, &(total.1 * 2))
 }

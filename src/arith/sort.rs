@@ -31,7 +31,12 @@ impl Axis {
 
 /// The indices of `points` by x, then y, then index.
 pub(crate) fn lexicographic_order(points: &[Point]) -> Vec<u32> {
-    order_by(points.iter(), |[x, y, _]| [x, y], |index| &points[index as usize], Point::cmp)
+    order_by(
+        points.iter(),
+        |[x, y, _]| [x, y],
+        |index| &points[index as usize],
+        Point::cmp,
+    )
 }
 
 /// For each of `count` points, its place along `axis`; ties go by index.
@@ -41,8 +46,12 @@ pub(crate) fn ranks<'a>(
     axis: Axis,
 ) -> Vec<u32> {
     let points = (0..count as u32).map(point);
-    let order =
-        order_by(points, |values| [values[axis as usize], 0], point, |a, b| axis.compare(a, b));
+    let order = order_by(
+        points,
+        |values| [values[axis as usize], 0],
+        point,
+        |a, b| axis.compare(a, b),
+    );
     let mut ranks = vec![0; count];
     for (rank, index) in (0..).zip(order) {
         ranks[index as usize] = rank;
@@ -117,7 +126,10 @@ fn sort_keyed(mut keyed: Vec<([i64; 2], u32)>) -> Vec<u32> {
         65..=128 => {
             let mut words: Vec<u128> = keyed.iter().map(pack).collect();
             words.sort_unstable();
-            words.iter().map(|&word| (word as u64 & mask) as u32).collect()
+            words
+                .iter()
+                .map(|&word| (word as u64 & mask) as u32)
+                .collect()
         }
         _ => {
             keyed.sort_unstable();

@@ -134,5 +134,9 @@ fn scaled_down(value: &BigInt, bits: u64) -> f64 {
     let power_of_half = |exponent: u64| f64::from_bits((1023 - exponent) << 52);
     let fraction = top as f64 * power_of_half(u64::from(128 - top.leading_zeros()));
     let magnitude = fraction * power_of_half(drop);
-    if value.sign() == num_bigint::Sign::Minus { -magnitude } else { magnitude }
+    if value.sign() == num_bigint::Sign::Minus {
+        -magnitude
+    } else {
+        magnitude
+    }
 }

@@ -15,13 +15,21 @@ impl Point {
     /// The point (`base`^`exponent` + `parts`/`whole`, 0). `whole` must be positive.
     pub(crate) fn power_plus(base: u32, exponent: u32, parts: i64, whole: i64) -> Self {
         let power: BigInt = Pow::pow(&BigInt::from(base), exponent);
-        Self(Triple::from_big([power * whole + parts, BigInt::ZERO, whole.into()]))
+        Self(Triple::from_big([
+            power * whole + parts,
+            BigInt::ZERO,
+            whole.into(),
+        ]))
     }
 
     pub(crate) fn plus(&self, other: &Self) -> Self {
         let (a, b) = (self.0.big(), other.0.big());
         if a[2] == b[2] {
-            return Self(Triple::from_big([&a[0] + &b[0], &a[1] + &b[1], a[2].clone()]));
+            return Self(Triple::from_big([
+                &a[0] + &b[0],
+                &a[1] + &b[1],
+                a[2].clone(),
+            ]));
         }
         let sum = |axis: usize| &a[axis] * &b[2] + &b[axis] * &a[2];
         Self(Triple::from_big([sum(0), sum(1), &a[2] * &b[2]])).reduced()
@@ -55,7 +63,13 @@ impl Point {
         match self.0.inline() {
             Some(_) => 1,
             None => {
-                2 + self.0.big().iter().map(|value| value.bits() as usize / 64).max().unwrap_or(0)
+                2 + self
+                    .0
+                    .big()
+                    .iter()
+                    .map(|value| value.bits() as usize / 64)
+                    .max()
+                    .unwrap_or(0)
             }
         }
     }
@@ -73,7 +87,12 @@ impl Point {
         let ([dx, dy], below) = self.offset_to(target);
         let factor = &below / &own[2] * &scale;
         let moved = |axis: usize, by: BigInt| &own[axis] * &factor + if away { -by } else { by };
-        Self(Triple::from_big([moved(0, dx), moved(1, dy), below * scale])).reduced()
+        Self(Triple::from_big([
+            moved(0, dx),
+            moved(1, dy),
+            below * scale,
+        ]))
+        .reduced()
     }
 
     /// The logarithm to base ten of the distance to another point, give or take one.
@@ -85,7 +104,10 @@ impl Point {
     /// `start` plus the share of the way between two points that this one has come, along an axis.
     pub(crate) fn interpolated(&self, axis: Axis, [from, to]: [&Self; 2], start: usize) -> Number {
         let ((come, come_below), (way, way_below)) = (from.offset_to(self), from.offset_to(to));
-        let (above, below) = (&come[axis as usize] * way_below, &way[axis as usize] * come_below);
+        let (above, below) = (
+            &come[axis as usize] * way_below,
+            &way[axis as usize] * come_below,
+        );
         match (above.is_zero(), above == below) {
             (false, false) => Number::Big(Box::new((above + &below * start, below))),
             (_, at_end) => Number::Small(start as i64 + i64::from(at_end), 1),
@@ -98,12 +120,20 @@ impl Point {
     pub(crate) fn in_frame(&self, [origin, unit]: &[Self; 2]) -> (f64, f64) {
         let (([x, y], below), ([side, _], side_below)) =
             (origin.offset_to(self), origin.offset_to(unit));
-        Self(Triple::from_big([x * &side_below, y * side_below, side * below])).to_f64()
+        Self(Triple::from_big([
+            x * &side_below,
+            y * side_below,
+            side * below,
+        ]))
+        .to_f64()
     }
 
     /// Two numerators and their denominator.
     fn offset_to(&self, other: &Self) -> ([BigInt; 2], BigInt) {
         let (a, b) = (self.0.big(), other.0.big());
-        ([0, 1].map(|axis| &b[axis] * &a[2] - &a[axis] * &b[2]), &a[2] * &b[2])
+        (
+            [0, 1].map(|axis| &b[axis] * &a[2] - &a[axis] * &b[2]),
+            &a[2] * &b[2],
+        )
     }
 }

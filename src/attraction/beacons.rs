@@ -21,8 +21,9 @@ pub(crate) struct BeaconsByCell {
 
 impl BeaconsByCell {
     pub fn new(cells: &Cells, places: &[Place]) -> Self {
-        let (starts, mut beacons) =
-            group_by_key(cells.cells.len(), || places.iter().map(|place| place.cell).zip(0..));
+        let (starts, mut beacons) = group_by_key(cells.cells.len(), || {
+            places.iter().map(|place| place.cell).zip(0..)
+        });
         for range in starts.windows(2).filter(|range| range[1] - range[0] > 1) {
             beacons[range[0] as usize..range[1] as usize]
                 .sort_by(|&a, &b| places[a as usize].point.cmp_y(&places[b as usize].point));
@@ -41,7 +42,10 @@ impl BeaconsByCell {
         flood: &mut Flood,
     ) -> (Vec<u32>, bool) {
         let mut complete = flood.run(cells, target, budget);
-        let view = View { cells, beacon: &target.point };
+        let view = View {
+            cells,
+            beacon: &target.point,
+        };
         let point = |beacon: &u32| &places[*beacon as usize].point;
         let mut found = Vec::new();
         for (cell, wedge) in flood.wedges() {
@@ -54,7 +58,10 @@ impl BeaconsByCell {
                 here = &here[level.saturating_sub(most / 2).min(here.len() - most)..][..most];
                 complete = false;
             }
-            found.extend(here.iter().filter(|beacon| view.holds(wedge, point(beacon))));
+            found.extend(
+                here.iter()
+                    .filter(|beacon| view.holds(wedge, point(beacon))),
+            );
         }
         (found, complete)
     }
@@ -85,7 +92,11 @@ impl BeaconsByStop {
             pending.extend(neighbours(cells, stop).filter(|&next| seen.insert(next)));
             Some(stop as usize)
         });
-        let reach = self.beacons.len().saturating_mul(STOPS_FOR_EACH).min(MOST_STOPS);
+        let reach = self
+            .beacons
+            .len()
+            .saturating_mul(STOPS_FOR_EACH)
+            .min(MOST_STOPS);
         stops
             .take(reach)
             .flat_map(|stop| {
@@ -99,22 +110,35 @@ impl BeaconsByStop {
 /// A stop of the place's cell that has a gap beside it.
 fn stop_near(cells: &Cells, place: &Place) -> u32 {
     let gaps = cells.cell(place.cell).sides.map(|[low, high]| high - low);
-    cells.stop_at_height(place.cell, usize::from(gaps[RIGHT] > gaps[LEFT]), &place.point)
+    cells.stop_at_height(
+        place.cell,
+        usize::from(gaps[RIGHT] > gaps[LEFT]),
+        &place.point,
+    )
 }
 
 /// The next stops along the chord, and along the floors and ceilings that end here.
 fn neighbours(cells: &Cells, stop: u32) -> impl Iterator<Item = u32> {
     // Looking up, the stop may be a cell's lowest; looking down, its highest.
-    let gaps = [(Some(stop), 0, stop + 1), (stop.checked_sub(1), 1, stop.wrapping_sub(1))];
-    gaps.into_iter().filter_map(|(gap, end, next)| Some((gap?, end, next))).flat_map(
-        move |(gap, end, next)| {
+    let gaps = [
+        (Some(stop), 0, stop + 1),
+        (stop.checked_sub(1), 1, stop.wrapping_sub(1)),
+    ];
+    gaps.into_iter()
+        .filter_map(|(gap, end, next)| Some((gap?, end, next)))
+        .flat_map(move |(gap, end, next)| {
             let beside = [LEFT, RIGHT].map(|side| (side, cells.stop(gap).beside[side]));
-            beside.into_iter().filter(|beside| beside.1 != NONE).flat_map(move |(side, cell)| {
-                let sides = cells.cell(cell).sides;
-                [Some(next), (sides[1 - side][end] == stop).then_some(sides[side][end])]
+            beside
+                .into_iter()
+                .filter(|beside| beside.1 != NONE)
+                .flat_map(move |(side, cell)| {
+                    let sides = cells.cell(cell).sides;
+                    [
+                        Some(next),
+                        (sides[1 - side][end] == stop).then_some(sides[side][end]),
+                    ]
                     .into_iter()
                     .flatten()
-            })
-        },
-    )
+                })
+        })
 }

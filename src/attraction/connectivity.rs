@@ -42,7 +42,9 @@ pub(super) fn unlinked_pair(
         for (&beacon, (links, budget)) in growing.iter().zip(found.into_iter().flatten()) {
             (attracted[beacon], budgets[beacon]) = (links, budget);
         }
-        proved_links.drain(..).for_each(|(to, from)| attracted[to].push(from));
+        proved_links
+            .drain(..)
+            .for_each(|(to, from)| attracted[to].push(from));
 
         let groups = Groups::new(&attracted);
         if groups.members.len() <= 1 {
@@ -50,8 +52,11 @@ pub(super) fn unlinked_pair(
         }
         let outsider = |group: usize| groups.members[usize::from(group == 0)][0];
         let unentered = (0..groups.members.len()).filter(|&group| !groups.entered[group]);
-        let is_final =
-            |&group: &usize| groups.members[group].iter().all(|&beacon| budgets[beacon].is_none());
+        let is_final = |&group: &usize| {
+            groups.members[group]
+                .iter()
+                .all(|&beacon| budgets[beacon].is_none())
+        };
         if let Some(group) = unentered.into_iter().find(is_final) {
             return Some((outsider(group), groups.members[group][0]));
         }
@@ -64,10 +69,13 @@ pub(super) fn unlinked_pair(
         // That nothing leaves a small group is cheaper to prove from inside it
         // than by growing every other region. Spend as much on the one as the other.
         let by_stop = &*by_stop.get_or_insert_with(|| BeaconsByStop::new(cells, beacons));
-        let mut allowance =
-            growing.iter().filter_map(|&beacon| budgets[beacon]).fold(0, usize::saturating_add);
-        let mut unleft: Vec<usize> =
-            (0..groups.members.len()).filter(|&group| !groups.left[group]).collect();
+        let mut allowance = growing
+            .iter()
+            .filter_map(|&beacon| budgets[beacon])
+            .fold(0, usize::saturating_add);
+        let mut unleft: Vec<usize> = (0..groups.members.len())
+            .filter(|&group| !groups.left[group])
+            .collect();
         unleft.sort_by_key(|&group| groups.members[group].len());
         for group in unleft {
             let members = &groups.members[group];
@@ -109,8 +117,10 @@ impl Groups {
         for (to, sources) in attracted.iter().enumerate() {
             let group = groups.of[to];
             groups.members[group].push(to);
-            for other in
-                sources.iter().map(|&from| groups.of[from as usize]).filter(|&other| other != group)
+            for other in sources
+                .iter()
+                .map(|&from| groups.of[from as usize])
+                .filter(|&other| other != group)
             {
                 groups.entered[group] = true;
                 groups.left[other] = true;

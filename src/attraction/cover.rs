@@ -63,7 +63,11 @@ impl CoverVerdict {
 pub fn verify_cover(polygon: &Polygon, beacons: &[Point]) -> Result<CoverVerdict, PointError> {
     let cells = polygon.cells();
     let missed = plainest(cells, missed_places(cells, &cells.places(beacons)?));
-    Ok(missed.map_or(CoverVerdict::Covered, |place| CoverVerdict::Missed { witness: place.point }))
+    Ok(
+        missed.map_or(CoverVerdict::Covered, |place| CoverVerdict::Missed {
+            witness: place.point,
+        }),
+    )
 }
 
 /// The first place that a user could ask about, or else the first.
@@ -99,10 +103,14 @@ fn cover_surroundings<'a>(cells: &'a Cells, beacons: &[Place]) -> Remainder<'a> 
     let batches = map_batches(beacons.len(), |batch| {
         let (mut flood, mut parts) = (Flood::default(), Vec::<(u32, u32, Wedge)>::new());
         for beacon in batch {
-            let view = View { cells, beacon: &beacons[beacon].point };
+            let view = View {
+                cells,
+                beacon: &beacons[beacon].point,
+            };
             flood.run(cells, &beacons[beacon], FIRST_BUDGET);
-            for (cell, wedge) in
-                flood.wedges().filter(|part| !filled[part.0 as usize].load(Relaxed))
+            for (cell, wedge) in flood
+                .wedges()
+                .filter(|part| !filled[part.0 as usize].load(Relaxed))
             {
                 if view.fills(wedge, cell) {
                     filled[cell as usize].store(true, Relaxed);
@@ -116,19 +124,29 @@ fn cover_surroundings<'a>(cells: &'a Cells, beacons: &[Place]) -> Remainder<'a> 
     });
     // Only wedges of filled cells were dropped, so timing has no effect from here on.
     let filled: Vec<bool> = filled.into_iter().map(AtomicBool::into_inner).collect();
-    let mut parts: Vec<_> =
-        batches.into_iter().flatten().filter(|part| !filled[part.0 as usize]).collect();
+    let mut parts: Vec<_> = batches
+        .into_iter()
+        .flatten()
+        .filter(|part| !filled[part.0 as usize])
+        .collect();
     parts.sort_by_key(|part| part.0);
     let by_cell: Vec<_> = parts.chunk_by(|a, b| a.0 == b.0).collect();
     let rests = map_all(&by_cell, |parts| {
         let mut pieces = vec![cells.shape(parts[0].0)];
         for &(_, beacon, wedge) in *parts {
-            View { cells, beacon: &beacons[beacon as usize].point }.carve(wedge, &mut pieces, drop);
+            View {
+                cells,
+                beacon: &beacons[beacon as usize].point,
+            }
+            .carve(wedge, &mut pieces, drop);
         }
         pieces
     });
     let mut remainder = Remainder::new(cells, filled);
-    by_cell.iter().zip(rests).for_each(|(parts, pieces)| remainder.put(parts[0].0, pieces));
+    by_cell
+        .iter()
+        .zip(rests)
+        .for_each(|(parts, pieces)| remainder.put(parts[0].0, pieces));
     remainder
 }
 
@@ -148,7 +166,9 @@ impl Search<'_> {
         let mut pieces = self.remainder.take(cell);
         loop {
             let place = sample_place(cells, cell, &pieces)?;
-            let by_stop = self.by_stop.get_or_insert_with(|| BeaconsByStop::new(cells, beacons));
+            let by_stop = self
+                .by_stop
+                .get_or_insert_with(|| BeaconsByStop::new(cells, beacons));
             let attracting = by_stop
                 .nearest_first(cells, &place)
                 .map(|beacon| beacon as usize)
@@ -164,10 +184,15 @@ impl Search<'_> {
 
     /// `pieces` are what is left of the cell `current`.
     fn grow(&mut self, beacon: usize, current: u32, pieces: &mut Vec<Convex>) {
-        let budget = self.budgets[beacon].unwrap_or(FIRST_BUDGET).saturating_mul(GROWTH);
+        let budget = self.budgets[beacon]
+            .unwrap_or(FIRST_BUDGET)
+            .saturating_mul(GROWTH);
         let complete = self.flood.run(self.cells, &self.beacons[beacon], budget);
         self.budgets[beacon] = (!complete).then_some(budget);
-        let view = View { cells: self.cells, beacon: &self.beacons[beacon].point };
+        let view = View {
+            cells: self.cells,
+            beacon: &self.beacons[beacon].point,
+        };
         for (cell, wedge) in self.flood.wedges() {
             if cell == current {
                 view.carve(wedge, pieces, drop);
@@ -182,13 +207,16 @@ impl Search<'_> {
 /// there is a choice.
 pub(crate) fn sample_place(cells: &Cells, cell: u32, pieces: &[Convex]) -> Option<Place> {
     let roomiest = pieces.iter().map(Convex::dimension).max()?;
-    let samples = pieces.iter().filter(|piece| piece.dimension() == roomiest).map(|piece| {
-        let mut place = cells.place_in(cell, piece.sample().like(cells.walls.point(0)));
-        while roomiest == 1 && cells.is_touching(&place) {
-            place = cells.place_in(cell, place.point.midpoint(&piece.nodes()[0].point));
-        }
-        place
-    });
+    let samples = pieces
+        .iter()
+        .filter(|piece| piece.dimension() == roomiest)
+        .map(|piece| {
+            let mut place = cells.place_in(cell, piece.sample().like(cells.walls.point(0)));
+            while roomiest == 1 && cells.is_touching(&place) {
+                place = cells.place_in(cell, place.point.midpoint(&piece.nodes()[0].point));
+            }
+            place
+        });
     plainest(cells, samples)
 }
 
@@ -206,16 +234,25 @@ mod witnesses {
         let (cells, count) = (plan.cells(), plan.cells().walls.count());
         for pair in (0..count * count).map(|both| [both / count, both % count]) {
             let beacons = pair.map(|corner| cells.corner_place(corner));
-            let (mut rest, mut flood) =
-                (Remainder::new(cells, vec![false; cells.cells.len()]), Flood::default());
+            let (mut rest, mut flood) = (
+                Remainder::new(cells, vec![false; cells.cells.len()]),
+                Flood::default(),
+            );
             for beacon in &beacons {
                 flood.run(cells, beacon, usize::MAX);
-                let view = View { cells, beacon: &beacon.point };
-                flood.wedges().for_each(|(cell, wedge)| rest.carve(view, cell, wedge, drop));
+                let view = View {
+                    cells,
+                    beacon: &beacon.point,
+                };
+                flood
+                    .wedges()
+                    .for_each(|(cell, wedge)| rest.carve(view, cell, wedge, drop));
             }
             let expected = (0..cells.count()).filter(|&cell| !rest.is_emptied(cell));
             assert!(
-                missed_places(cells, &beacons).map(|place| place.cell).eq(expected),
+                missed_places(cells, &beacons)
+                    .map(|place| place.cell)
+                    .eq(expected),
                 "{pair:?}"
             );
         }
@@ -223,19 +260,30 @@ mod witnesses {
 
     #[test]
     fn a_point_where_rings_touch_is_the_last_choice() {
-        let pillars = [[(2, 2), (4, 2), (4, 4), (2, 4)], [(4, 4), (6, 4), (6, 6), (4, 6)]];
+        let pillars = [
+            [(2, 2), (4, 2), (4, 4), (2, 4)],
+            [(4, 4), (6, 4), (6, 6), (4, 6)],
+        ];
         let plan = Polygon::with_holes([(0, 0), (8, 0), (8, 8), (0, 8)], pillars).unwrap();
         let cells = plan.cells();
-        let (touching, plain) =
-            (cells.corner_place(cells.walls.touching()[0]), cells.corner_place(0));
-        let choice =
-            |places: &[&Place]| plainest(cells, places.iter().copied().cloned()).unwrap().point;
+        let (touching, plain) = (
+            cells.corner_place(cells.walls.touching()[0]),
+            cells.corner_place(0),
+        );
+        let choice = |places: &[&Place]| {
+            plainest(cells, places.iter().copied().cloned())
+                .unwrap()
+                .point
+        };
         assert_eq!(choice(&[&touching, &plain]), plain.point);
         assert_eq!(choice(&[&touching]), touching.point);
 
         // A lone point must be taken as it is, but a segment has others to offer.
         let sample = |piece| sample_place(cells, touching.cell, &[piece]).unwrap().point;
-        assert_eq!(sample(Convex::single(touching.point.clone())), touching.point);
+        assert_eq!(
+            sample(Convex::single(touching.point.clone())),
+            touching.point
+        );
         let up = Line::vertical(&touching.point);
         let across = Convex::closed([((4, 3).into(), up.clone()), ((4, 5).into(), up.reversed())]);
         assert_ne!(sample(across), touching.point);

@@ -48,11 +48,15 @@ impl Flood {
     /// If not, they are a part of that.
     pub fn run(&mut self, cells: &Cells, beacon: &Place, budget: usize) -> bool {
         self.reset(budget);
-        let view = View { cells, beacon: &beacon.point };
+        let view = View {
+            cells,
+            beacon: &beacon.point,
+        };
         self.add(view, beacon.cell, Wedge::WHOLE);
         let mut side = LEFT;
-        while let Some(Reverse((_, index))) =
-            self.queues[side].pop().or_else(|| self.queues[1 - side].pop())
+        while let Some(Reverse((_, index))) = self.queues[side]
+            .pop()
+            .or_else(|| self.queues[1 - side].pop())
         {
             if self.spent >= budget {
                 return false;
@@ -104,9 +108,16 @@ impl Flood {
     }
 
     fn add(&mut self, view: View, cell: u32, mut wedge: Wedge) {
-        let index = *self.index_of_cell.entry(cell).or_insert(self.reached.len() as u32);
+        let index = *self
+            .index_of_cell
+            .entry(cell)
+            .or_insert(self.reached.len() as u32);
         if index as usize == self.reached.len() {
-            self.reached.push(Reached { cell, queued: false, wedges: SmallVec::new() });
+            self.reached.push(Reached {
+                cell,
+                queued: false,
+                wedges: SmallVec::new(),
+            });
         }
         let reached = &mut self.reached[index as usize];
         let wedges = &mut reached.wedges;
@@ -117,8 +128,10 @@ impl Flood {
             wedges.push((wedge, true));
         } else {
             let start = wedges.partition_point(|known| view.is_apart(known.0, wedge));
-            let met =
-                wedges[start..].iter().take_while(|known| !view.is_apart(wedge, known.0)).count();
+            let met = wedges[start..]
+                .iter()
+                .take_while(|known| !view.is_apart(wedge, known.0))
+                .count();
             wedge = wedges[start..start + met]
                 .iter()
                 .fold(wedge, |joined, known| view.join(known.0, joined));
@@ -162,8 +175,14 @@ impl Flood {
     /// Passes a wedge on through one side of its cell, unless that side faces the beacon.
     fn cross(&mut self, view: View, cell: u32, side: usize, wedge: Wedge) {
         let cells = view.cells;
-        let offset = cells.point(cells.cell(cell).sides[side][0]).cmp_x(view.beacon);
-        if if side == RIGHT { offset.is_lt() } else { offset.is_gt() } {
+        let offset = cells
+            .point(cells.cell(cell).sides[side][0])
+            .cmp_x(view.beacon);
+        if if side == RIGHT {
+            offset.is_lt()
+        } else {
+            offset.is_gt()
+        } {
             return;
         }
         let stops = self.stops_to_visit(view, cell, side, wedge);
@@ -177,11 +196,19 @@ impl Flood {
                 let holds_beacon = offset.is_eq()
                     && stop.point.cmp_y(view.beacon).is_le()
                     && cells.point(index + 1).cmp_y(view.beacon).is_ge();
-                let (first, last) =
-                    if side == RIGHT { (index, index + 1) } else { (index + 1, index) };
-                let beyond =
-                    if holds_beacon { Some(wedge) } else { view.narrow(wedge, first, last) };
-                beyond.into_iter().for_each(|wedge| self.add(view, stop.beside[side], wedge));
+                let (first, last) = if side == RIGHT {
+                    (index, index + 1)
+                } else {
+                    (index + 1, index)
+                };
+                let beyond = if holds_beacon {
+                    Some(wedge)
+                } else {
+                    view.narrow(wedge, first, last)
+                };
+                beyond
+                    .into_iter()
+                    .for_each(|wedge| self.add(view, stop.beside[side], wedge));
             }
         }
     }
@@ -191,8 +218,11 @@ impl Flood {
         let [low, high] = view.cells.cell(cell).sides[side];
         let mut stops = low..high + 1;
         if stops.len() > 4 && !wedge.is_whole() {
-            let (lower, upper) =
-                if side == RIGHT { (wedge.first, wedge.last) } else { (wedge.last, wedge.first) };
+            let (lower, upper) = if side == RIGHT {
+                (wedge.first, wedge.last)
+            } else {
+                (wedge.last, wedge.first)
+            };
             let height = |stop: u32, ray: Bound| match side {
                 RIGHT => view.compare(stop, ray.stop),
                 _ => view.compare(ray.stop, stop),
@@ -204,8 +234,9 @@ impl Flood {
         if stops.len() > most {
             self.cut_short = true;
             let level = view.cells.stop_at_height(cell, side, view.beacon);
-            let start =
-                level.saturating_sub(most as u32 / 2).clamp(stops.start, stops.end - most as u32);
+            let start = level
+                .saturating_sub(most as u32 / 2)
+                .clamp(stops.start, stops.end - most as u32);
             stops = start..start + most as u32;
         }
         stops
@@ -222,7 +253,11 @@ impl Flood {
             if leads_nearer(walls, corner, far, beacon) {
                 // No door leads to this wall's cell, yet the corner is in it too.
                 let stop = cells.stop_of(corner);
-                self.add(view, cells.cell_on_wall(wall, corner), Wedge::closed(stop, stop));
+                self.add(
+                    view,
+                    cells.cell_on_wall(wall, corner),
+                    Wedge::closed(stop, stop),
+                );
             } else if self.walls.insert(wall) {
                 self.add_wall(view, wall, far);
                 if is_blocked(walls, far, beacon)
@@ -242,9 +277,15 @@ impl Flood {
     fn add_wall(&mut self, view: View, wall: u32, far: u32) {
         let cells = view.cells;
         let far_stop = cells.stop_of(far);
-        let bound = |stop: u32| Bound { stop, closed: stop != far_stop };
+        let bound = |stop: u32| Bound {
+            stop,
+            closed: stop != far_stop,
+        };
         // Seen from outside, a wall runs clockwise.
-        let wedge = |from: u32, to: u32| Wedge { first: bound(to), last: bound(from) };
+        let wedge = |from: u32, to: u32| Wedge {
+            first: bound(to),
+            last: bound(from),
+        };
         let mut along = cells.along(wall);
         if along.is_empty() {
             let ends = wedge(cells.stop_of(wall), cells.stop_of(cells.walls.next(wall)));
@@ -252,8 +293,11 @@ impl Flood {
         } else if along.len() > self.budget / 4 {
             self.cut_short = true;
             let far_is_left = cells.cell(along[0]).sides[LEFT].contains(&far_stop);
-            along = &along[if far_is_left { along.len() - self.budget / 4 } else { 0 }..]
-                [..self.budget / 4];
+            along = &along[if far_is_left {
+                along.len() - self.budget / 4
+            } else {
+                0
+            }..][..self.budget / 4];
         }
         self.spent += along.len().max(1);
         for &index in along {

@@ -21,7 +21,13 @@ pub(crate) fn trace_set(
     beacons: Convex,
     report: impl FnMut(Convex, Option<u32>),
 ) {
-    let mut tracer = Tracer { cells, start, jobs: Vec::new(), forks: Forks::default(), report };
+    let mut tracer = Tracer {
+        cells,
+        start,
+        jobs: Vec::new(),
+        forks: Forks::default(),
+        report,
+    };
     match start.corner {
         Some(corner) => tracer.push(Some(beacons), State::Corner(corner)),
         None => tracer.leave(beacons, NONE),
@@ -32,7 +38,12 @@ pub(crate) fn trace_set(
             State::Corner(corner) => tracer.at_corner(set, corner),
             State::Slide(wall) => tracer.slide(set, wall),
             State::Enter { origin, cell, side } => tracer.enter(set, origin, cell, side),
-            State::Aim { origin, cell, side, stops } => tracer.aim(set, origin, cell, side, stops),
+            State::Aim {
+                origin,
+                cell,
+                side,
+                stops,
+            } => tracer.aim(set, origin, cell, side, stops),
         }
     }
 }
@@ -75,7 +86,8 @@ struct Tracer<'a, F> {
 
 impl<'a, F: FnMut(Convex, Option<u32>)> Tracer<'a, F> {
     fn push(&mut self, set: Option<Convex>, state: State) {
-        self.jobs.extend(set.map(|set| (set, state, self.forks.clone())));
+        self.jobs
+            .extend(set.map(|set| (set, state, self.forks.clone())));
     }
 
     fn die(&mut self, set: Option<Convex>) {
@@ -92,12 +104,18 @@ impl<'a, F: FnMut(Convex, Option<u32>)> Tracer<'a, F> {
     }
 
     fn point(&self, origin: u32) -> &'a Point {
-        if origin == NONE { &self.start.point } else { self.cells.walls.point(origin) }
+        if origin == NONE {
+            &self.start.point
+        } else {
+            self.cells.walls.point(origin)
+        }
     }
 
     /// The part strictly outside a wall, and the rest.
     fn outside(&self, set: Option<Convex>, wall: u32) -> (Option<Convex>, Option<Convex>) {
-        set.map_or((None, None), |set| set.split(&self.cells.wall_line(wall), Half::Right))
+        set.map_or((None, None), |set| {
+            set.split(&self.cells.wall_line(wall), Half::Right)
+        })
     }
 
     /// The part that a move from `corner` toward `far` brings nearer, and the rest.
@@ -125,13 +143,16 @@ impl<'a, F: FnMut(Convex, Option<u32>)> Tracer<'a, F> {
         let (outside_first, mut free) = self.outside(Some(set), first);
         let (outside_both, outside_first) = self.outside(outside_first, second);
         if self.cells.walls.is_reflex(corner) {
-            outside_first.into_iter().for_each(|set| self.leave(set, corner));
+            outside_first
+                .into_iter()
+                .for_each(|set| self.leave(set, corner));
         } else {
             let outside_second;
             (outside_second, free) = self.outside(free, second);
-            for (set, wall, far) in
-                [(outside_first, first, before), (outside_second, second, after)]
-            {
+            for (set, wall, far) in [
+                (outside_first, first, before),
+                (outside_second, second, after),
+            ] {
                 let (sliding, dead) = self.nearer(set, corner, far);
                 self.push(sliding, State::Slide(wall));
                 self.die(dead);
@@ -159,8 +180,9 @@ impl<'a, F: FnMut(Convex, Option<u32>)> Tracer<'a, F> {
     fn leave(&mut self, set: Convex, origin: u32) {
         let (cells, point) = (self.cells, self.point(origin));
         let [right, level, left] = set.split_three(&Line::vertical(point));
-        for (side, set) in
-            [(LEFT, left), (RIGHT, right)].into_iter().filter(|part| part.1.is_some())
+        for (side, set) in [(LEFT, left), (RIGHT, right)]
+            .into_iter()
+            .filter(|part| part.1.is_some())
         {
             if origin == NONE {
                 self.leave_start(set, side);
@@ -172,23 +194,40 @@ impl<'a, F: FnMut(Convex, Option<u32>)> Tracer<'a, F> {
                 None => (None, set),
             };
             self.push(above, State::Enter { origin, cell, side });
-            self.push(below, State::Enter { origin, cell: tip.map_or(cell, |tip| tip.1), side });
+            self.push(
+                below,
+                State::Enter {
+                    origin,
+                    cell: tip.map_or(cell, |tip| tip.1),
+                    side,
+                },
+            );
         }
         let Some(level) = level else { return };
         let [down, here, up] = level.split_three(&Line::horizontal(point));
         self.arrive(
             here,
-            if origin == NONE { self.start.cell } else { cells.cell_on_wall(origin, origin) },
+            if origin == NONE {
+                self.start.cell
+            } else {
+                cells.cell_on_wall(origin, origin)
+            },
         );
         for (up, set) in [(false, down), (true, up)] {
             let Some(set) = set else { continue };
-            let cell =
-                if origin == NONE { self.start.cell } else { vertical_exit(cells, origin, up) };
+            let cell = if origin == NONE {
+                self.start.cell
+            } else {
+                vertical_exit(cells, origin, up)
+            };
             let ((beyond, within), state) = match vertical_hit(cells, point, cell, up) {
                 Hit::Wall(wall) => (self.outside(Some(set), wall), State::Slide(wall)),
                 Hit::Corner(corner) => {
                     let half = if up { Half::Left } else { Half::Right };
-                    (set.split(&Line::horizontal(self.point(corner)), half), State::Corner(corner))
+                    (
+                        set.split(&Line::horizontal(self.point(corner)), half),
+                        State::Corner(corner),
+                    )
                 }
             };
             self.push(beyond, state);
@@ -201,22 +240,39 @@ impl<'a, F: FnMut(Convex, Option<u32>)> Tracer<'a, F> {
         let (cells, Place { point, cell, .. }) = (self.cells, self.start);
         let mut next = Ok(*cell);
         if cells.side_at(*cell, point) == Some(side) {
-            let above =
-                cells.stop_at_height(*cell, side, point).max(cells.cell(*cell).sides[side][0] + 1);
+            let above = cells
+                .stop_at_height(*cell, side, point)
+                .max(cells.cell(*cell).sides[side][0] + 1);
             next = cross_side(cells, *cell, side, above);
         }
         self.push(
             set,
-            next.map_or_else(State::Slide, |cell| State::Enter { origin: NONE, cell, side }),
+            next.map_or_else(State::Slide, |cell| State::Enter {
+                origin: NONE,
+                cell,
+                side,
+            }),
         );
     }
 
     fn enter(&mut self, set: Convex, origin: u32, cell: u32, side: usize) {
         let shape = self.cells.cell(cell);
         let [low, high] = shape.sides[side];
-        let half = if side == RIGHT { Half::Right } else { Half::Left };
+        let half = if side == RIGHT {
+            Half::Right
+        } else {
+            Half::Left
+        };
         let (beyond, mut within) = set.split(&Line::vertical(self.cells.point(low)), half);
-        self.push(beyond, State::Aim { origin, cell, side, stops: (low, high + 1) });
+        self.push(
+            beyond,
+            State::Aim {
+                origin,
+                cell,
+                side,
+                stops: (low, high + 1),
+            },
+        );
         for wall in [shape.floor, shape.ceiling] {
             let outside;
             (outside, within) = self.outside(within, wall);
@@ -240,8 +296,24 @@ impl<'a, F: FnMut(Convex, Option<u32>)> Tracer<'a, F> {
         if side == LEFT {
             std::mem::swap(&mut below, &mut above);
         }
-        self.push(below, State::Aim { origin, cell, side, stops: (start, stop) });
-        self.push(above, State::Aim { origin, cell, side, stops: (stop + 1, end) });
+        self.push(
+            below,
+            State::Aim {
+                origin,
+                cell,
+                side,
+                stops: (start, stop),
+            },
+        );
+        self.push(
+            above,
+            State::Aim {
+                origin,
+                cell,
+                side,
+                stops: (stop + 1, end),
+            },
+        );
         match cells.stop(stop).corner {
             NONE => {
                 let wall = wall_at_chord_end(cells, cell, side, stop);

@@ -19,7 +19,10 @@ type Heights<'a> = [Option<&'a Point>; 2];
 pub(super) fn sure_cells(cells: &Cells, start: &Place, budget: usize, mut report: impl FnMut(u32)) {
     let point = &start.point;
     let mut safe: Heights = [None; 2];
-    if start.corner.is_some_and(|corner| cells.walls.is_reflex(corner)) {
+    if start
+        .corner
+        .is_some_and(|corner| cells.walls.is_reflex(corner))
+    {
         // A beacon behind the floor or ceiling that ends here could meet a fork.
         let ends = cells.cell(start.cell).sides[LEFT];
         safe = ends.map(|stop| cells.point(stop).cmp_y(point).is_eq().then_some(point));
@@ -27,15 +30,26 @@ pub(super) fn sure_cells(cells: &Cells, start: &Place, budget: usize, mut report
     report(start.cell);
     let mut pending = VecDeque::from([(start.cell, LEFT, safe), (start.cell, RIGHT, safe)]);
     for _ in 0..budget {
-        let Some((cell, side, safe)) = pending.pop_front() else { return };
+        let Some((cell, side, safe)) = pending.pop_front() else {
+            return;
+        };
         let [low, high] = cells.cell(cell).sides[side];
-        for door in nearest_doors(cells, cell, side, point).into_iter().flatten() {
+        for door in nearest_doors(cells, cell, side, point)
+            .into_iter()
+            .flatten()
+        {
             let jambs = [
                 (door != low).then(|| cells.point(door)),
                 (door + 1 != high).then(|| cells.point(door + 1)),
             ];
-            let least = [safe[0], jambs[0]].into_iter().flatten().max_by(|a, b| a.cmp_y(b));
-            let greatest = [safe[1], jambs[1]].into_iter().flatten().min_by(|a, b| a.cmp_y(b));
+            let least = [safe[0], jambs[0]]
+                .into_iter()
+                .flatten()
+                .max_by(|a, b| a.cmp_y(b));
+            let greatest = [safe[1], jambs[1]]
+                .into_iter()
+                .flatten()
+                .min_by(|a, b| a.cmp_y(b));
             let in_order = |a: Option<&Point>, b: Option<&Point>| {
                 a.zip(b).is_none_or(|(a, b)| a.cmp_y(b).is_le())
             };
@@ -57,8 +71,14 @@ fn nearest_doors(cells: &Cells, cell: u32, side: usize, point: &Point) -> [Optio
     let [low, high] = cells.cell(cell).sides[side];
     let is_door = |gap: &u32| cells.stop(*gap).beside[side] != NONE;
     let level = cells.stop_at_height(cell, side, point);
-    let (below, above) = ((low..level).rev().find(is_door), (level..high).find(is_door));
+    let (below, above) = (
+        (low..level).rev().find(is_door),
+        (level..high).find(is_door),
+    );
     let reaches_down = above.is_some_and(|door| cells.point(door).cmp_y(point).is_le());
     let reaches_up = below.is_some_and(|door| cells.point(door + 1).cmp_y(point).is_ge());
-    [below.filter(|_| !reaches_down), above.filter(|_| !reaches_up)]
+    [
+        below.filter(|_| !reaches_down),
+        above.filter(|_| !reaches_up),
+    ]
 }

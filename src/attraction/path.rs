@@ -79,8 +79,10 @@ pub fn attraction_path(
 
 pub(super) fn path(cells: &Cells, start: &Place, beacon: &Place) -> Path {
     // A tree of all legs, each with the index of the one before it.
-    let mut legs: Vec<(Option<usize>, Leg)> =
-        first_legs(cells, start, beacon).into_iter().map(|leg| (None, leg)).collect();
+    let mut legs: Vec<(Option<usize>, Leg)> = first_legs(cells, start, beacon)
+        .into_iter()
+        .map(|leg| (None, leg))
+        .collect();
     let (mut seen, mut last_legs, mut index) = (FxHashSet::default(), Vec::new(), 0);
     while let Some(&(_, leg)) = legs.get(index) {
         match leg.end {
@@ -99,20 +101,31 @@ pub(super) fn path(cells: &Cells, start: &Place, beacon: &Place) -> Path {
         (End::Foot, Some(wall)) => cells.wall_line(wall).foot(&beacon.point),
         _ => beacon.point.clone(),
     };
-    let failing = last_legs.iter().find(|&&last| legs[last].1.end != End::Arrived);
+    let failing = last_legs
+        .iter()
+        .find(|&&last| legs[last].1.end != End::Arrived);
     let shown: Vec<usize> =
         std::iter::successors(failing.or(last_legs.first()).copied(), |&leg| legs[leg].0).collect();
     let mut points = vec![start.point.clone()];
     for leg in shown.into_iter().rev().map(|leg| legs[leg].1) {
         let aim = Line::joining(&points[points.len() - 1], &beacon.point);
-        let landing = leg.wall.and_then(|wall| cells.wall_line(wall).intersection(&aim));
-        landing.into_iter().chain([end_of(leg)]).for_each(|point| move_to(&mut points, point));
+        let landing = leg
+            .wall
+            .and_then(|wall| cells.wall_line(wall).intersection(&aim));
+        landing
+            .into_iter()
+            .chain([end_of(leg)])
+            .for_each(|point| move_to(&mut points, point));
     }
     let mut ends: Vec<Point> = last_legs.iter().map(|&last| end_of(legs[last].1)).collect();
     ends.extend(legs.is_empty().then(|| start.point.clone()));
     ends.sort();
     ends.dedup();
-    Path { reached: failing.is_none() && !legs.is_empty(), points, ends }
+    Path {
+        reached: failing.is_none() && !legs.is_empty(),
+        points,
+        ends,
+    }
 }
 
 /// Extends a path, keeping only its bends.

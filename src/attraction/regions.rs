@@ -35,14 +35,22 @@ use crate::polygon::{Place, PointError, Polygon, Region};
 pub fn attraction_region(polygon: &Polygon, beacon: &Point) -> Result<Region, PointError> {
     let cells = polygon.cells();
     let place = cells.place(beacon)?;
-    let (view, mut flood) = (View { cells, beacon: &place.point }, Flood::default());
+    let (view, mut flood) = (
+        View {
+            cells,
+            beacon: &place.point,
+        },
+        Flood::default(),
+    );
     flood.run(cells, &place, UNLIMITED);
     if polygon.holes().len() == 0
         && let Some(region) = windows::region(polygon, &place.point, &flood)
     {
         return Ok(region);
     }
-    let pieces = flood.wedges().filter_map(|(cell, wedge)| Some((cell, view.piece(wedge, cell)?)));
+    let pieces = flood
+        .wedges()
+        .filter_map(|(cell, wedge)| Some((cell, view.piece(wedge, cell)?)));
     Ok(outline(cells, pieces.collect()))
 }
 
@@ -66,7 +74,10 @@ pub fn attraction_region(polygon: &Polygon, beacon: &Point) -> Result<Region, Po
 /// ```
 pub fn inverse_attraction_region(polygon: &Polygon, point: &Point) -> Result<Region, PointError> {
     let cells = polygon.cells();
-    Ok(outline(cells, inverse_pieces(polygon, &cells.place(point)?)))
+    Ok(outline(
+        cells,
+        inverse_pieces(polygon, &cells.place(point)?),
+    ))
 }
 
 /// The inverse region in pieces. One on a door may be listed for either cell.
@@ -74,18 +85,35 @@ pub(crate) fn inverse_pieces(polygon: &Polygon, start: &Place) -> Vec<(u32, Conv
     let cells = polygon.cells();
     let mut sure = vec![false; cells.cells.len()];
     if polygon.is_rectilinear() {
-        sure_cells(cells, start, 2 * sure.len(), |cell| sure[cell as usize] = true);
+        sure_cells(cells, start, 2 * sure.len(), |cell| {
+            sure[cell as usize] = true
+        });
     }
     let (known, unknown): (Vec<u32>, Vec<u32>) =
         (0..cells.count()).partition(|&cell| sure[cell as usize]);
-    let mut pieces: Vec<_> = known.into_iter().map(|cell| (cell, cells.shape(cell))).collect();
-    let Some(frame) = frame_around(cells, &unknown) else { return pieces };
+    let mut pieces: Vec<_> = known
+        .into_iter()
+        .map(|cell| (cell, cells.shape(cell)))
+        .collect();
+    let Some(frame) = frame_around(cells, &unknown) else {
+        return pieces;
+    };
     trace_set(cells, start, frame, |set, arrival| {
         if let Some(cell) = arrival.filter(|&cell| !sure[cell as usize]) {
-            pieces.extend(cells.without_touching(cell, set).into_iter().map(|piece| (cell, piece)));
+            pieces.extend(
+                cells
+                    .without_touching(cell, set)
+                    .into_iter()
+                    .map(|piece| (cell, piece)),
+            );
         }
     });
-    for beacon in cells.walls.touching().iter().map(|&corner| cells.corner_place(corner)) {
+    for beacon in cells
+        .walls
+        .touching()
+        .iter()
+        .map(|&corner| cells.corner_place(corner))
+    {
         if !sure[beacon.cell as usize] && arrives(cells, start, &beacon) {
             pieces.push((beacon.cell, Convex::single(beacon.point)));
         }

@@ -14,7 +14,11 @@ pub(super) struct Remainder<'a> {
 
 impl<'a> Remainder<'a> {
     pub fn new(cells: &'a Cells, emptied: Vec<bool>) -> Self {
-        Self { cells, emptied, partial: FxHashMap::default() }
+        Self {
+            cells,
+            emptied,
+            partial: FxHashMap::default(),
+        }
     }
 
     pub fn is_emptied(&self, cell: u32) -> bool {
@@ -26,7 +30,9 @@ impl<'a> Remainder<'a> {
         if std::mem::replace(&mut self.emptied[cell as usize], true) {
             return Vec::new();
         }
-        self.partial.remove(&cell).unwrap_or_else(|| vec![self.cells.shape(cell)])
+        self.partial
+            .remove(&cell)
+            .unwrap_or_else(|| vec![self.cells.shape(cell)])
     }
 
     /// Removes what is left of a cell that is not emptied, unless that is all of it.
@@ -51,6 +57,8 @@ impl<'a> Remainder<'a> {
 
     pub fn into_pieces(mut self) -> Vec<(u32, Convex)> {
         let cells = 0..self.cells.count();
-        cells.flat_map(|cell| self.take(cell).into_iter().map(move |piece| (cell, piece))).collect()
+        cells
+            .flat_map(|cell| self.take(cell).into_iter().map(move |piece| (cell, piece)))
+            .collect()
     }
 }

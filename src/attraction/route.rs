@@ -53,18 +53,25 @@ impl RouteVerdict {
 /// ```
 pub fn verify_route(polygon: &Polygon, beacons: &[Point]) -> Result<RouteVerdict, PointError> {
     let failure = failing_pair(polygon, &polygon.cells().places(beacons)?);
-    Ok(failure.map_or(RouteVerdict::Routed, |[source, target]| RouteVerdict::Failed {
-        source: source.point,
-        target: target.point,
+    Ok(failure.map_or(RouteVerdict::Routed, |[source, target]| {
+        RouteVerdict::Failed {
+            source: source.point,
+            target: target.point,
+        }
     }))
 }
 
 pub(crate) fn failing_pair(polygon: &Polygon, beacons: &[Place]) -> Option<[Place; 2]> {
     let cells = polygon.cells();
-    let Some(any) = beacons.first() else { return unattracted_pair(polygon) };
+    let Some(any) = beacons.first() else {
+        return unattracted_pair(polygon);
+    };
     let uncovered =
         plainest(cells, missed_places(cells, beacons)).map(|source| [source, any.clone()]);
-    if uncovered.as_ref().is_some_and(|pair| !cells.is_touching(&pair[0])) {
+    if uncovered
+        .as_ref()
+        .is_some_and(|pair| !cells.is_touching(&pair[0]))
+    {
         return uncovered;
     }
     let by_cell = BeaconsByCell::new(cells, beacons);
@@ -88,10 +95,17 @@ fn unattracted_pair(polygon: &Polygon) -> Option<[Place; 2]> {
     let walls = &cells.walls;
     let ahead = |corner: u32, far: u32| Line::perpendicular(walls.point(corner), walls.point(far));
     let target = if polygon.holes().len() > 0 {
-        let (wall, end) = (polygon.outer().len() as u32, walls.next(polygon.outer().len() as u32));
+        let (wall, end) = (
+            polygon.outer().len() as u32,
+            walls.next(polygon.outer().len() as u32),
+        );
         place_left_of(
             cells,
-            &[ahead(wall, end), ahead(end, wall), cells.wall_line(wall).reversed()],
+            &[
+                ahead(wall, end),
+                ahead(end, wall),
+                cells.wall_line(wall).reversed(),
+            ],
         )
     } else {
         let matters = |&corner: &u32| {
@@ -99,7 +113,10 @@ fn unattracted_pair(polygon: &Polygon) -> Option<[Place; 2]> {
                 && (!polygon.is_rectilinear() || walls.is_reflex(walls.next(corner)))
         };
         (0..walls.count()).filter(matters).find_map(|corner| {
-            place_left_of(cells, &walls.around(corner).map(|(_, far)| ahead(corner, far)))
+            place_left_of(
+                cells,
+                &walls.around(corner).map(|(_, far)| ahead(corner, far)),
+            )
         })
     }?;
     let source = plainest(cells, missed_places(cells, std::slice::from_ref(&target)))?;
@@ -110,11 +127,16 @@ fn unattracted_pair(polygon: &Polygon) -> Option<[Place; 2]> {
 fn place_left_of(cells: &Cells, lines: &[Line]) -> Option<Place> {
     let may_meet = |&cell: &u32| {
         let corners = cells.cell(cell).sides.as_flattened();
-        lines.iter().all(|line| corners.iter().any(|&stop| line.side(cells.point(stop)).is_left()))
+        lines.iter().all(|line| {
+            corners
+                .iter()
+                .any(|&stop| line.side(cells.point(stop)).is_left())
+        })
     };
     (0..cells.count()).filter(may_meet).find_map(|cell| {
-        let part =
-            lines.iter().try_fold(cells.shape(cell), |part, line| part.clip(line, Half::Left))?;
+        let part = lines
+            .iter()
+            .try_fold(cells.shape(cell), |part, line| part.clip(line, Half::Left))?;
         Some(cells.place_in(cell, part.sample()))
     })
 }

@@ -72,14 +72,24 @@ impl Router {
             };
             batch.map(others).collect::<Vec<_>>()
         });
-        Ok(Self { polygon: polygon.clone(), beacons, by_cell, attracted: attracted.concat() })
+        Ok(Self {
+            polygon: polygon.clone(),
+            beacons,
+            by_cell,
+            attracted: attracted.concat(),
+        })
     }
 
     /// Each pair `(from, to)` of beacons in which `to` attracts `from`.
     pub fn links(&self) -> impl Iterator<Item = (&Point, &Point)> {
-        self.beacons.iter().zip(&self.attracted).flat_map(move |(to, sources)| {
-            sources.iter().map(move |&from| (&self.beacons[from as usize].point, &to.point))
-        })
+        self.beacons
+            .iter()
+            .zip(&self.attracted)
+            .flat_map(move |(to, sources)| {
+                sources
+                    .iter()
+                    .map(move |&from| (&self.beacons[from as usize].point, &to.point))
+            })
     }
 
     /// A journey with the fewest activations, or `None` if there is none at all.
@@ -89,7 +99,9 @@ impl Router {
     pub fn journey(&self, from: &Point, to: &Point) -> Result<Option<Journey>, PointError> {
         let cells = self.polygon.cells();
         let (source, target) = (cells.place(from)?, cells.place(to)?);
-        let Some(via) = self.fewest_beacons(&source, &target) else { return Ok(None) };
+        let Some(via) = self.fewest_beacons(&source, &target) else {
+            return Ok(None);
+        };
         let mut points = vec![source.point.clone()];
         let mut here = &source;
         for next in via.iter().copied().chain([&target]) {
@@ -124,13 +136,18 @@ impl Router {
         // For each beacon reached: the next one on the way, or `None` for the target.
         let mut onward = vec![None::<Option<usize>>; self.beacons.len()];
         let mut pending: VecDeque<usize> = last.into_iter().map(|beacon| beacon as usize).collect();
-        pending.iter().for_each(|&beacon| onward[beacon] = Some(None));
+        pending
+            .iter()
+            .for_each(|&beacon| onward[beacon] = Some(None));
         while let Some(beacon) = pending.pop_front() {
             if arrives(cells, source, &self.beacons[beacon]) {
                 let chain = std::iter::successors(Some(beacon), |&beacon| onward[beacon].flatten());
                 return Some(chain.map(|beacon| &self.beacons[beacon]).collect());
             }
-            for earlier in self.attracted[beacon].iter().map(|&earlier| earlier as usize) {
+            for earlier in self.attracted[beacon]
+                .iter()
+                .map(|&earlier| earlier as usize)
+            {
                 if onward[earlier].is_none() {
                     onward[earlier] = Some(Some(beacon));
                     pending.push_back(earlier);
@@ -143,6 +160,8 @@ impl Router {
 
 impl fmt::Debug for Router {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Router").field("beacons", &self.beacons.len()).finish_non_exhaustive()
+        f.debug_struct("Router")
+            .field("beacons", &self.beacons.len())
+            .finish_non_exhaustive()
     }
 }

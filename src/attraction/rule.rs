@@ -6,7 +6,10 @@ use crate::polygon::walls::Walls;
 /// Whether the straight way from a corner to the beacon leaves the polygon at once.
 #[inline]
 pub(super) fn is_blocked(walls: &Walls, corner: u32, beacon: &Point) -> bool {
-    match walls.around(corner).map(|(wall, _)| walls.side(wall, beacon).is_right()) {
+    match walls
+        .around(corner)
+        .map(|(wall, _)| walls.side(wall, beacon).is_right())
+    {
         [true, true] => true,
         [false, false] => false,
         _ => !walls.is_reflex(corner),
@@ -20,7 +23,11 @@ pub(super) fn ways(walls: &Walls, corner: u32, beacon: &Point) -> impl Iterator<
     let is_way = move |&(wall, far): &(u32, u32)| {
         walls.side(wall, beacon).is_right() && leads_nearer(walls, corner, far, beacon)
     };
-    walls.around(corner).into_iter().filter(is_way).map(|way| way.0)
+    walls
+        .around(corner)
+        .into_iter()
+        .filter(is_way)
+        .map(|way| way.0)
 }
 
 #[inline]

@@ -30,7 +30,10 @@ const WEDGES_HELD: usize = 200_000;
 /// ```
 pub fn uncovered_region(polygon: &Polygon, beacons: &[Point]) -> Result<Region, PointError> {
     let cells = polygon.cells();
-    Ok(outline(cells, share_out(cells, &cells.places(beacons)?, None).into_pieces()))
+    Ok(outline(
+        cells,
+        share_out(cells, &cells.places(beacons)?, None).into_pieces(),
+    ))
 }
 
 /// For each beacon, the points that it attracts and no earlier one does.
@@ -85,7 +88,10 @@ fn share_out<'a>(
             let mut pieces = pieces.unwrap_or_else(|| vec![cells.shape(own[0].0)]);
             let mut taken = Vec::new();
             for &(_, beacon, wedge) in own {
-                let view = View { cells, beacon: &places[beacon].point };
+                let view = View {
+                    cells,
+                    beacon: &places[beacon].point,
+                };
                 view.carve(wedge, &mut pieces, |piece| {
                     taken.extend(keeps.then_some((beacon, piece)))
                 });
@@ -95,7 +101,9 @@ fn share_out<'a>(
         for (cell, pieces, taken) in carved {
             remainder.put(cell, pieces);
             if let Some(shares) = &mut shares {
-                taken.into_iter().for_each(|(beacon, piece)| shares[beacon].push((cell, piece)));
+                taken
+                    .into_iter()
+                    .for_each(|(beacon, piece)| shares[beacon].push((cell, piece)));
             }
         }
     }

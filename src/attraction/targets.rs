@@ -21,7 +21,12 @@ pub(crate) fn unreachable_places<'a>(
     by_cell: &'a BeaconsByCell,
 ) -> impl Iterator<Item = Place> + 'a {
     let cells = polygon.cells();
-    let targets = Targets { cells, beacons, by_cell, is_active: &|_| true };
+    let targets = Targets {
+        cells,
+        beacons,
+        by_cell,
+        is_active: &|_| true,
+    };
     let served_by = move |beacon: &Place, budget: usize| {
         let mut sure = vec![beacon.cell];
         if polygon.is_rectilinear() {
@@ -37,7 +42,9 @@ pub(crate) fn unreachable_places<'a>(
                 .flat_map(|beacon| served_by(beacon, FIRST_BUDGET))
                 .collect::<Vec<_>>()
         });
-        near.into_iter().flatten().for_each(|cell| served[cell as usize] = true);
+        near.into_iter()
+            .flatten()
+            .for_each(|cell| served[cell as usize] = true);
     }
 
     // A batch stops after a few hard cells: the next ones are likely as hard,
@@ -45,13 +52,17 @@ pub(crate) fn unreachable_places<'a>(
     let easy = map_batches(served.len(), |batch| {
         let (mut flood, mut spare) = (Flood::default(), 4);
         let open = batch.filter(|&cell| !served[cell]).map_while(|cell| {
-            let done = targets.search(cell as u32, NEARBY, &mut flood, |_, _| false).is_ok();
+            let done = targets
+                .search(cell as u32, NEARBY, &mut flood, |_, _| false)
+                .is_ok();
             spare -= usize::from(!done);
             (spare > 0).then_some(done.then_some(cell))
         });
         open.flatten().collect::<Vec<_>>()
     });
-    easy.into_iter().flatten().for_each(|cell| served[cell] = true);
+    easy.into_iter()
+        .flatten()
+        .for_each(|cell| served[cell] = true);
 
     let (mut flood, mut budgets) = (Flood::default(), vec![FIRST_BUDGET; beacons.len()]);
     let in_cells = (0..cells.count()).filter_map(move |cell| {
@@ -62,15 +73,22 @@ pub(crate) fn unreachable_places<'a>(
             if budget > budgets[beacon] {
                 budgets[beacon] = budget;
                 let sure = served_by(&beacons[beacon], budget.saturating_mul(GROWTH));
-                sure.into_iter().for_each(|cell| served[cell as usize] = true);
+                sure.into_iter()
+                    .for_each(|cell| served[cell as usize] = true);
             }
             served[cell as usize]
         };
         targets.search(cell, UNLIMITED, &mut flood, widen).err()
     });
-    let touching = cells.walls.touching().iter().map(|&corner| cells.corner_place(corner));
+    let touching = cells
+        .walls
+        .touching()
+        .iter()
+        .map(|&corner| cells.corner_place(corner));
     in_cells.chain(touching.filter(move |place| {
-        targets.attracted(place, &[], UNLIMITED, &mut Flood::default()).is_none()
+        targets
+            .attracted(place, &[], UNLIMITED, &mut Flood::default())
+            .is_none()
     }))
 }
 
@@ -107,7 +125,12 @@ impl Targets<'_> {
                 let keep_failures = |set: Convex, arrival: Option<u32>| {
                     pieces.extend(arrival.is_none().then_some(set))
                 };
-                trace_set(self.cells, &self.beacons[beacon as usize], piece, keep_failures);
+                trace_set(
+                    self.cells,
+                    &self.beacons[beacon as usize],
+                    piece,
+                    keep_failures,
+                );
             }
         }
         Ok(used)
@@ -124,9 +147,11 @@ impl Targets<'_> {
         let mut budget = FIRST_BUDGET / GROWTH;
         loop {
             let (found, complete) =
-                self.by_cell.attracted_by(self.cells, self.beacons, target, budget, flood);
-            if let Some(beacon) =
-                found.into_iter().find(|&at| (self.is_active)(at) && !used.contains(&at))
+                self.by_cell
+                    .attracted_by(self.cells, self.beacons, target, budget, flood);
+            if let Some(beacon) = found
+                .into_iter()
+                .find(|&at| (self.is_active)(at) && !used.contains(&at))
             {
                 return Some((beacon, budget));
             } else if complete || budget >= limit {

@@ -66,7 +66,9 @@ pub(super) fn first_legs(cells: &Cells, start: &Place, beacon: &Place) -> SmallV
 pub(super) fn legs_from(cells: &Cells, corner: u32, beacon: &Place) -> SmallVec<[Leg; 2]> {
     let (origin, target) = (cells.walls.point(corner), &beacon.point);
     if is_blocked(&cells.walls, corner, target) {
-        return ways(&cells.walls, corner, target).map(|wall| slide(cells, wall, target)).collect();
+        return ways(&cells.walls, corner, target)
+            .map(|wall| slide(cells, wall, target))
+            .collect();
     }
     let cell = match (target.cmp_x(origin), target.cmp_y(origin)) {
         (x, y) if x.is_eq() && y.is_eq() => cells.cell_on_wall(corner, corner),
@@ -86,11 +88,20 @@ pub(super) fn sideways_exit(cells: &Cells, corner: u32, side: usize) -> (u32, Op
     let walls = &cells.walls;
     let goes_there = |far: u32| {
         let offset = walls.point(far).cmp_x(walls.point(corner));
-        if side == RIGHT { offset.is_gt() } else { offset.is_lt() }
+        if side == RIGHT {
+            offset.is_gt()
+        } else {
+            offset.is_lt()
+        }
     };
-    let [arriving, leaving] =
-        walls.around(corner).map(|(wall, far)| goes_there(far).then_some(wall));
-    let (floor, ceiling) = if side == RIGHT { (leaving, arriving) } else { (arriving, leaving) };
+    let [arriving, leaving] = walls
+        .around(corner)
+        .map(|(wall, far)| goes_there(far).then_some(wall));
+    let (floor, ceiling) = if side == RIGHT {
+        (leaving, arriving)
+    } else {
+        (arriving, leaving)
+    };
     let on = |wall| cells.cell_on_wall(wall, corner);
     match (floor, ceiling) {
         (Some(floor), Some(ceiling)) => (on(floor), Some((floor, on(ceiling)))),
@@ -120,7 +131,10 @@ pub(super) fn vertical_hit(cells: &Cells, origin: &Point, cell: u32, up: bool) -
             .filter(|&corner| corner != NONE)
     });
     let cell = cells.cell(cell);
-    next_corner.map_or(Hit::Wall(if up { cell.ceiling } else { cell.floor }), Hit::Corner)
+    next_corner.map_or(
+        Hit::Wall(if up { cell.ceiling } else { cell.floor }),
+        Hit::Corner,
+    )
 }
 
 /// What a move meets that is aimed between the stop `above` and the one before
@@ -143,7 +157,11 @@ pub(super) fn cross_side(cells: &Cells, cell: u32, side: usize, above: u32) -> R
 /// The floor or ceiling in whose middle a chord ends at this stop.
 pub(super) fn wall_at_chord_end(cells: &Cells, cell: u32, side: usize, stop: u32) -> u32 {
     let cell = cells.cell(cell);
-    if stop == cell.sides[side][0] { cell.floor } else { cell.ceiling }
+    if stop == cell.sides[side][0] {
+        cell.floor
+    } else {
+        cell.ceiling
+    }
 }
 
 fn slide(cells: &Cells, wall: u32, beacon: &Point) -> Leg {
@@ -161,7 +179,14 @@ fn fly(cells: &Cells, origin: &Point, mut cell: u32, beacon: &Place) -> Leg {
         if cells.holds(cell, target) {
             let elsewhere = cells.is_touching(beacon)
                 && cells.place_in(cell, target.clone()).corner != beacon.corner;
-            return Leg { wall: None, end: if elsewhere { End::WrongSide } else { End::Arrived } };
+            return Leg {
+                wall: None,
+                end: if elsewhere {
+                    End::WrongSide
+                } else {
+                    End::Arrived
+                },
+            };
         } else if heading.is_eq() {
             break vertical_hit(cells, origin, cell, target.cmp_y(origin).is_gt());
         }
@@ -186,7 +211,10 @@ fn fly(cells: &Cells, origin: &Point, mut cell: u32, beacon: &Place) -> Leg {
         }
     };
     match hit {
-        Hit::Corner(corner) => Leg { wall: None, end: End::Corner(corner) },
+        Hit::Corner(corner) => Leg {
+            wall: None,
+            end: End::Corner(corner),
+        },
         Hit::Wall(wall) => slide(cells, wall, target),
     }
 }

@@ -29,8 +29,14 @@ impl Wedge {
 
     pub const fn closed(first: u32, last: u32) -> Self {
         Self {
-            first: Bound { stop: first, closed: true },
-            last: Bound { stop: last, closed: true },
+            first: Bound {
+                stop: first,
+                closed: true,
+            },
+            last: Bound {
+                stop: last,
+                closed: true,
+            },
         }
     }
 
@@ -140,14 +146,30 @@ impl View<'_> {
         if self.fills(wedge, cell) {
             return Some(shape);
         }
-        self.halves(wedge).iter().try_fold(shape, |piece, (line, half)| piece.clip(line, *half))
+        self.halves(wedge)
+            .iter()
+            .try_fold(shape, |piece, (line, half)| piece.clip(line, *half))
     }
 
     fn halves(self, Wedge { first, last }: Wedge) -> [(Line, Half); 2] {
         let ray = |bound: Bound| Line::joining(self.beacon, self.cells.point(bound.stop));
         [
-            (ray(first), if first.closed { Half::LeftOrOn } else { Half::Left }),
-            (ray(last), if last.closed { Half::RightOrOn } else { Half::Right }),
+            (
+                ray(first),
+                if first.closed {
+                    Half::LeftOrOn
+                } else {
+                    Half::Left
+                },
+            ),
+            (
+                ray(last),
+                if last.closed {
+                    Half::RightOrOn
+                } else {
+                    Half::Right
+                },
+            ),
         ]
     }
 }

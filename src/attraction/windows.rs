@@ -37,26 +37,44 @@ pub(super) fn region(polygon: &Polygon, beacon: &Point, flood: &Flood) -> Option
     corners.dedup();
 
     let (mut windows, mut excluded) = (Vec::new(), Traces::default());
-    for corner in corners.into_iter().filter(|&corner| walls.is_reflex(corner)) {
+    for corner in corners
+        .into_iter()
+        .filter(|&corner| walls.is_reflex(corner))
+    {
         let is_attracted = attracted.binary_search(&corner).is_ok();
         // Points beside the ray land on the wall on their side, or else pass the corner.
         let [before, after] = walls.around(corner).map(|(wall, _)| {
-            if walls.side(wall, beacon).is_right() { flood.has_wall(wall) } else { is_attracted }
+            if walls.side(wall, beacon).is_right() {
+                flood.has_wall(wall)
+            } else {
+                is_attracted
+            }
         });
         if before != after {
             let (wall, start) = (wall_behind(cells, corner, beacon)?, walls.point(corner));
-            let end = cells.wall_line(wall).intersection(&Line::joining(beacon, start))?;
+            let end = cells
+                .wall_line(wall)
+                .intersection(&Line::joining(beacon, start))?;
             if !is_attracted {
-                excluded
-                    .segments
-                    .push(Segment { from: start.min(&end).clone(), to: start.max(&end).clone() });
+                excluded.segments.push(Segment {
+                    from: start.min(&end).clone(),
+                    to: start.max(&end).clone(),
+                });
                 excluded.points.extend([start.clone(), end.clone()]);
             }
-            windows.push(Window { corner, wall, end, is_outbound: before });
+            windows.push(Window {
+                corner,
+                wall,
+                end,
+                is_outbound: before,
+            });
         }
     }
-    let mut ring =
-        if windows.is_empty() { polygon.outer().to_vec() } else { walk(cells, &windows) };
+    let mut ring = if windows.is_empty() {
+        polygon.outer().to_vec()
+    } else {
+        walk(cells, &windows)
+    };
     drop_redundant(&mut ring);
     start_at_least(&mut ring);
     excluded.sort();
@@ -77,19 +95,30 @@ fn walk(cells: &Cells, windows: &[Window]) -> Vec<Point> {
             (window.wall, window.end.clone()),
         ];
         let [first, second] = both;
-        if window.is_outbound { [first, second] } else { [second, first] }
+        if window.is_outbound {
+            [first, second]
+        } else {
+            [second, first]
+        }
     };
     let mut jumps: Vec<_> = windows.iter().map(ends).collect();
     let along = |(wall, a): &(u32, Point), (other, b): &(u32, Point)| {
         let (from, to) = walls.ends(*wall);
-        wall.cmp(other).then_with(|| if from < to { a.cmp(b) } else { b.cmp(a) })
+        wall.cmp(other)
+            .then_with(|| if from < to { a.cmp(b) } else { b.cmp(a) })
     };
     jumps.sort_unstable_by(|a, b| along(&a[0], &b[0]));
     let mut ring = Vec::new();
     for (index, [start, end]) in jumps.iter().enumerate() {
         ring.extend([start.1.clone(), end.1.clone()]);
         let next = &jumps[(index + 1) % jumps.len()][0];
-        let passed = next.0 + if along(end, next).is_gt() { walls.count() } else { 0 } - end.0;
+        let passed = next.0
+            + if along(end, next).is_gt() {
+                walls.count()
+            } else {
+                0
+            }
+            - end.0;
         ring.extend((1..=passed).map(|step| walls.point((end.0 + step) % walls.count()).clone()));
     }
     ring

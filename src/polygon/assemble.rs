@@ -22,7 +22,9 @@ pub(crate) fn assemble(mut chains: Vec<Vec<Point>>) -> Result<Vec<Polygon>, Poly
     }
     let touching = Rings::new(chains);
     let meetings = survey(&touching, &lexicographic_order(&touching.points))?.meetings;
-    meetings.iter().try_for_each(|meeting| passes_do_not_cross(&touching, meeting))?;
+    meetings
+        .iter()
+        .try_for_each(|meeting| passes_do_not_cross(&touching, meeting))?;
     let mut simple = simple_rings(&Walls::new(&touching, &meetings));
     simple.iter_mut().for_each(|ring| start_at_least(ring));
 
@@ -33,11 +35,15 @@ pub(crate) fn assemble(mut chains: Vec<Vec<Point>>) -> Result<Vec<Polygon>, Poly
     for start in survey(&rings, &lexicographic_order(&rings.points))?.starts {
         let index = rings.ring_of(start.vertex);
         let ring = std::mem::take(&mut simple[index]);
-        let around = start.edge_below.and_then(|edge| owners[rings.ring_of(edge)]);
-        let owner = around.filter(|_| !is_counter_clockwise(&ring)).unwrap_or_else(|| {
-            polygons.push(Vec::new());
-            polygons.len() - 1
-        });
+        let around = start
+            .edge_below
+            .and_then(|edge| owners[rings.ring_of(edge)]);
+        let owner = around
+            .filter(|_| !is_counter_clockwise(&ring))
+            .unwrap_or_else(|| {
+                polygons.push(Vec::new());
+                polygons.len() - 1
+            });
         owners[index] = Some(owner);
         polygons[owner].push(ring);
     }
@@ -57,7 +63,9 @@ fn simple_rings(walls: &Walls) -> Vec<Vec<Point>> {
                 let position = *visited.entry(point.clone()).or_insert(ring.len());
                 if position < ring.len() {
                     let closed: Vec<Point> = ring.split_off(position);
-                    closed[1..].iter().for_each(|point| _ = visited.remove(point));
+                    closed[1..]
+                        .iter()
+                        .for_each(|point| _ = visited.remove(point));
                     rings.push(closed);
                 }
             }

@@ -30,12 +30,16 @@ pub(super) fn cancel(rings: &Rings) -> Result<Cancelled, PolygonError> {
     let line = |edge| (Line::joining(ends(edge)[0], ends(edge)[1]), edge);
     let mut lines: Vec<_> = (0..rings.points.len() as u32).map(line).collect();
     let compare = |a: &(Line, u32), b: &(Line, u32)| -> Ordering {
-        b.0.turn_to(&a.0).sign().then_with(|| b.0.side(ends(a.1)[0]).sign())
+        b.0.turn_to(&a.0)
+            .sign()
+            .then_with(|| b.0.side(ends(a.1)[0]).sign())
     };
     lines.sort_by(compare);
     let mut result = Cancelled::default();
     for collinear in lines.chunk_by(|a, b| compare(a, b).is_eq()) {
-        let events = collinear.iter().flat_map(|&(_, edge)| ends(edge).map(|end| (end, edge)));
+        let events = collinear
+            .iter()
+            .flat_map(|&(_, edge)| ends(edge).map(|end| (end, edge)));
         cancel_along_line(rings, events.collect(), &mut result)?;
     }
     Ok(result)
@@ -60,7 +64,10 @@ fn cancel_along_line(
             continue;
         }
         let piece = |from: &Point, to: &Point, edge| Piece {
-            segment: Segment { from: from.clone(), to: to.clone() },
+            segment: Segment {
+                from: from.clone(),
+                to: to.clone(),
+            },
             edge,
         };
         if let (Some(&edge), false) = (rising.first(), falling.is_empty()) {
@@ -76,7 +83,11 @@ fn cancel_along_line(
         match (surplus.next(), surplus.next()) {
             (Some(&first), Some(&second)) => {
                 let (rings, edges) = describe(rings, [first, second]);
-                return Err(PolygonError::Overlap { rings, edges, at: low.clone() });
+                return Err(PolygonError::Overlap {
+                    rings,
+                    edges,
+                    at: low.clone(),
+                });
             }
             (only, _) => result.kept.extend(only.map(|&edge| piece(from, to, edge))),
         }
@@ -93,8 +104,9 @@ impl Cancelled {
             [from.min(to), from.max(to)]
         }
         let kept = self.kept.iter().map(|piece| (piece, false));
-        let mut pieces: Vec<_> =
-            kept.chain(self.dropped.iter().map(|piece| (piece, true))).collect();
+        let mut pieces: Vec<_> = kept
+            .chain(self.dropped.iter().map(|piece| (piece, true)))
+            .collect();
         pieces.sort_by_key(|(piece, _)| ends(piece)[0]);
         let mut open: [Vec<&Piece>; 2] = Default::default();
         for (piece, is_dropped) in pieces {

@@ -97,7 +97,8 @@ impl Cells {
     /// on this side. Walls run up on a cell's right, and down on its left.
     #[inline]
     pub fn wall_in_gap(&self, stop: u32, side: usize) -> u32 {
-        self.stop(if side == RIGHT { stop } else { stop + 1 }).corner
+        self.stop(if side == RIGHT { stop } else { stop + 1 })
+            .corner
     }
 
     /// The cell on this side of a stop, at the gap above it or else below it.
@@ -131,7 +132,9 @@ impl Cells {
     }
 
     pub fn neighbours(&self, cell: u32) -> impl Iterator<Item = u32> {
-        self.doors(cell, LEFT).chain(self.doors(cell, RIGHT)).map(|door| door.1)
+        self.doors(cell, LEFT)
+            .chain(self.doors(cell, RIGHT))
+            .map(|door| door.1)
     }
 
     /// Whether the closed cell holds the point.
@@ -147,7 +150,9 @@ impl Cells {
     /// The side of the cell on whose line the point lies, if any.
     pub fn side_at(&self, cell: u32, point: &Point) -> Option<usize> {
         let sides = &self.cell(cell).sides;
-        [LEFT, RIGHT].into_iter().find(|&side| self.point(sides[side][0]).cmp_x(point).is_eq())
+        [LEFT, RIGHT]
+            .into_iter()
+            .find(|&side| self.point(sides[side][0]).cmp_x(point).is_eq())
     }
 
     /// The first stop of a side that is not below the point, or else its highest.
@@ -162,24 +167,34 @@ impl Cells {
         if self.walls.touching().is_empty() {
             return parts;
         }
-        for corner in self.corners_of(cell).filter(|&corner| self.walls.is_touching(corner)) {
+        for corner in self
+            .corners_of(cell)
+            .filter(|&corner| self.walls.is_touching(corner))
+        {
             let point = self.walls.point(corner);
             let (holding, others): (Vec<_>, _) =
                 parts.into_iter().partition(|part| part.contains(point));
             parts = others;
             // The cut makes a vertex of a point in the middle of a side.
-            let cut =
-                holding.into_iter().flat_map(|part| part.split_three(&Line::horizontal(point)));
+            let cut = holding
+                .into_iter()
+                .flat_map(|part| part.split_three(&Line::horizontal(point)));
             parts.extend(
-                cut.flatten().filter_map(|part| part.retain_vertices(|vertex| vertex != point)),
+                cut.flatten()
+                    .filter_map(|part| part.retain_vertices(|vertex| vertex != point)),
             );
         }
         parts
     }
 
     pub fn corners_of(&self, cell: u32) -> impl Iterator<Item = u32> {
-        let stops = self.cell(cell).stops(LEFT).chain(self.cell(cell).stops(RIGHT));
-        stops.map(|stop| self.stop(stop).corner).filter(|&corner| corner != NONE)
+        let stops = self
+            .cell(cell)
+            .stops(LEFT)
+            .chain(self.cell(cell).stops(RIGHT));
+        stops
+            .map(|stop| self.stop(stop).corner)
+            .filter(|&corner| corner != NONE)
     }
 
     pub fn wall_line(&self, wall: u32) -> Line {
@@ -189,7 +204,12 @@ impl Cells {
 
     /// The closed cell as a set.
     pub fn shape(&self, cell: u32) -> Convex {
-        let Cell { floor, ceiling, sides: [left, right], .. } = *self.cell(cell);
+        let Cell {
+            floor,
+            ceiling,
+            sides: [left, right],
+            ..
+        } = *self.cell(cell);
         let vertical = |side: [u32; 2]| Line::vertical(self.point(side[0]));
         let edges = [
             Some((left[0], self.wall_line(floor))),
@@ -198,7 +218,10 @@ impl Cells {
             (left[0] != left[1]).then(|| (left[1], vertical(left).reversed())),
         ];
         Convex::closed(
-            edges.into_iter().flatten().map(|(stop, line)| (self.point(stop).clone(), line)),
+            edges
+                .into_iter()
+                .flatten()
+                .map(|(stop, line)| (self.point(stop).clone(), line)),
         )
     }
 }

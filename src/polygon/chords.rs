@@ -21,7 +21,11 @@ pub(crate) struct Chords<'a> {
 impl<'a> Chords<'a> {
     pub fn new(cells: &'a Cells) -> Self {
         let (mut all, mut of_stop) = (Vec::new(), Vec::with_capacity(cells.stops.len()));
-        let mut chord = Chord { gaps: 0..0, doors: 0, reflex: 0 };
+        let mut chord = Chord {
+            gaps: 0..0,
+            doors: 0,
+            reflex: 0,
+        };
         for (index, stop) in (0..).zip(&cells.stops) {
             of_stop.push(all.len() as u32);
             chord.doors += u32::from(!stop.beside.contains(&NONE));
@@ -30,11 +34,19 @@ impl<'a> Chords<'a> {
                 chord.gaps.end = index;
                 all.push(std::mem::replace(
                     &mut chord,
-                    Chord { gaps: index + 1..0, doors: 0, reflex: 0 },
+                    Chord {
+                        gaps: index + 1..0,
+                        doors: 0,
+                        reflex: 0,
+                    },
                 ));
             }
         }
-        Self { cells, all, of_stop }
+        Self {
+            cells,
+            all,
+            of_stop,
+        }
     }
 
     /// The chord along one side of a cell.
@@ -50,13 +62,20 @@ impl<'a> Chords<'a> {
     /// The stop below each door.
     pub fn doors(&self, chord: usize) -> impl Iterator<Item = u32> + use<'a> {
         let cells = self.cells;
-        self.all[chord].gaps.clone().filter(move |&gap| !cells.stop(gap).beside.contains(&NONE))
+        self.all[chord]
+            .gaps
+            .clone()
+            .filter(move |&gap| !cells.stop(gap).beside.contains(&NONE))
     }
 
     /// The cells along a chord, some twice, each with the side that leads away from it.
     pub fn cells_along(&self, chord: usize) -> impl Iterator<Item = (u32, usize)> + use<'a> {
         let cells = self.cells;
         let beside = move |gap| [LEFT, RIGHT].map(|side| (cells.stop(gap).beside[side], side));
-        self.all[chord].gaps.clone().flat_map(beside).filter(|beside| beside.0 != NONE)
+        self.all[chord]
+            .gaps
+            .clone()
+            .flat_map(beside)
+            .filter(|beside| beside.0 != NONE)
     }
 }

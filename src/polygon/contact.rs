@@ -7,7 +7,12 @@ use super::{Polygon, PolygonError};
 use crate::arith::{Point, lexicographic_order};
 
 fn rings_of(polygons: &[Polygon]) -> Rings {
-    Rings::new(polygons.iter().flat_map(Polygon::rings).map(<[Point]>::to_vec))
+    Rings::new(
+        polygons
+            .iter()
+            .flat_map(Polygon::rings)
+            .map(<[Point]>::to_vec),
+    )
 }
 
 /// A point where two of the polygons overlap or share a piece of wall. There is
@@ -38,9 +43,12 @@ pub(crate) fn rings_with_contacts(polygon: &Polygon) -> Vec<Vec<Point>> {
     }
     stops.sort_by(|&(edge, a), &(other, b)| {
         let rises = || rings.point(edge) < rings.point(rings.next(edge));
-        edge.cmp(&other).then_with(|| if rises() { a.cmp(b) } else { b.cmp(a) })
+        edge.cmp(&other)
+            .then_with(|| if rises() { a.cmp(b) } else { b.cmp(a) })
     });
     stops.dedup();
     let by_ring = stops.chunk_by(|a, b| rings.ring_of(a.0) == rings.ring_of(b.0));
-    by_ring.map(|ring| ring.iter().map(|&(_, point)| point.clone()).collect()).collect()
+    by_ring
+        .map(|ring| ring.iter().map(|&(_, point)| point.clone()).collect())
+        .collect()
 }

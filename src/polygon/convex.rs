@@ -55,8 +55,15 @@ type Sides = SmallVec<[Orientation; 16]>;
 impl Convex {
     /// From the vertices, each with the line to the next.
     pub fn closed(boundary: impl IntoIterator<Item = (Point, Line)>) -> Self {
-        let node = |(point, line)| Node { point, line, has_point: true, has_edge: true };
-        Self { nodes: boundary.into_iter().map(node).collect() }
+        let node = |(point, line)| Node {
+            point,
+            line,
+            has_point: true,
+            has_edge: true,
+        };
+        Self {
+            nodes: boundary.into_iter().map(node).collect(),
+        }
     }
 
     /// The closed box with these least and greatest corners, which has area.
@@ -67,11 +74,12 @@ impl Convex {
             greatest.clone(),
             Point::corner(least, greatest),
         ];
-        Self::closed(
-            (0..4).map(|at| {
-                (corners[at].clone(), Line::joining(&corners[at], &corners[(at + 1) % 4]))
-            }),
-        )
+        Self::closed((0..4).map(|at| {
+            (
+                corners[at].clone(),
+                Line::joining(&corners[at], &corners[(at + 1) % 4]),
+            )
+        }))
     }
 
     pub fn single(point: Point) -> Self {
@@ -90,14 +98,16 @@ impl Convex {
     /// The least and the greatest vertex.
     pub fn ends(&self) -> [&Point; 2] {
         let first = &self.nodes[0].point;
-        self.nodes
-            .iter()
-            .fold([first; 2], |[least, most], at| [least.min(&at.point), most.max(&at.point)])
+        self.nodes.iter().fold([first; 2], |[least, most], at| {
+            [least.min(&at.point), most.max(&at.point)]
+        })
     }
 
     /// Each node with the far end of its edge.
     pub fn edges(&self) -> impl Iterator<Item = (&Node, &Point)> {
-        self.nodes.iter().zip(self.nodes.iter().cycle().skip(1).map(|node| &node.point))
+        self.nodes
+            .iter()
+            .zip(self.nodes.iter().cycle().skip(1).map(|node| &node.point))
     }
 
     /// Leaves out the vertices that fail the test.
@@ -118,8 +128,11 @@ impl Convex {
 
     /// Whether the two sets share a point.
     pub fn meets(&self, other: &Self) -> bool {
-        let (thin, thick) =
-            if self.nodes.len() < other.nodes.len() { (self, other) } else { (other, self) };
+        let (thin, thick) = if self.nodes.len() < other.nodes.len() {
+            (self, other)
+        } else {
+            (other, self)
+        };
         let mut common = Some(thin.clone());
         for (node, end) in thick.edges().filter(|_| thick.dimension() > 0) {
             common = common.and_then(|part| part.clip(&node.line, Half::LeftOrOn));
@@ -131,8 +144,14 @@ impl Convex {
         // What lies in the closure is in the set at a vertex, or else all through its inside.
         common.is_some_and(|part| {
             thick.contains(&part.sample())
-                || part.nodes.iter().any(|node| node.has_point && thick.contains(&node.point))
-                || thick.nodes.iter().any(|node| node.has_point && part.contains(&node.point))
+                || part
+                    .nodes
+                    .iter()
+                    .any(|node| node.has_point && thick.contains(&node.point))
+                || thick
+                    .nodes
+                    .iter()
+                    .any(|node| node.has_point && part.contains(&node.point))
         })
     }
 
@@ -171,16 +190,22 @@ impl Convex {
     fn round_sample(&self) -> Option<Point> {
         let estimates = self.nodes.iter().map(|node| node.point.estimate());
         let sum = estimates.fold((0.0, 0.0), |sum, point| (sum.0 + point.0, sum.1 + point.1));
-        let (x, y) = (sum.0 / self.nodes.len() as f64, sum.1 / self.nodes.len() as f64);
-        [1, 2, 10, 100, 10_000, 100_000_000, 1_000_000_000_000].into_iter().find_map(
-            |scale: i64| {
+        let (x, y) = (
+            sum.0 / self.nodes.len() as f64,
+            sum.1 / self.nodes.len() as f64,
+        );
+        [1, 2, 10, 100, 10_000, 100_000_000, 1_000_000_000_000]
+            .into_iter()
+            .find_map(|scale: i64| {
                 let near = |value: f64| {
                     crate::arith::Number::Small((value * scale as f64).round() as i64, scale)
                 };
                 let guess = Point::from_numbers(&near(x), &near(y));
-                self.nodes.iter().all(|node| node.line.side(&guess).is_left()).then_some(guess)
-            },
-        )
+                self.nodes
+                    .iter()
+                    .all(|node| node.line.side(&guess).is_left())
+                    .then_some(guess)
+            })
     }
 
     /// The part in one half of the plane.
@@ -232,7 +257,10 @@ impl Convex {
     }
 
     fn sides(&self, line: &Line) -> Sides {
-        self.nodes.iter().map(|node| line.side(&node.point)).collect()
+        self.nodes
+            .iter()
+            .map(|node| line.side(&node.point))
+            .collect()
     }
 
     /// Where the line crosses edges in their middle, in the order of the edges.
@@ -251,7 +279,13 @@ impl Convex {
         if !closed && (0..count).all(|index| depth(index) <= 0) {
             return None;
         }
-        let border = || if half.is_left() { line.clone() } else { line.reversed() };
+        let border = || {
+            if half.is_left() {
+                line.clone()
+            } else {
+                line.reversed()
+            }
+        };
         let mut crossings = crossings.iter().cloned();
         let mut nodes = Vec::with_capacity(count + 1);
         for (index, node) in self.nodes.iter().enumerate() {
@@ -268,9 +302,17 @@ impl Convex {
             }
             if here * there < 0 {
                 let (point, has_point) = (crossings.next()?, closed && node.has_edge);
-                let (line, has_edge) =
-                    if here > 0 { (border(), closed) } else { (node.line.clone(), node.has_edge) };
-                nodes.push(Node { point, line, has_point, has_edge });
+                let (line, has_edge) = if here > 0 {
+                    (border(), closed)
+                } else {
+                    (node.line.clone(), node.has_edge)
+                };
+                nodes.push(Node {
+                    point,
+                    line,
+                    has_point,
+                    has_edge,
+                });
             }
         }
         if count == 2 && nodes.len() == 3 {
@@ -313,5 +355,8 @@ fn uniform(sides: &Sides, half: Half) -> Option<bool> {
         side => side.is_left() == half.is_left(),
     };
     let first = inside(&sides[0]);
-    sides[1..].iter().all(|side| inside(side) == first).then_some(first)
+    sides[1..]
+        .iter()
+        .all(|side| inside(side) == first)
+        .then_some(first)
 }

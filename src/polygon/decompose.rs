@@ -37,11 +37,19 @@ pub(super) fn decompose(walls: Walls, mut order: Vec<u32>) -> Cells {
         builder.sweep_column(&shapes);
         columns.push(corners[0]);
     }
-    let Builder { cells, stops, stop_of_corner, next_floor_up, .. } = builder;
+    let Builder {
+        cells,
+        stops,
+        stop_of_corner,
+        next_floor_up,
+        ..
+    } = builder;
     let upward = |&floor: &u32| Some(next_floor_up[floor as usize]).filter(|&next| next != NONE);
     let floors_upward = std::iter::successors(upward(&walls.count()), upward).collect();
     let (along_starts, along) = group_by_key(count, || {
-        (0..).zip(&cells).flat_map(|(index, cell)| [(cell.floor, index), (cell.ceiling, index)])
+        (0..)
+            .zip(&cells)
+            .flat_map(|(index, cell)| [(cell.floor, index), (cell.ceiling, index)])
     });
     let locator = OnceLock::new();
     Cells {
@@ -81,7 +89,11 @@ impl Shape {
         let reflex = orientation(before, point, after).is_right();
         let open = |inner: Ordering| {
             let (first, second) = (comes != inner.reverse(), goes != inner);
-            if reflex { first || second } else { first && second }
+            if reflex {
+                first || second
+            } else {
+                first && second
+            }
         };
         let along = |height: Ordering| {
             [(comes, before), (goes, after)]
@@ -90,12 +102,22 @@ impl Shape {
         };
         let vertical = comes.is_eq() || goes.is_eq();
         let goes_on = |inner: Ordering, height: Ordering| {
-            if vertical { reflex || along(height) } else { open(inner) }
+            if vertical {
+                reflex || along(height)
+            } else {
+                open(inner)
+            }
         };
         Self {
             corner,
-            floor: [wall_if(comes.is_lt(), previous), wall_if(goes.is_gt(), corner)],
-            ceiling: [wall_if(goes.is_lt(), corner), wall_if(comes.is_gt(), previous)],
+            floor: [
+                wall_if(comes.is_lt(), previous),
+                wall_if(goes.is_gt(), corner),
+            ],
+            ceiling: [
+                wall_if(goes.is_lt(), corner),
+                wall_if(comes.is_gt(), previous),
+            ],
             down: goes_on(Ordering::Greater, Ordering::Less),
             up: goes_on(Ordering::Less, Ordering::Greater),
         }
@@ -144,12 +166,18 @@ impl Builder<'_> {
 
     fn chord_reaches(&self, point: &Point) -> bool {
         self.beside.contains(&NONE)
-            || !self.walls.side(self.cells[self.beside[LEFT] as usize].ceiling, point).is_right()
+            || !self
+                .walls
+                .side(self.cells[self.beside[LEFT] as usize].ceiling, point)
+                .is_right()
     }
 
     fn start_on_floor(&mut self, point: &Point) {
         let walls = self.walls;
-        if let Some(slot) = self.floors.highest(|floor| walls.side(floor, point).is_left()) {
+        if let Some(slot) = self
+            .floors
+            .highest(|floor| walls.side(floor, point).is_left())
+        {
             let floor = self.floors.edge(slot);
             let stop = self.add_stop(self.point_on(floor, point), NONE);
             self.begin(LEFT, floor, stop);
@@ -191,7 +219,11 @@ impl Builder<'_> {
         let walls = self.walls;
         let (start, end) = walls.ends(floor);
         let below = self.floors.highest(|other| {
-            walls.side(other, start).sign().then_with(|| walls.side(other, end).sign()).is_gt()
+            walls
+                .side(other, start)
+                .sign()
+                .then_with(|| walls.side(other, end).sign())
+                .is_gt()
         });
         self.open[floor as usize].0 = self.floors.insert(below, floor);
         let under = below.map_or(walls.count(), |slot| self.floors.edge(slot));
@@ -224,7 +256,11 @@ impl Builder<'_> {
     }
 
     fn add_stop(&mut self, point: Point, corner: u32) -> u32 {
-        self.stops.push(Stop { point, corner, beside: [NONE; 2] });
+        self.stops.push(Stop {
+            point,
+            corner,
+            beside: [NONE; 2],
+        });
         self.stops.len() as u32 - 1
     }
 
@@ -233,6 +269,8 @@ impl Builder<'_> {
         let slanted = from.cmp_y(to).is_ne();
         let crossing =
             slanted.then(|| Line::joining(from, to).intersection(&Line::vertical(in_column)));
-        crossing.flatten().unwrap_or_else(|| Point::corner(in_column, from))
+        crossing
+            .flatten()
+            .unwrap_or_else(|| Point::corner(in_column, from))
     }
 }

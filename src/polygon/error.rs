@@ -36,10 +36,18 @@ pub enum PolygonError {
     Spike { ring: RingId, at: Point },
     /// Two `edges`, of these `rings`, cross `at` a point.
     #[non_exhaustive]
-    Crossing { rings: [RingId; 2], edges: Box<[Segment; 2]>, at: Point },
+    Crossing {
+        rings: [RingId; 2],
+        edges: Box<[Segment; 2]>,
+        at: Point,
+    },
     /// Two `edges`, of these `rings`, run along each other, starting `at` a point.
     #[non_exhaustive]
-    Overlap { rings: [RingId; 2], edges: Box<[Segment; 2]>, at: Point },
+    Overlap {
+        rings: [RingId; 2],
+        edges: Box<[Segment; 2]>,
+        at: Point,
+    },
     /// `ring` touches itself `at` a point.
     #[non_exhaustive]
     SelfTouch { ring: RingId, at: Point },
@@ -65,7 +73,10 @@ impl fmt::Display for PolygonError {
                 write!(f, "{ring} has fewer than three distinct points")
             }
             Self::TooManyVertices { count } => {
-                write!(f, "{count} vertices are more than the limit of {MAX_VERTICES}")
+                write!(
+                    f,
+                    "{count} vertices are more than the limit of {MAX_VERTICES}"
+                )
             }
             Self::Spike { ring, at } => write!(f, "{ring} has a spike of zero width at {at}"),
             Self::Crossing { rings, edges, at } => {
@@ -76,7 +87,10 @@ impl fmt::Display for PolygonError {
             }
             Self::SelfTouch { ring, at } => write!(f, "{ring} touches itself at {at}"),
             Self::MisplacedHole { ring, at } => {
-                write!(f, "{ring}, at {at}, is outside the outer ring or inside another hole")
+                write!(
+                    f,
+                    "{ring}, at {at}, is outside the outer ring or inside another hole"
+                )
             }
             Self::Disconnected { at } => {
                 write!(f, "rings that touch at {at} cut the interior in two")
@@ -100,17 +114,26 @@ pub enum ShapeError {
     HasHole { at: Point },
     /// There is both a `horizontal` and a `vertical` reflex edge.
     #[non_exhaustive]
-    NotMonotone { horizontal: Segment, vertical: Segment },
+    NotMonotone {
+        horizontal: Segment,
+        vertical: Segment,
+    },
 }
 
 impl fmt::Display for ShapeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Slanted { segment, .. } => {
-                write!(f, "the polygon is not rectilinear: the edge {segment} is slanted")
+                write!(
+                    f,
+                    "the polygon is not rectilinear: the edge {segment} is slanted"
+                )
             }
             Self::HasHole { at } => write!(f, "the polygon is not simple: it has a hole at {at}"),
-            Self::NotMonotone { horizontal, vertical } => write!(
+            Self::NotMonotone {
+                horizontal,
+                vertical,
+            } => write!(
                 f,
                 "the polygon is not monotone: it has the horizontal reflex edge {horizontal} \
                  and the vertical reflex edge {vertical}"

@@ -61,8 +61,10 @@ impl TryFrom<&geo_types::Polygon<f64>> for Polygon {
     fn try_from(polygon: &geo_types::Polygon<f64>) -> Result<Self, GeoError> {
         let ring = |(ring, line): (u32, &LineString<f64>)| {
             let point = |(index, &at): (usize, &Coord<f64>)| {
-                Point::try_from(at)
-                    .map_err(|_| GeoError::NotFinite { ring: super::RingId(ring), index })
+                Point::try_from(at).map_err(|_| GeoError::NotFinite {
+                    ring: super::RingId(ring),
+                    index,
+                })
             };
             line.0.iter().enumerate().map(point).collect()
         };

@@ -31,8 +31,14 @@ impl Cells {
         match self.corners_at(&point) {
             [corner] => Ok(self.corner_place(*corner)),
             [] => match self.cells_off_corners(&point).next() {
-                Some(cell) => Ok(Place { point: point.clone(), cell, corner: None }),
-                None => Err(PointError::Outside { point: point.clone() }),
+                Some(cell) => Ok(Place {
+                    point: point.clone(),
+                    cell,
+                    corner: None,
+                }),
+                None => Err(PointError::Outside {
+                    point: point.clone(),
+                }),
             },
             _ => Err(PointError::Ambiguous { point }),
         }
@@ -40,17 +46,25 @@ impl Cells {
 
     /// Refuses the first point that has no place.
     pub fn places(&self, points: &[Point]) -> Result<Vec<Place>, PointError> {
-        crate::util::map_all(points, |point| self.place(point)).into_iter().collect()
+        crate::util::map_all(points, |point| self.place(point))
+            .into_iter()
+            .collect()
     }
 
     pub fn corner_place(&self, corner: u32) -> Place {
         let point = self.walls.point(corner).clone();
-        Place { point, cell: self.cell_on_wall(corner, corner), corner: Some(corner) }
+        Place {
+            point,
+            cell: self.cell_on_wall(corner, corner),
+            corner: Some(corner),
+        }
     }
 
     /// Whether rings touch at this place.
     pub fn is_touching(&self, place: &Place) -> bool {
-        place.corner.is_some_and(|corner| self.walls.is_touching(corner))
+        place
+            .corner
+            .is_some_and(|corner| self.walls.is_touching(corner))
     }
 
     /// The place of a point that `cell` is known to hold.
@@ -58,9 +72,14 @@ impl Cells {
         let stop = self
             .side_at(cell, &point)
             .map(|side| self.stop(self.stop_at_height(cell, side, &point)));
-        let corner =
-            stop.filter(|stop| stop.corner != NONE && stop.point == point).map(|stop| stop.corner);
-        Place { point, cell, corner }
+        let corner = stop
+            .filter(|stop| stop.corner != NONE && stop.point == point)
+            .map(|stop| stop.corner);
+        Place {
+            point,
+            cell,
+            corner,
+        }
     }
 
     /// Every cell that holds the point, on any side of it.
@@ -77,22 +96,37 @@ impl Cells {
 
     /// The cells that have this corner, some perhaps twice.
     pub fn cells_around(&self, corner: u32) -> impl Iterator<Item = u32> {
-        let on_walls = self.walls.around(corner).map(|(wall, _)| self.cell_on_wall(wall, corner));
+        let on_walls = self
+            .walls
+            .around(corner)
+            .map(|(wall, _)| self.cell_on_wall(wall, corner));
         let beside = [LEFT, RIGHT].map(|side| self.beside_stop(self.stop_of(corner), side));
-        on_walls.into_iter().chain(beside).filter(|&cell| cell != NONE)
+        on_walls
+            .into_iter()
+            .chain(beside)
+            .filter(|&cell| cell != NONE)
     }
 
     fn corners_at(&self, point: &Point) -> &[u32] {
-        let rest =
-            &self.order[self.order.partition_point(|&corner| self.walls.point(corner) < point)..];
-        &rest[..rest.iter().take_while(|&&corner| self.walls.point(corner) == point).count()]
+        let rest = &self.order[self
+            .order
+            .partition_point(|&corner| self.walls.point(corner) < point)..];
+        &rest[..rest
+            .iter()
+            .take_while(|&&corner| self.walls.point(corner) == point)
+            .count()]
     }
 
     /// A point that is not a corner is in at most one cell of the slab on each side.
     fn cells_off_corners(&self, point: &Point) -> impl Iterator<Item = u32> {
         let compare = |corner: u32| self.walls.point(corner).cmp_x(point);
-        let before = self.columns.partition_point(|&corner| compare(corner).is_lt());
-        let on_column = self.columns.get(before).is_some_and(|&corner| compare(corner).is_eq());
+        let before = self
+            .columns
+            .partition_point(|&corner| compare(corner).is_lt());
+        let on_column = self
+            .columns
+            .get(before)
+            .is_some_and(|&corner| compare(corner).is_eq());
         let slabs =
             before.max(1) - 1..(before + usize::from(on_column)).min(self.columns.len() - 1);
         slabs.filter_map(|slab| self.cell_in_slab(slab as u32, point))

@@ -55,12 +55,18 @@ impl<'a> Perturbed<'a> {
         let mut met = IndexSet::new(across.len() as u32, |_| false);
         for &edge in parallel {
             let end = polygon.next(edge);
-            let mut sides = [(self.rank(polygon.previous(edge)), edge), (self.rank(end), end)];
+            let mut sides = [
+                (self.rank(polygon.previous(edge)), edge),
+                (self.rank(end), end),
+            ];
             sides.sort_unstable();
             for (index, (rank, vertex)) in sides.into_iter().enumerate() {
                 if polygon.is_reflex(vertex) {
-                    let wall =
-                        if index == 0 { met.last_before(rank) } else { met.first_from(rank + 1) };
+                    let wall = if index == 0 {
+                        met.last_before(rank)
+                    } else {
+                        met.first_from(rank + 1)
+                    };
                     ends[vertex as usize] = wall.map_or(NONE, |wall| across[wall as usize]);
                 }
                 met.set(rank, !met.contains(rank));

@@ -28,7 +28,11 @@ impl RankSpace {
     /// There must be at least one polygon.
     pub(crate) fn of_all(polygons: &[Polygon]) -> Self {
         let levels = [Axis::X, Axis::Y].map(|axis| {
-            let mut levels: Vec<_> = polygons.iter().flat_map(Polygon::vertices).cloned().collect();
+            let mut levels: Vec<_> = polygons
+                .iter()
+                .flat_map(Polygon::vertices)
+                .cloned()
+                .collect();
             levels.sort_by(|a, b| axis.compare(a, b));
             levels.dedup_by(|a, b| axis.compare(a, b).is_eq());
             levels
@@ -57,10 +61,20 @@ impl RankSpace {
         use crate::arith::Line;
         [Axis::X, Axis::Y].into_iter().flat_map(move |axis| {
             let levels = &self.levels[axis as usize];
-            let [low, high] = if axis.compare(a, b).is_lt() { [a, b] } else { [b, a] };
+            let [low, high] = if axis.compare(a, b).is_lt() {
+                [a, b]
+            } else {
+                [b, a]
+            };
             let rest = &levels[levels.partition_point(|level| axis.compare(level, low).is_le())..];
-            let line = if axis == Axis::X { Line::vertical } else { Line::horizontal };
-            rest.iter().take_while(move |level| axis.compare(level, high).is_lt()).map(line)
+            let line = if axis == Axis::X {
+                Line::vertical
+            } else {
+                Line::horizontal
+            };
+            rest.iter()
+                .take_while(move |level| axis.compare(level, high).is_lt())
+                .map(line)
         })
     }
 }

@@ -44,9 +44,19 @@ impl SimpleRectilinear {
         polygon.require_rectilinear()?;
         polygon.require_simple()?;
         let ring = polygon.outer();
-        let reflex = corners(ring).map(|[a, b, c]| orientation(a, b, c).is_right()).collect();
-        let first_edge = if ring[0].cmp_y(&ring[1]).is_eq() { Axis::X } else { Axis::Y };
-        Ok(Self { polygon: polygon.clone(), reflex, first_edge })
+        let reflex = corners(ring)
+            .map(|[a, b, c]| orientation(a, b, c).is_right())
+            .collect();
+        let first_edge = if ring[0].cmp_y(&ring[1]).is_eq() {
+            Axis::X
+        } else {
+            Axis::Y
+        };
+        Ok(Self {
+            polygon: polygon.clone(),
+            reflex,
+            first_edge,
+        })
     }
 
     /// The same polygon, as the general type.
@@ -56,12 +66,16 @@ impl SimpleRectilinear {
 
     /// The vertices with an interior angle of 270°.
     pub fn reflex_vertices(&self) -> impl Iterator<Item = VertexId> {
-        (0..self.count()).filter(|&vertex| self.is_reflex(vertex)).map(VertexId)
+        (0..self.count())
+            .filter(|&vertex| self.is_reflex(vertex))
+            .map(VertexId)
     }
 
     /// The vertices with an interior angle of 90°.
     pub fn convex_vertices(&self) -> impl Iterator<Item = VertexId> {
-        (0..self.count()).filter(|&vertex| !self.is_reflex(vertex)).map(VertexId)
+        (0..self.count())
+            .filter(|&vertex| !self.is_reflex(vertex))
+            .map(VertexId)
     }
 
     /// The edges between two reflex vertices.
@@ -94,7 +108,10 @@ impl SimpleRectilinear {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn cut(&self, vertex: VertexId, axis: Axis) -> Option<Segment> {
-        self.shoot(vertex, axis).map(|(_, to)| Segment { from: self.point(vertex.0).clone(), to })
+        self.shoot(vertex, axis).map(|(_, to)| Segment {
+            from: self.point(vertex.0).clone(),
+            to,
+        })
     }
 
     /// The side of that [`cut`](Self::cut) that does not hold the extended edge.
@@ -123,13 +140,21 @@ impl SimpleRectilinear {
         };
         let nearer = |&a: &u32, &b: &u32| {
             let order = axis.compare(self.point(a), self.point(b));
-            if heading.is_gt() { order } else { order.reverse() }
+            if heading.is_gt() {
+                order
+            } else {
+                order.reverse()
+            }
         };
         let edge = (0..self.count()).filter(is_met).min_by(nearer)?;
         let wall = self.point(edge);
         Some((
             edge,
-            if axis == Axis::X { Point::corner(wall, start) } else { Point::corner(start, wall) },
+            if axis == Axis::X {
+                Point::corner(wall, start)
+            } else {
+                Point::corner(start, wall)
+            },
         ))
     }
 
@@ -138,8 +163,10 @@ impl SimpleRectilinear {
             self.is_reflex(edge) == reflex && self.is_reflex(self.next(edge)) == reflex
         };
         (0..self.count()).filter(alike).map(|edge| {
-            let facing = match (self.axis(edge), self.point(self.previous(edge)) < self.point(edge))
-            {
+            let facing = match (
+                self.axis(edge),
+                self.point(self.previous(edge)) < self.point(edge),
+            ) {
                 (Axis::X, true) => Facing::Top,
                 (Axis::X, false) => Facing::Bottom,
                 (Axis::Y, true) => Facing::Right,
@@ -151,10 +178,12 @@ impl SimpleRectilinear {
 
     /// The reflex edges that run along `axis`, each from its lesser end to its greater.
     pub(crate) fn reflex_edges_along(&self, axis: Axis) -> impl Iterator<Item = [&Point; 2]> {
-        self.reflex_edges().filter(move |(edge, _)| self.axis(edge.0) == axis).map(|(edge, _)| {
-            let (from, to) = (self.point(edge.0), self.point(self.next(edge.0)));
-            [from.min(to), from.max(to)]
-        })
+        self.reflex_edges()
+            .filter(move |(edge, _)| self.axis(edge.0) == axis)
+            .map(|(edge, _)| {
+                let (from, to) = (self.point(edge.0), self.point(self.next(edge.0)));
+                [from.min(to), from.max(to)]
+            })
     }
 
     pub(crate) fn count(&self) -> u32 {
@@ -173,12 +202,20 @@ impl SimpleRectilinear {
 
     #[inline]
     pub(crate) fn axis(&self, edge: u32) -> Axis {
-        if edge.is_multiple_of(2) { self.first_edge } else { self.first_edge.other() }
+        if edge.is_multiple_of(2) {
+            self.first_edge
+        } else {
+            self.first_edge.other()
+        }
     }
 
     #[inline]
     pub(crate) fn next(&self, vertex: u32) -> u32 {
-        if vertex + 1 == self.count() { 0 } else { vertex + 1 }
+        if vertex + 1 == self.count() {
+            0
+        } else {
+            vertex + 1
+        }
     }
 
     #[inline]
@@ -189,12 +226,20 @@ impl SimpleRectilinear {
     /// The edge of a vertex that runs along `axis`.
     #[inline]
     pub(crate) fn edge_along(&self, vertex: u32, axis: Axis) -> u32 {
-        if self.axis(vertex) == axis { vertex } else { self.previous(vertex) }
+        if self.axis(vertex) == axis {
+            vertex
+        } else {
+            self.previous(vertex)
+        }
     }
 
     /// The other end of that edge.
     #[inline]
     pub(crate) fn neighbour(&self, vertex: u32, axis: Axis) -> u32 {
-        if self.axis(vertex) == axis { self.next(vertex) } else { self.previous(vertex) }
+        if self.axis(vertex) == axis {
+            self.next(vertex)
+        } else {
+            self.previous(vertex)
+        }
     }
 }

@@ -71,8 +71,11 @@ impl Region {
 
     /// Whether the point is in the set.
     pub fn contains(&self, point: &Point) -> bool {
-        let in_closure =
-            || self.polygons.iter().any(|polygon| polygon.locate(point) != Location::Outside);
+        let in_closure = || {
+            self.polygons
+                .iter()
+                .any(|polygon| polygon.locate(point) != Location::Outside)
+        };
         self.added.contains(point) || (in_closure() && !self.excluded.contains(point))
     }
 
@@ -83,7 +86,11 @@ impl Region {
 
     /// The exact area.
     pub fn area(&self) -> BigRational {
-        let corners = self.polygons.iter().flat_map(Polygon::rings).flat_map(super::rings::corners);
+        let corners = self
+            .polygons
+            .iter()
+            .flat_map(Polygon::rings)
+            .flat_map(super::rings::corners);
         signed_area(corners.map(|[_, from, to]| (from, to)))
     }
 }

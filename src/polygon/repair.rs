@@ -79,7 +79,10 @@ pub fn repair(
 ) -> Result<Repaired, PolygonError> {
     let rings: Vec<Vec<Point>> = rings.into_iter().map(collect).collect();
     match Polygon::from_rings(rings.clone()) {
-        Ok(polygon) => Ok(Repaired { parts: vec![polygon], changes: Vec::new() }),
+        Ok(polygon) => Ok(Repaired {
+            parts: vec![polygon],
+            changes: Vec::new(),
+        }),
         Err(fault) if may_be_mended(&fault) => mend(rings, fault),
         Err(fault) => Err(fault),
     }
@@ -87,7 +90,10 @@ pub fn repair(
 
 pub(crate) fn may_be_mended(fault: &PolygonError) -> bool {
     use PolygonError::{Crossing, MisplacedHole, TooManyVertices};
-    !matches!(fault, Crossing { .. } | MisplacedHole { .. } | TooManyVertices { .. })
+    !matches!(
+        fault,
+        Crossing { .. } | MisplacedHole { .. } | TooManyVertices { .. }
+    )
 }
 
 /// `fault` is what validation found, and stands where no better cause is known.
@@ -96,14 +102,19 @@ fn mend(mut rings: Vec<Vec<Point>>, fault: PolygonError) -> Result<Repaired, Pol
     for (index, ring) in (0..).zip(&mut rings) {
         orient(ring, index == 0);
         if ring.len() == 1 {
-            changes.extend(ring.pop().map(|at| Change::DroppedPoint { ring: RingId(index), at }));
+            changes.extend(ring.pop().map(|at| Change::DroppedPoint {
+                ring: RingId(index),
+                at,
+            }));
         }
     }
     let given = Rings::new(rings);
     let cancelled = cancel(&given)?;
     cancelled.dropped_cross_nothing(&given)?;
     let dropped = cancelled.dropped.into_iter();
-    changes.extend(dropped.map(|piece| Change::DroppedSpike { segment: piece.segment }));
+    changes.extend(dropped.map(|piece| Change::DroppedSpike {
+        segment: piece.segment,
+    }));
 
     let (chains, origins) = link(cancelled.kept);
     if origins.is_empty() {
@@ -119,12 +130,19 @@ fn mend(mut rings: Vec<Vec<Point>>, fault: PolygonError) -> Result<Repaired, Pol
         let mut leaving = meeting.spokes.iter().filter(|spoke| spoke.outgoing);
         leaving.any(|spoke| !seen.insert(given.ring_of(origins[spoke.edge as usize])))
     };
-    let mut splits: BTreeSet<_> =
-        meetings.iter().filter(passes_twice).map(|meeting| chains.point(meeting.vertex)).collect();
+    let mut splits: BTreeSet<_> = meetings
+        .iter()
+        .filter(passes_twice)
+        .map(|meeting| chains.point(meeting.vertex))
+        .collect();
     if let PolygonError::Disconnected { at } = &fault {
         splits.insert(at);
     }
-    changes.extend(splits.into_iter().map(|at| Change::Split { at: at.clone() }));
+    changes.extend(
+        splits
+            .into_iter()
+            .map(|at| Change::Split { at: at.clone() }),
+    );
     Ok(Repaired { parts, changes })
 }
 
@@ -146,7 +164,9 @@ fn link(mut pieces: Vec<Piece>) -> (Rings, Vec<u32>) {
     let mut used = vec![0; pieces.len() + 1];
     let mut leave = |point: &Point| {
         let first = pieces.partition_point(|piece| piece.segment.from < *point);
-        let piece = pieces.get(first + used[first]).filter(|piece| piece.segment.from == *point)?;
+        let piece = pieces
+            .get(first + used[first])
+            .filter(|piece| piece.segment.from == *point)?;
         used[first] += 1;
         Some(piece)
     };
@@ -170,9 +190,13 @@ fn follow(walls: &Walls) -> Vec<Vec<Point>> {
         let corners = std::iter::successors(Some(first), |&corner| Some(walls.next(corner)));
         let new =
             corners.take_while(|&corner| !std::mem::replace(&mut seen[corner as usize], true));
-        new.map(|corner| walls.point(corner).clone()).collect::<Vec<_>>()
+        new.map(|corner| walls.point(corner).clone())
+            .collect::<Vec<_>>()
     };
-    (0..walls.count()).map(chain_from).filter(|chain| !chain.is_empty()).collect()
+    (0..walls.count())
+        .map(chain_from)
+        .filter(|chain| !chain.is_empty())
+        .collect()
 }
 
 /// Restates an error about the chains with the rings and edges that were given.
@@ -183,7 +207,10 @@ fn in_given_terms(
     given: &Rings,
 ) -> Option<PolygonError> {
     let origin = |test: &dyn Fn(Segment) -> bool| {
-        (0..).zip(origins).find(|&(edge, _)| test(chains.segment(edge))).map(|(_, &origin)| origin)
+        (0..)
+            .zip(origins)
+            .find(|&(edge, _)| test(chains.segment(edge)))
+            .map(|(_, &origin)| origin)
     };
     match error {
         PolygonError::Crossing { edges, at, .. } => {

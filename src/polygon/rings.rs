@@ -16,7 +16,11 @@ pub(crate) struct Rings {
 
 impl Rings {
     pub fn new(rings: impl IntoIterator<Item = Vec<Point>>) -> Self {
-        let mut all = Self { points: Vec::new(), starts: vec![0], ring_of: Vec::new() };
+        let mut all = Self {
+            points: Vec::new(),
+            starts: vec![0],
+            ring_of: Vec::new(),
+        };
         for (index, mut ring) in (0..).zip(rings) {
             if index == 0 {
                 all.points = ring;
@@ -40,7 +44,9 @@ impl Rings {
 
     #[inline]
     pub fn ring_of(&self, vertex: u32) -> usize {
-        self.ring_of.get(vertex as usize).map_or(0, |&ring| ring as usize)
+        self.ring_of
+            .get(vertex as usize)
+            .map_or(0, |&ring| ring as usize)
     }
 
     #[inline]
@@ -51,17 +57,28 @@ impl Rings {
     #[inline]
     pub fn next(&self, vertex: u32) -> u32 {
         let ring = self.ring_of(vertex);
-        if vertex + 1 == self.starts[ring + 1] { self.starts[ring] } else { vertex + 1 }
+        if vertex + 1 == self.starts[ring + 1] {
+            self.starts[ring]
+        } else {
+            vertex + 1
+        }
     }
 
     #[inline]
     pub fn previous(&self, vertex: u32) -> u32 {
         let ring = self.ring_of(vertex);
-        if vertex == self.starts[ring] { self.starts[ring + 1] - 1 } else { vertex - 1 }
+        if vertex == self.starts[ring] {
+            self.starts[ring + 1] - 1
+        } else {
+            vertex - 1
+        }
     }
 
     pub fn segment(&self, edge: u32) -> Segment {
-        Segment { from: self.point(edge).clone(), to: self.point(self.next(edge)).clone() }
+        Segment {
+            from: self.point(edge).clone(),
+            to: self.point(self.next(edge)).clone(),
+        }
     }
 }
 
@@ -114,7 +131,12 @@ pub(super) fn normalise(mut points: Vec<Point>, ring: RingId) -> Result<Vec<Poin
     let spike = corners(&points).find(|[a, b, c]| orientation(a, b, c).is_collinear());
     match spike {
         _ if points.len() < 3 => return Err(PolygonError::TooFewVertices { ring }),
-        Some([_, tip, _]) => return Err(PolygonError::Spike { ring, at: tip.clone() }),
+        Some([_, tip, _]) => {
+            return Err(PolygonError::Spike {
+                ring,
+                at: tip.clone(),
+            });
+        }
         None => {}
     }
     if is_counter_clockwise(&points) != (ring.0 == 0) {
@@ -125,7 +147,9 @@ pub(super) fn normalise(mut points: Vec<Point>, ring: RingId) -> Result<Vec<Poin
 
 /// Turns a ring so that its least point comes first.
 pub(crate) fn start_at_least(ring: &mut [Point]) {
-    let least =
-        corners(ring).enumerate().min_by_key(|(_, corner)| corner[1]).map_or(0, |found| found.0);
+    let least = corners(ring)
+        .enumerate()
+        .min_by_key(|(_, corner)| corner[1])
+        .map_or(0, |found| found.0);
     ring.rotate_left(least);
 }

@@ -71,7 +71,9 @@ impl Polygon {
         holes: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Point>>>,
     ) -> Result<Self, PolygonError> {
         Self::from_rings(
-            std::iter::once(collect(outer)).chain(holes.into_iter().map(collect)).collect(),
+            std::iter::once(collect(outer))
+                .chain(holes.into_iter().map(collect))
+                .collect(),
         )
     }
 
@@ -96,14 +98,26 @@ impl Polygon {
         validate(&rings, &survey)?;
         let first_slanted = first_slanted(&rings);
         let (meetings, cells) = (survey.meetings, OnceLock::new());
-        Ok(Self(Arc::new(Shared { rings, order: Some(order), meetings, first_slanted, cells })))
+        Ok(Self(Arc::new(Shared {
+            rings,
+            order: Some(order),
+            meetings,
+            first_slanted,
+            cells,
+        })))
     }
 
     /// Takes, unchecked, the true corners of a simple counter-clockwise ring.
     pub(crate) fn from_proved_ring(ring: Vec<Point>) -> Self {
         let (rings, cells) = (Rings::new([ring]), OnceLock::new());
         let first_slanted = first_slanted(&rings);
-        Self(Arc::new(Shared { rings, order: None, meetings: Vec::new(), first_slanted, cells }))
+        Self(Arc::new(Shared {
+            rings,
+            order: None,
+            meetings: Vec::new(),
+            first_slanted,
+            cells,
+        }))
     }
 
     /// The vertices of the outer ring, and then of each hole.
@@ -137,7 +151,10 @@ impl Polygon {
 
     /// How many vertices have an interior angle above 180° in their own ring.
     pub fn reflex_count(&self) -> usize {
-        self.rings().flat_map(corners).filter(|[a, b, c]| orientation(a, b, c).is_right()).count()
+        self.rings()
+            .flat_map(corners)
+            .filter(|[a, b, c]| orientation(a, b, c).is_right())
+            .count()
     }
 
     /// Whether every edge is horizontal or vertical.
@@ -147,7 +164,11 @@ impl Polygon {
 
     /// The exact area.
     pub fn area(&self) -> BigRational {
-        signed_area(self.rings().flat_map(corners).map(|[_, from, to]| (from, to)))
+        signed_area(
+            self.rings()
+                .flat_map(corners)
+                .map(|[_, from, to]| (from, to)),
+        )
     }
 
     /// Where a point lies. The first call takes O(n log n) time, and later ones
@@ -184,8 +205,14 @@ impl Polygon {
     /// ```
     pub fn convex_cells(&self) -> impl ExactSizeIterator<Item = Vec<Point>> {
         let cells = self.cells();
-        (0..cells.count())
-            .map(|cell| cells.shape(cell).nodes().iter().map(|node| node.point.clone()).collect())
+        (0..cells.count()).map(|cell| {
+            cells
+                .shape(cell)
+                .nodes()
+                .iter()
+                .map(|node| node.point.clone())
+                .collect()
+        })
     }
 
     /// The least and the greatest corner of the bounding box.
@@ -193,32 +220,48 @@ impl Polygon {
         let mut extremes = [&self.vertices()[0]; 4];
         for point in self.outer() {
             let [left, bottom, right, top] = extremes;
-            let beyond =
-                [point.cmp_x(left), point.cmp_y(bottom), right.cmp_x(point), top.cmp_y(point)];
+            let beyond = [
+                point.cmp_x(left),
+                point.cmp_y(bottom),
+                right.cmp_x(point),
+                top.cmp_y(point),
+            ];
             for (extreme, beyond) in extremes.iter_mut().zip(beyond) {
                 if beyond.is_lt() {
                     *extreme = point;
                 }
             }
         }
-        (Point::corner(extremes[0], extremes[1]), Point::corner(extremes[2], extremes[3]))
+        (
+            Point::corner(extremes[0], extremes[1]),
+            Point::corner(extremes[2], extremes[3]),
+        )
     }
 
     pub(crate) fn require_simple(&self) -> Result<(), ShapeError> {
-        self.holes().next().map_or(Ok(()), |hole| Err(ShapeError::HasHole { at: hole[0].clone() }))
+        self.holes().next().map_or(Ok(()), |hole| {
+            Err(ShapeError::HasHole {
+                at: hole[0].clone(),
+            })
+        })
     }
 
     pub(crate) fn require_rectilinear(&self) -> Result<(), ShapeError> {
-        let slanted =
-            |edge: EdgeId| ShapeError::Slanted { edge, segment: self.0.rings.segment(edge.0) };
+        let slanted = |edge: EdgeId| ShapeError::Slanted {
+            edge,
+            segment: self.0.rings.segment(edge.0),
+        };
         self.0.first_slanted.map(slanted).map_or(Ok(()), Err)
     }
 
     pub(crate) fn cells(&self) -> &Cells {
         self.0.cells.get_or_init(|| {
             let walls = Walls::new(&self.0.rings, &self.0.meetings);
-            let mut order =
-                self.0.order.clone().unwrap_or_else(|| lexicographic_order(self.vertices()));
+            let mut order = self
+                .0
+                .order
+                .clone()
+                .unwrap_or_else(|| lexicographic_order(self.vertices()));
             if walls.count() as usize > order.len() {
                 order.extend(order.len() as u32..walls.count());
                 order.sort_by_key(|&corner| walls.point(corner));
@@ -236,7 +279,10 @@ fn first_slanted(rings: &Rings) -> Option<EdgeId> {
 }
 
 pub(super) fn collect(ring: impl IntoIterator<Item = impl Into<Point>>) -> Vec<Point> {
-    ring.into_iter().take(MAX_VERTICES + 1).map(Into::into).collect()
+    ring.into_iter()
+        .take(MAX_VERTICES + 1)
+        .map(Into::into)
+        .collect()
 }
 
 /// Equal when they list the same vertices in the same order.

@@ -26,7 +26,12 @@ pub(super) struct Status {
 
 impl Status {
     pub fn new() -> Self {
-        Self { nodes: Vec::new(), free: Vec::new(), root: NONE, lowest: NONE }
+        Self {
+            nodes: Vec::new(),
+            free: Vec::new(),
+            root: NONE,
+            lowest: NONE,
+        }
     }
 
     #[inline]
@@ -74,10 +79,17 @@ impl Status {
         let mut children = [NONE, self.root];
         if let Some(below) = below {
             self.splay(below);
-            children = [below, std::mem::replace(&mut self.node(below).children[1], NONE)];
+            children = [
+                below,
+                std::mem::replace(&mut self.node(below).children[1], NONE),
+            ];
         }
-        let node =
-            Node { edge, parent: NONE, children, neighbours: [below.unwrap_or(NONE), above] };
+        let node = Node {
+            edge,
+            parent: NONE,
+            children,
+            neighbours: [below.unwrap_or(NONE), above],
+        };
         let slot = self.free.pop().unwrap_or(self.nodes.len() as Slot);
         match self.nodes.get_mut(slot as usize) {
             Some(reused) => *reused = node,
@@ -94,7 +106,11 @@ impl Status {
 
     pub fn remove(&mut self, slot: Slot) {
         self.splay(slot);
-        let Node { children: [lower, upper], neighbours: [below, above], .. } = *self.node(slot);
+        let Node {
+            children: [lower, upper],
+            neighbours: [below, above],
+            ..
+        } = *self.node(slot);
         self.root = upper;
         if lower != NONE {
             self.node(lower).parent = NONE;

@@ -55,7 +55,10 @@ pub(crate) fn survey(rings: &Rings, order: &[u32]) -> Result<Survey, PolygonErro
         status: Status::new(),
         slots: vec![NONE; order.len()],
         started: vec![false; rings.count()],
-        survey: Survey { meetings: Vec::new(), starts: Vec::new() },
+        survey: Survey {
+            meetings: Vec::new(),
+            starts: Vec::new(),
+        },
     };
     for vertices in order.chunk_by(|&a, &b| rings.point(a) == rings.point(b)) {
         if !(vertices.len() == 1 && sweep.pass_along(vertices[0])?) {
@@ -87,7 +90,11 @@ impl Sweep<'_> {
         };
         let point = self.rings.point(vertex);
         let neighbours = [self.status.below(slot), self.status.above(Some(slot))];
-        if neighbours.iter().flatten().any(|&other| self.holds(other, point)) {
+        if neighbours
+            .iter()
+            .flatten()
+            .any(|&other| self.holds(other, point))
+        {
             return Ok(false);
         }
         self.status.replace(slot, starting);
@@ -104,15 +111,35 @@ impl Sweep<'_> {
         let mut spokes = SmallVec::<[Spoke; 4]>::new();
         for &vertex in vertices {
             let before = rings.previous(vertex);
-            spokes.push(Spoke { edge: before, toward: before, outgoing: false });
-            spokes.push(Spoke { edge: vertex, toward: rings.next(vertex), outgoing: true });
+            spokes.push(Spoke {
+                edge: before,
+                toward: before,
+                outgoing: false,
+            });
+            spokes.push(Spoke {
+                edge: vertex,
+                toward: rings.next(vertex),
+                outgoing: true,
+            });
         }
         let floor = self.floor_under(point, &spokes);
-        while let Some(slot) = self.status.above(floor).filter(|&slot| self.holds(slot, point)) {
+        while let Some(slot) = self
+            .status
+            .above(floor)
+            .filter(|&slot| self.holds(slot, point))
+        {
             let (edge, end) = (self.status.edge(slot), rings.next(self.status.edge(slot)));
             if rings.point(edge) != point && rings.point(end) != point {
-                spokes.push(Spoke { edge, toward: edge, outgoing: false });
-                spokes.push(Spoke { edge, toward: end, outgoing: true });
+                spokes.push(Spoke {
+                    edge,
+                    toward: edge,
+                    outgoing: false,
+                });
+                spokes.push(Spoke {
+                    edge,
+                    toward: end,
+                    outgoing: true,
+                });
             }
             self.status.remove(slot);
         }
@@ -120,23 +147,44 @@ impl Sweep<'_> {
             compare_directions(point, rings.point(a.toward), rings.point(b.toward))
         };
         spokes.sort_unstable_by(|a, b| compare(a, b).then(a.edge.cmp(&b.edge)));
-        if let Some(pair) = spokes.windows(2).find(|pair| compare(&pair[0], &pair[1]).is_eq()) {
+        if let Some(pair) = spokes
+            .windows(2)
+            .find(|pair| compare(&pair[0], &pair[1]).is_eq())
+        {
             let (rings, edges) = describe(rings, [pair[0].edge, pair[1].edge]);
-            return Err(PolygonError::Overlap { rings, edges, at: point.clone() });
+            return Err(PolygonError::Overlap {
+                rings,
+                edges,
+                at: point.clone(),
+            });
         }
         let mut top = floor;
-        for spoke in spokes.iter().take_while(|spoke| rings.point(spoke.toward) > point) {
+        for spoke in spokes
+            .iter()
+            .take_while(|spoke| rings.point(spoke.toward) > point)
+        {
             if !std::mem::replace(&mut self.started[rings.ring_of(spoke.edge)], true) {
-                let vertex = if spoke.outgoing { spoke.edge } else { rings.next(spoke.edge) };
+                let vertex = if spoke.outgoing {
+                    spoke.edge
+                } else {
+                    rings.next(spoke.edge)
+                };
                 let edge_below = top.map(|slot| self.status.edge(slot));
-                self.survey.starts.push(RingStart { vertex, edge: spoke.edge, edge_below });
+                self.survey.starts.push(RingStart {
+                    vertex,
+                    edge: spoke.edge,
+                    edge_below,
+                });
             }
             let slot = self.status.insert(top, spoke.edge);
             self.slots[spoke.edge as usize] = slot;
             top = Some(slot);
         }
         if spokes.len() > 2 {
-            self.survey.meetings.push(Meeting { vertex: vertices[0], spokes: spokes.into_vec() });
+            self.survey.meetings.push(Meeting {
+                vertex: vertices[0],
+                spokes: spokes.into_vec(),
+            });
         }
         self.check(floor, self.status.above(floor))?;
         if top != floor {
@@ -147,8 +195,10 @@ impl Sweep<'_> {
 
     /// The highest edge strictly below `point`.
     fn floor_under(&mut self, point: &Point, spokes: &[Spoke]) -> Option<Slot> {
-        let ending =
-            spokes.iter().map(|spoke| self.slots[spoke.edge as usize]).find(|&slot| slot != NONE);
+        let ending = spokes
+            .iter()
+            .map(|spoke| self.slots[spoke.edge as usize])
+            .find(|&slot| slot != NONE);
         let rings = self.rings;
         match ending {
             Some(slot) => {
@@ -165,7 +215,10 @@ impl Sweep<'_> {
     #[inline]
     fn ends(&self, slot: Slot) -> (&Point, &Point) {
         let edge = self.status.edge(slot);
-        (self.rings.point(edge), self.rings.point(self.rings.next(edge)))
+        (
+            self.rings.point(edge),
+            self.rings.point(self.rings.next(edge)),
+        )
     }
 
     #[inline]
@@ -177,10 +230,14 @@ impl Sweep<'_> {
     /// Fails if two neighbours cross in the middle of both.
     #[inline]
     fn check(&self, lower: Option<Slot>, upper: Option<Slot>) -> Result<(), PolygonError> {
-        let (Some(lower), Some(upper)) = (lower, upper) else { return Ok(()) };
+        let (Some(lower), Some(upper)) = (lower, upper) else {
+            return Ok(());
+        };
         if let Some(at) = crossing(self.ends(lower), self.ends(upper)) {
-            let (rings, edges) =
-                describe(self.rings, [self.status.edge(lower), self.status.edge(upper)]);
+            let (rings, edges) = describe(
+                self.rings,
+                [self.status.edge(lower), self.status.edge(upper)],
+            );
             return Err(PolygonError::Crossing { rings, edges, at });
         }
         Ok(())

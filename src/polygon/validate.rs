@@ -7,8 +7,14 @@ use rustc_hash::FxHashSet;
 
 /// A crossing is reported before any other fault, because no repair mends it.
 pub(super) fn validate(rings: &Rings, survey: &Survey) -> Result<(), PolygonError> {
-    survey.meetings.iter().try_for_each(|meeting| passes_do_not_cross(rings, meeting))?;
-    survey.meetings.iter().try_for_each(|meeting| rings_pass_once(rings, meeting))?;
+    survey
+        .meetings
+        .iter()
+        .try_for_each(|meeting| passes_do_not_cross(rings, meeting))?;
+    survey
+        .meetings
+        .iter()
+        .try_for_each(|meeting| rings_pass_once(rings, meeting))?;
     holes_are_inside(rings, survey)?;
     interior_is_connected(rings, &survey.meetings)
 }
@@ -20,19 +26,31 @@ pub(super) fn passes_do_not_cross(rings: &Rings, meeting: &Meeting) -> Result<()
     let (mut open, mut seen) = (Vec::<(u32, u32)>::new(), FxHashSet::default());
     for spoke in &meeting.spokes {
         let arrives = !spoke.outgoing && rings.point(rings.next(spoke.edge)) == at;
-        let pass = if arrives { rings.next(spoke.edge) } else { spoke.edge };
+        let pass = if arrives {
+            rings.next(spoke.edge)
+        } else {
+            spoke.edge
+        };
         if seen.insert(pass) {
             open.push((pass, spoke.edge));
         } else if let Some((_, edge)) = open.pop().filter(|&(latest, _)| latest != pass) {
             let (rings, edges) = describe(rings, [edge, spoke.edge]);
-            return Err(PolygonError::Crossing { rings, edges, at: at.clone() });
+            return Err(PolygonError::Crossing {
+                rings,
+                edges,
+                at: at.clone(),
+            });
         }
     }
     Ok(())
 }
 
 fn passing_rings(rings: &Rings, meeting: &Meeting) -> impl Iterator<Item = usize> {
-    meeting.spokes.iter().filter(|spoke| spoke.outgoing).map(|spoke| rings.ring_of(spoke.edge))
+    meeting
+        .spokes
+        .iter()
+        .filter(|spoke| spoke.outgoing)
+        .map(|spoke| rings.ring_of(spoke.edge))
 }
 
 fn rings_pass_once(rings: &Rings, meeting: &Meeting) -> Result<(), PolygonError> {
@@ -51,8 +69,9 @@ fn rings_pass_once(rings: &Rings, meeting: &Meeting) -> Result<(), PolygonError>
 fn holes_are_inside(rings: &Rings, survey: &Survey) -> Result<(), PolygonError> {
     for start in &survey.starts {
         let ring = RingId(rings.ring_of(start.vertex) as u32);
-        let inside =
-            start.edge_below.is_some_and(|edge| rings.point(edge) < rings.point(rings.next(edge)));
+        let inside = start
+            .edge_below
+            .is_some_and(|edge| rings.point(edge) < rings.point(rings.next(edge)));
         if ring.0 != 0 && !inside {
             return Err(PolygonError::MisplacedHole {
                 ring,
@@ -74,7 +93,9 @@ fn interior_is_connected(rings: &Rings, meetings: &[Meeting]) -> Result<(), Poly
                 ring = parents[ring];
             }
             if joined == Some(ring) {
-                return Err(PolygonError::Disconnected { at: rings.point(meeting.vertex).clone() });
+                return Err(PolygonError::Disconnected {
+                    at: rings.point(meeting.vertex).clone(),
+                });
             }
             parents[ring] = *joined.get_or_insert(ring);
         }

@@ -32,8 +32,10 @@ impl Walls {
             previous: rings.previous(vertex),
             next: rings.next(vertex),
         };
-        let mut walls =
-            Self { corners: (0..).zip(&rings.points).map(corner).collect(), touching: Vec::new() };
+        let mut walls = Self {
+            corners: (0..).zip(&rings.points).map(corner).collect(),
+            touching: Vec::new(),
+        };
         let mut joints = Vec::new();
         // The sweep meets the points of an edge in order, so the piece that is
         // still to be divided is always known.
@@ -44,8 +46,10 @@ impl Walls {
             let mut divider = None;
             for spoke in &meeting.spokes {
                 let ends = [spoke.edge, rings.next(spoke.edge)];
-                let corner =
-                    ends.into_iter().find(|&end| rings.point(end) == at).unwrap_or_else(|| {
+                let corner = ends
+                    .into_iter()
+                    .find(|&end| rings.point(end) == at)
+                    .unwrap_or_else(|| {
                         *divider.get_or_insert_with(|| {
                             let piece = undivided.entry(spoke.edge).or_insert(spoke.edge);
                             let corner = walls.divide(*piece, at);
@@ -66,8 +70,10 @@ impl Walls {
             }
             passes.clear();
         }
-        let joints: Vec<_> =
-            joints.iter().map(|&(old_end, corner)| (walls.previous(old_end), corner)).collect();
+        let joints: Vec<_> = joints
+            .iter()
+            .map(|&(old_end, corner)| (walls.previous(old_end), corner))
+            .collect();
         for (wall, corner) in joints {
             walls.join(wall, corner);
             walls.touching.push(corner);
@@ -78,7 +84,11 @@ impl Walls {
 
     fn divide(&mut self, wall: u32, at: &Point) -> u32 {
         let (corner, end) = (self.count(), self.next(wall));
-        self.corners.push(Corner { point: at.clone(), previous: wall, next: end });
+        self.corners.push(Corner {
+            point: at.clone(),
+            previous: wall,
+            next: end,
+        });
         self.join(wall, corner);
         self.join(corner, end);
         corner
@@ -116,7 +126,10 @@ impl Walls {
     /// The two walls at a corner, each with its far end.
     #[inline]
     pub fn around(&self, corner: u32) -> [(u32, u32); 2] {
-        [(self.previous(corner), self.previous(corner)), (corner, self.next(corner))]
+        [
+            (self.previous(corner), self.previous(corner)),
+            (corner, self.next(corner)),
+        ]
     }
 
     /// `Right` is the outer side.
@@ -128,7 +141,8 @@ impl Walls {
 
     #[inline]
     pub fn is_reflex(&self, corner: u32) -> bool {
-        self.side(self.previous(corner), self.point(self.next(corner))).is_right()
+        self.side(self.previous(corner), self.point(self.next(corner)))
+            .is_right()
     }
 
     /// The corners at points where rings touch.

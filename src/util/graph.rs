@@ -35,7 +35,9 @@ pub(crate) fn strong_components(edges: &[Vec<u32>]) -> (usize, Vec<usize>) {
                 calls.push((node, open.len(), 0));
                 open.push(node);
             }
-            let Some((node, position, next_edge)) = calls.last_mut() else { break };
+            let Some((node, position, next_edge)) = calls.last_mut() else {
+                break;
+            };
             match edges[*node].get(*next_edge).map(|&other| other as usize) {
                 Some(other) if lowest[other] == UNSET => entering = Some(other),
                 Some(other) => {
@@ -46,7 +48,8 @@ pub(crate) fn strong_components(edges: &[Vec<u32>]) -> (usize, Vec<usize>) {
                 }
                 None => {
                     if lowest[*node] == *position {
-                        open.drain(*position..).for_each(|member| component[member] = count);
+                        open.drain(*position..)
+                            .for_each(|member| component[member] = count);
                         count += 1;
                     }
                     calls.pop();
@@ -65,7 +68,10 @@ pub(crate) fn dominates_any(onward: &[Vec<u32>], backward: &[Vec<u32>]) -> Vec<b
     let (mut order, mut number, mut parent) = (vec![0], vec![UNSET; onward.len()], vec![0]);
     number[0] = 0;
     for from in 0..onward.len() {
-        for &next in order.get(from).map_or(&[][..], |&node: &usize| &onward[node]) {
+        for &next in order
+            .get(from)
+            .map_or(&[][..], |&node: &usize| &onward[node])
+        {
             if number[next as usize] == UNSET {
                 number[next as usize] = order.len();
                 order.push(next as usize);
@@ -77,7 +83,10 @@ pub(crate) fn dominates_any(onward: &[Vec<u32>], backward: &[Vec<u32>]) -> Vec<b
     while std::mem::take(&mut changed) {
         for at in 1..order.len() {
             let mut common = parent[at];
-            for mut other in backward[order[at]].iter().map(|&node| number[node as usize]) {
+            for mut other in backward[order[at]]
+                .iter()
+                .map(|&node| number[node as usize])
+            {
                 while other != common {
                     (common, other) = (common.min(other), parent[common.max(other)]);
                 }
@@ -86,7 +95,9 @@ pub(crate) fn dominates_any(onward: &[Vec<u32>], backward: &[Vec<u32>]) -> Vec<b
         }
     }
     let mut dominates = vec![false; onward.len()];
-    parent.into_iter().for_each(|at| dominates[order[at]] = true);
+    parent
+        .into_iter()
+        .for_each(|at| dominates[order[at]] = true);
     dominates
 }
 
@@ -112,7 +123,8 @@ mod tests {
                 for _ in 0..12 {
                     let open = reached.iter().filter(|&&node| node != gone);
                     reached.extend(
-                        open.flat_map(|&node| onward[node as usize].clone()).collect::<Vec<u32>>(),
+                        open.flat_map(|&node| onward[node as usize].clone())
+                            .collect::<Vec<u32>>(),
                     );
                     reached.sort_unstable();
                     reached.dedup();

@@ -16,8 +16,9 @@ impl IndexSet {
         for index in (0..end).filter(|&index| member(index)) {
             words[index as usize / 64] |= 1 << (index % 64);
         }
-        let mut counts: Vec<u32> =
-            std::iter::once(0).chain(words.iter().map(|word| word.count_ones())).collect();
+        let mut counts: Vec<u32> = std::iter::once(0)
+            .chain(words.iter().map(|word| word.count_ones()))
+            .collect();
         let len = counts.iter().sum();
         for node in 1..counts.len() {
             let parent = node + lowest_bit(node);
@@ -114,12 +115,22 @@ mod tests {
             for _ in 0..2000 {
                 let (index, member) = (random.below(end as usize) as u32, random.below(20) == 0);
                 set.set(index, member);
-                _ = if member { naive.insert(index) } else { naive.remove(&index) };
+                _ = if member {
+                    naive.insert(index)
+                } else {
+                    naive.remove(&index)
+                };
                 let probe = random.below(end as usize + 1) as u32;
                 assert_eq!(set.rank(probe) as usize, naive.range(..probe).count());
                 assert_eq!(set.first_from(probe), naive.range(probe..).next().copied());
-                assert_eq!(set.last_before(probe), naive.range(..probe).next_back().copied());
-                assert_eq!(set.select(probe % 40), naive.iter().nth(probe as usize % 40).copied());
+                assert_eq!(
+                    set.last_before(probe),
+                    naive.range(..probe).next_back().copied()
+                );
+                assert_eq!(
+                    set.select(probe % 40),
+                    naive.iter().nth(probe as usize % 40).copied()
+                );
             }
         }
     }

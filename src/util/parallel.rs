@@ -9,7 +9,11 @@ pub(crate) fn map_all<T: Sync, U: Send>(
     map: impl Fn(&T) -> U + Sync + Send,
 ) -> Vec<U> {
     // Waking other threads costs more than a few small jobs do.
-    if items.len() < 32 { items.iter().map(map).collect() } else { map_large(items, map) }
+    if items.len() < 32 {
+        items.iter().map(map).collect()
+    } else {
+        map_large(items, map)
+    }
 }
 
 /// Maps the indices below `count` in runs, which can share their scratch space.
@@ -18,8 +22,10 @@ pub(crate) fn map_batches<U: Send>(
     map: impl Fn(Range<usize>) -> U + Sync + Send,
 ) -> Vec<U> {
     let size = (count / 64).clamp(64, 4096);
-    let batches: Vec<_> =
-        (0..count).step_by(size).map(|start| start..count.min(start + size)).collect();
+    let batches: Vec<_> = (0..count)
+        .step_by(size)
+        .map(|start| start..count.min(start + size))
+        .collect();
     map_large(&batches, |batch| map(batch.clone()))
 }
 

@@ -32,7 +32,11 @@ fn stretched(polygon: &Polygon, dice: &mut Dice) -> Polygon {
         ends.collect::<Vec<i64>>()
     });
     mapped(polygon, |at| {
-        (lines[0][at.to_f64().0 as usize], lines[1][at.to_f64().1 as usize]).into()
+        (
+            lines[0][at.to_f64().0 as usize],
+            lines[1][at.to_f64().1 as usize],
+        )
+            .into()
     })
 }
 
@@ -80,10 +84,14 @@ fn the_routing_spiral_needs_two_thirds_among_dense_sites() {
             );
             let shares = (1..8).map(|eighths| support::naive::ratio(eighths, 8));
             let tiny = (1..=8).map(|step| {
-                BigRational::new(1.into(), BigInt::from(1) << (step * (turn + 2).pow(2) / 8 + 3))
+                BigRational::new(
+                    1.into(),
+                    BigInt::from(1) << (step * (turn + 2).pow(2) / 8 + 3),
+                )
             });
-            for (share, quarters) in
-                shares.chain(tiny).flat_map(|share| [0, 2, 4].map(|at| (share.clone(), at)))
+            for (share, quarters) in shares
+                .chain(tiny)
+                .flat_map(|share| [0, 2, 4].map(|at| (share.clone(), at)))
             {
                 let (from, to) = (across(turn, quarters), across(turn + 1, quarters));
                 sites.extend([
@@ -92,7 +100,10 @@ fn the_routing_spiral_needs_two_thirds_among_dense_sites() {
                 ]);
             }
         }
-        let sites: Vec<_> = sites.into_iter().chain(route(&spiral).unwrap().beacons).collect();
+        let sites: Vec<_> = sites
+            .into_iter()
+            .chain(route(&spiral).unwrap().beacons)
+            .collect();
         let minimum = Search::new()
             .time_limit(std::time::Duration::MAX)
             .sites(&sites)

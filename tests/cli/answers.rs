@@ -43,9 +43,13 @@ fn reports() {
 fn json() {
     let lines = COMMANDS.map(|line| format!("{line} --json"));
     let transcript = Desk::new().transcript(&lines.each_ref().map(String::as_str));
-    let objects =
-        transcript.lines().filter_map(|line| serde_json::from_str::<serde_json::Value>(line).ok());
-    assert_eq!(objects.filter(|object| object["format"] == 1).count(), COMMANDS.len());
+    let objects = transcript
+        .lines()
+        .filter_map(|line| serde_json::from_str::<serde_json::Value>(line).ok());
+    assert_eq!(
+        objects.filter(|object| object["format"] == 1).count(),
+        COMMANDS.len()
+    );
     insta::assert_snapshot!(transcript);
 }
 
@@ -76,23 +80,40 @@ fn the_bytes_do_not_depend_on_the_threads() {
 #[test]
 fn a_plan_comes_from_standard_input() {
     let desk = Desk::new();
-    let mut child =
-        desk.command("info - --json").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut child = desk
+        .command("info - --json")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
     child
         .stdin
         .take()
         .unwrap()
         .write_all(desk.run("generate maze --vertices 1e2").out.as_bytes())
         .unwrap();
-    assert!(Run::of(child.wait_with_output().unwrap()).out.contains("\"vertices\": 100,"));
+    assert!(
+        Run::of(child.wait_with_output().unwrap())
+            .out
+            .contains("\"vertices\": 100,")
+    );
 }
 
 #[test]
 fn a_closed_pipe_ends_the_program_quietly() {
     let mut command = Desk::new().command("generate comb --vertices 200000");
-    let mut child =
-        command.current_dir(".").stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    child.stdout.take().unwrap().read_exact(&mut [0; 4]).unwrap();
+    let mut child = command
+        .current_dir(".")
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child
+        .stdout
+        .take()
+        .unwrap()
+        .read_exact(&mut [0; 4])
+        .unwrap();
     let run = Run::of(child.wait_with_output().unwrap());
     assert_eq!((run.status, &*run.err), (0, ""));
 }
@@ -103,5 +124,9 @@ fn a_time_limit_leaves_a_verified_placement_and_a_bound() {
     let result = desk.json("route office.wkt --method minimum --time-limit 0 -o best.json");
     assert!(result["verified"] == true && result["optimal"] == false);
     assert!(result["lower_bound"].as_u64() < result["count"].as_u64());
-    assert_eq!(desk.run("verify route office.wkt --beacons best.json").status, 0);
+    assert_eq!(
+        desk.run("verify route office.wkt --beacons best.json")
+            .status,
+        0
+    );
 }

@@ -5,10 +5,15 @@ use crate::Desk;
 #[test]
 fn beacons_hold_as_they_are_written_in_every_format() {
     let desk = Desk::new();
-    desk.write("thirds.pol", "8  0 0 1 0 1 3 2/3 3 2/3 2/3 1/3 2/3 1/3 3 0 3");
+    desk.write(
+        "thirds.pol",
+        "8  0 0 1 0 1 3 2/3 3 2/3 2/3 1/3 2/3 1/3 3 0 3",
+    );
     for job in ["cover", "route"] {
         for file in ["out.json", "out.geojson", "out.WKT", "out.csv"] {
-            let run = desk.run(&format!("{job} thirds.pol --method theorem --output {file}"));
+            let run = desk.run(&format!(
+                "{job} thirds.pol --method theorem --output {file}"
+            ));
             assert_eq!(
                 (run.status, run.err.contains("decimal")),
                 (0, file != "out.json"),
@@ -16,7 +21,8 @@ fn beacons_hold_as_they_are_written_in_every_format() {
                 run.err
             );
             assert_eq!(
-                desk.run(&format!("verify {job} thirds.pol --beacons {file}")).status,
+                desk.run(&format!("verify {job} thirds.pol --beacons {file}"))
+                    .status,
                 0,
                 "{job} {file}"
             );
@@ -27,14 +33,20 @@ fn beacons_hold_as_they_are_written_in_every_format() {
 #[test]
 fn a_failed_run_leaves_earlier_files_alone() {
     let desk = Desk::new();
-    desk.write("zigzag.pol", "12  0 0 3 0 3 1/3 4 1/3 4 0 5 0 5 2 2 2 2 1/3 1 1/3 1 2 0 2");
-    for (line, status) in
-        [("zigzag.pol", 2), ("pillar.wkt --method theorem", 2), ("cup.wkt --sites high.csv", 1)]
-    {
+    desk.write(
+        "zigzag.pol",
+        "12  0 0 3 0 3 1/3 4 1/3 4 0 5 0 5 2 2 2 2 1/3 1 1/3 1 2 0 2",
+    );
+    for (line, status) in [
+        ("zigzag.pol", 2),
+        ("pillar.wkt --method theorem", 2),
+        ("cup.wkt --sites high.csv", 1),
+    ] {
         let files = ["out.csv", "out.svg"];
         files.iter().for_each(|file| desk.write(file, "earlier"));
         assert_eq!(
-            desk.run(&format!("cover {line} -o out.csv --svg out.svg")).status,
+            desk.run(&format!("cover {line} -o out.csv --svg out.svg"))
+                .status,
             status,
             "{line}"
         );
@@ -52,14 +64,24 @@ fn every_command_draws_what_it_found() {
         ("verify cover fork.pol --beacons fork.csv", "missed"),
         ("verify route cup.wkt --beacons high.csv", "source"),
         ("path cup.wkt --from 0,3 --to 3,3", "dead point"),
-        ("path cup.wkt --from 0,3 --to 3,3 --beacons low.csv", "trajectory"),
+        (
+            "path cup.wkt --from 0,3 --to 3,3 --beacons low.csv",
+            "trajectory",
+        ),
         ("region cup.wkt --beacon 3,2", "not in the set"),
         ("region cup.wkt --point 0,3", "inverse attraction region"),
         ("kernel fork.pol", "kernel"),
-        ("generate routing-spiral --vertices 40 --schematic", "not to scale"),
+        (
+            "generate routing-spiral --vertices 40 --schematic",
+            "not to scale",
+        ),
     ] {
         let run = desk.run(&format!("{line} --svg out.svg -o out.geojson"));
-        assert!(run.status < 2 && desk.read("out.svg").contains(legend), "{line}: {}", run.err);
+        assert!(
+            run.status < 2 && desk.read("out.svg").contains(legend),
+            "{line}: {}",
+            run.err
+        );
         let exported: serde_json::Value = serde_json::from_str(&desk.read("out.geojson")).unwrap();
         assert_eq!(exported["type"], "FeatureCollection");
     }

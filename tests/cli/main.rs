@@ -10,10 +10,22 @@ use std::process::{Command, Stdio};
 use tempfile::TempDir;
 
 const FILES: [(&str, &str); 9] = [
-    ("cup.wkt", "POLYGON ((0 0, 3 0, 3 3, 2 3, 2 1, 1 1, 1 3, 0 3))"),
-    ("fork.pol", "10  0 0 2 0 2 -2 3 -2 3 1 -1 1 -1 -5 4 -5 4 -4 0 -4"),
-    ("pillar.wkt", "POLYGON ((0 0, 9 0, 10 9, 0 9), (4 4, 5 4, 5 5, 4 5))"),
-    ("two.wkt", "MULTIPOLYGON (((0 0, 1 0, 1 1, 0 1)), ((5 0, 7 0, 7 1, 6 1, 6 2, 5 2)))"),
+    (
+        "cup.wkt",
+        "POLYGON ((0 0, 3 0, 3 3, 2 3, 2 1, 1 1, 1 3, 0 3))",
+    ),
+    (
+        "fork.pol",
+        "10  0 0 2 0 2 -2 3 -2 3 1 -1 1 -1 -5 4 -5 4 -4 0 -4",
+    ),
+    (
+        "pillar.wkt",
+        "POLYGON ((0 0, 9 0, 10 9, 0 9), (4 4, 5 4, 5 5, 4 5))",
+    ),
+    (
+        "two.wkt",
+        "MULTIPOLYGON (((0 0, 1 0, 1 1, 0 1)), ((5 0, 7 0, 7 1, 6 1, 6 2, 5 2)))",
+    ),
     ("office.wkt", include_str!("../../examples/office.wkt")),
     ("high.csv", "x,y\n3,2\n"),
     ("low.csv", "x,y\n1.5,0.5\n"),
@@ -47,7 +59,10 @@ impl Desk {
 
     fn command(&self, line: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_beaconry"));
-        command.args(line.split_whitespace()).current_dir(self.0.path()).stdin(Stdio::null());
+        command
+            .args(line.split_whitespace())
+            .current_dir(self.0.path())
+            .stdin(Stdio::null());
         command
     }
 

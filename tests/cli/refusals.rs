@@ -8,7 +8,10 @@ fn each_names_its_place() {
     desk.write("number.pol", "3\n0 0\n1 1/0\n0 1");
     desk.write("crossing.wkt", "POLYGON ((40 90, 90 90, 10 10, 90 10))");
     desk.write("spike.wkt", "POLYGON ((0 0, 4 0, 9 0, 4 0, 0 3))");
-    desk.write("touch.wkt", "POLYGON ((0 0, 8 0, 8 8, 0 8), (4 0, 6 2, 2 2))");
+    desk.write(
+        "touch.wkt",
+        "POLYGON ((0 0, 8 0, 8 8, 0 8), (4 0, 6 2, 2 2))",
+    );
     let lines = [
         "info number.pol",
         "info crossing.wkt --repair",
@@ -32,7 +35,11 @@ fn each_names_its_place() {
         "generate serpentine --vertices 18",
     ];
     let transcript = desk.transcript(&lines);
-    assert_eq!(transcript.matches("\n[2]\n").count(), lines.len(), "{transcript}");
+    assert_eq!(
+        transcript.matches("\n[2]\n").count(),
+        lines.len(),
+        "{transcript}"
+    );
     insta::assert_snapshot!(transcript);
 }
 
@@ -42,7 +49,10 @@ fn bad_usage_prints_nothing_on_standard_output() {
     for (line, cause) in [
         ("info gone.wkt", "gone.wkt"),
         ("region cup.wkt", "--beacon"),
-        ("region cup.wkt --beacon 1,1 --point 1,1", "cannot be used with"),
+        (
+            "region cup.wkt --beacon 1,1 --point 1,1",
+            "cannot be used with",
+        ),
         ("path cup.wkt --from 1 --to 0,0", "X,Y"),
         ("cover cup.wkt --time-limit -1", "negative"),
         ("cover cup.wkt --svg no/such.svg", "no/such.svg"),

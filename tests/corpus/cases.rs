@@ -8,15 +8,27 @@ use serde_json::Value;
 fn cases(name: &str, count: usize) -> Vec<(Polygon, Value)> {
     let case = |line: &String| {
         let plan = io::read_plan(line.as_bytes(), &io::ReadOptions::default());
-        (plan.unwrap().parts.remove(0), serde_json::from_str(line).unwrap())
+        (
+            plan.unwrap().parts.remove(0),
+            serde_json::from_str(line).unwrap(),
+        )
     };
-    let cases: Vec<_> = corpus::lines(&format!("cases/{name}.jsonl")).iter().map(case).collect();
+    let cases: Vec<_> = corpus::lines(&format!("cases/{name}.jsonl"))
+        .iter()
+        .map(case)
+        .collect();
     assert_eq!(cases.len(), count);
     cases
 }
 
 fn point(value: &Value) -> Point {
-    format!("{},{}", value[0].as_str().unwrap(), value[1].as_str().unwrap()).parse().unwrap()
+    format!(
+        "{},{}",
+        value[0].as_str().unwrap(),
+        value[1].as_str().unwrap()
+    )
+    .parse()
+    .unwrap()
 }
 
 fn points(value: &Value) -> Vec<Point> {
@@ -29,8 +41,11 @@ fn paths() {
     let mut count = 0;
     for (polygon, case) in cases("paths", 22) {
         for query in case["queries"].as_array().unwrap() {
-            let (from, to, mut ends) =
-                (point(&query["from"]), point(&query["to"]), points(&query["ends"]));
+            let (from, to, mut ends) = (
+                point(&query["from"]),
+                point(&query["to"]),
+                points(&query["ends"]),
+            );
             ends.sort();
             let path = attraction_path(&polygon, &to, &from).unwrap();
             assert_eq!(
@@ -44,7 +59,9 @@ fn paths() {
                 "{query}"
             );
             assert_eq!(
-                inverse_attraction_region(&polygon, &from).unwrap().contains(&to),
+                inverse_attraction_region(&polygon, &from)
+                    .unwrap()
+                    .contains(&to),
                 path.reached()
             );
             assert_eq!(Simulation::new(&polygon).ends(&to, &from), ends, "{query}");
@@ -66,7 +83,9 @@ fn covers() {
         );
         if let Some(missed) = case.get("a_missed_point") {
             assert!(
-                uncovered_region(&polygon, &beacons).unwrap().contains(&point(missed)),
+                uncovered_region(&polygon, &beacons)
+                    .unwrap()
+                    .contains(&point(missed)),
                 "{case}"
             );
         }
@@ -87,8 +106,16 @@ fn proof_cases() {
 fn routing_traps() {
     for (polygon, case) in cases("routing-traps", 4) {
         let (beacons, pair) = (points(&case["beacons"]), points(&case["a_failing_pair"]));
-        assert!(!checks::route_verdict(&polygon, &beacons, &mut Dice(0)), "{case}");
-        assert_eq!(Router::new(&polygon, &beacons).unwrap().journey(&pair[0], &pair[1]), Ok(None));
+        assert!(
+            !checks::route_verdict(&polygon, &beacons, &mut Dice(0)),
+            "{case}"
+        );
+        assert_eq!(
+            Router::new(&polygon, &beacons)
+                .unwrap()
+                .journey(&pair[0], &pair[1]),
+            Ok(None)
+        );
         checks::theorems(&polygon);
         checks::defaults(&polygon);
     }

@@ -18,7 +18,12 @@ fn every_grid_and_plan_is_covered() {
             corpus::plan(file, true).unwrap()
         });
         for part in &plan.parts {
-            assert!(verify_cover(part, &cover(part).unwrap().beacons).unwrap().holds(), "{file:?}");
+            assert!(
+                verify_cover(part, &cover(part).unwrap().beacons)
+                    .unwrap()
+                    .holds(),
+                "{file:?}"
+            );
         }
     }
     assert_eq!(repaired, ["house-3fa91d1c.json"]);
@@ -51,5 +56,14 @@ fn the_geojson_suite_is_read_or_refused_with_a_cause() {
         }
         counts
     });
-    assert_eq!(counts, [[9, 13, 0, 0], [2, 2, 0, 0], [10, 2, 3, 0], [3, 0, 1, 1], [1, 9, 0, 18]]);
+    assert_eq!(
+        counts,
+        [
+            [9, 13, 0, 0],
+            [2, 2, 0, 0],
+            [10, 2, 3, 0],
+            [3, 0, 1, 1],
+            [1, 9, 0, 18]
+        ]
+    );
 }

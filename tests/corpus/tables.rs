@@ -7,7 +7,10 @@ use beaconry::*;
 fn rows(name: &str, separator: char, count: usize) -> Vec<Vec<String>> {
     let lines = corpus::lines(&format!("data/tables/{name}"));
     assert_eq!(lines.len(), count);
-    lines.iter().map(|line| line.split(separator).map(str::to_owned).collect()).collect()
+    lines
+        .iter()
+        .map(|line| line.split(separator).map(str::to_owned).collect())
+        .collect()
 }
 
 #[test]
@@ -29,8 +32,10 @@ fn orientation_as_decimals_and_as_doubles() {
 fn point_location() {
     for row in rows("point_location.tsv", '\t', 21) {
         let point = &read_points(row[2].as_bytes(), &ReadOptions::default()).unwrap()[0];
-        let location =
-            read_plan(row[3].as_bytes(), &ReadOptions::default()).unwrap().parts[0].locate(point);
+        let location = read_plan(row[3].as_bytes(), &ReadOptions::default())
+            .unwrap()
+            .parts[0]
+            .locate(point);
         assert_eq!(format!("{location:?}").to_lowercase(), row[1], "{row:?}");
     }
 }
@@ -48,7 +53,10 @@ fn polygon_validity() {
         }
     }
     // These are valid and empty. A `Polygon` has area, so they are refused as holding none.
-    assert_eq!(empty, ["general/TestValid.xml#16", "general/TestValid2.xml#747"]);
+    assert_eq!(
+        empty,
+        ["general/TestValid.xml#16", "general/TestValid2.xml#747"]
+    );
 }
 
 #[test]

@@ -22,7 +22,12 @@ fn cells_that_meet_at_a_corner_are_not_connected() {
 #[test]
 fn blocks_that_meet_at_a_corner_are_rings_that_touch() {
     let plan = read("type octile\nheight 4\nwidth 4\nmap\n....\n.@..\n..@.\n....\n").unwrap();
-    assert_eq!(plan.parts, [polygon("0,0 4,0 4,4 0,4 | 1,2 1,3 2,3 2,2 | 2,1 2,2 3,2 3,1")]);
+    assert_eq!(
+        plan.parts,
+        [polygon(
+            "0,0 4,0 4,4 0,4 | 1,2 1,3 2,3 2,2 | 2,1 2,2 3,2 3,1"
+        )]
+    );
 }
 
 /// The image has three pixels in a row over three black ones: white, grey 205, black.
@@ -34,18 +39,37 @@ fn ros(name: &str, settings: &str) -> Result<Plan, ReadError> {
         [b"P5\n# made here\n3 2\n255\n", &pixels[..]].concat(),
     )
     .unwrap();
-    image::save_buffer(folder.path().join("map.png"), &pixels, 3, 2, image::ColorType::L8).unwrap();
+    image::save_buffer(
+        folder.path().join("map.png"),
+        &pixels,
+        3,
+        2,
+        image::ColorType::L8,
+    )
+    .unwrap();
     let mut options = ReadOptions::default();
     options.directory = Some(folder.path().into());
-    read_plan(format!("image: {name}\nresolution: 0.05\n{settings}").as_bytes(), &options)
+    read_plan(
+        format!("image: {name}\nresolution: 0.05\n{settings}").as_bytes(),
+        &options,
+    )
 }
 
 #[test]
 fn a_ros_map_is_in_world_coordinates() {
     for (settings, expected) in [
-        ("free_thresh: 0.196", "-1.1,2.05 -1.05,2.05 -1.05,2.1 -1.1,2.1"),
-        ("free_thresh: 0.25\nmode: trinary", "-1.1,2.05 -1,2.05 -1,2.1 -1.1,2.1"),
-        ("free_thresh: 0.25\nnegate: 1", "-1.1,2 -0.95,2 -0.95,2.1 -1,2.1 -1,2.05 -1.1,2.05"),
+        (
+            "free_thresh: 0.196",
+            "-1.1,2.05 -1.05,2.05 -1.05,2.1 -1.1,2.1",
+        ),
+        (
+            "free_thresh: 0.25\nmode: trinary",
+            "-1.1,2.05 -1,2.05 -1,2.1 -1.1,2.1",
+        ),
+        (
+            "free_thresh: 0.25\nnegate: 1",
+            "-1.1,2 -0.95,2 -0.95,2.1 -1,2.1 -1,2.05 -1.1,2.05",
+        ),
     ] {
         for image in ["map.pgm", "map.png"] {
             let plan = ros(image, &format!("origin: [-1.1, 2, 0.0]\n{settings}")).unwrap();

@@ -18,5 +18,8 @@ fn read(bytes: impl AsRef<[u8]>) -> Result<Plan, ReadError> {
 
 /// Each text, and the message that refuses it.
 fn refusals(texts: &[&str]) -> String {
-    texts.iter().map(|text| format!("{text:?}\n    {}\n", read(text).expect_err(text))).collect()
+    texts
+        .iter()
+        .map(|text| format!("{text:?}\n    {}\n", read(text).expect_err(text)))
+        .collect()
 }

@@ -25,11 +25,15 @@ const TRIANGLES: [&str; 15] = [
 #[test]
 fn every_format_gives_the_exact_polygon_in_every_encoding() {
     let expected = [polygon("0,0 21/10,0 0,1/10")];
-    for text in
-        TRIANGLES.iter().flat_map(|text| ["\n", "\r\n", "\r"].map(|end| text.replace('\n', end)))
+    for text in TRIANGLES
+        .iter()
+        .flat_map(|text| ["\n", "\r\n", "\r"].map(|end| text.replace('\n', end)))
     {
         let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
-            format!("{mark}{text}").encode_utf16().flat_map(bytes).collect()
+            format!("{mark}{text}")
+                .encode_utf16()
+                .flat_map(bytes)
+                .collect()
         };
         let encodings: [Vec<u8>; 6] = [
             text.clone().into(),
@@ -85,7 +89,11 @@ fn each_refusal_names_the_cause_and_the_place() {
 fn repair_is_offered_only_where_it_helps_and_reports_its_changes() {
     let spiked = "POLYGON ((0 0, 4 0, 9 0, 4 0, 0 3))";
     assert!(read(spiked).unwrap_err().is_repairable());
-    assert!(!read("POLYGON ((0 0, 2 2, 2 0, 9 0, 2 0, 0 2))").unwrap_err().is_repairable());
+    assert!(
+        !read("POLYGON ((0 0, 2 2, 2 0, 9 0, 2 0, 0 2))")
+            .unwrap_err()
+            .is_repairable()
+    );
     let mut options = ReadOptions::default();
     options.repair = true;
     let plan = read_plan(spiked.as_bytes(), &options).unwrap();
@@ -99,8 +107,14 @@ fn repair_is_offered_only_where_it_helps_and_reports_its_changes() {
 #[test]
 fn notes_tell_of_degrees_overlaps_and_what_was_left_out() {
     for (text, expected) in [
-        ("POLYGON ((13.381 52.506, 13.382 52.506, 13.381 52.507))", "longitude and latitude"),
-        ("MULTIPOLYGON (((0 0, 2 0, 0 2)), ((1 0, 3 0, 1 2)))", "parts overlap"),
+        (
+            "POLYGON ((13.381 52.506, 13.382 52.506, 13.381 52.507))",
+            "longitude and latitude",
+        ),
+        (
+            "MULTIPOLYGON (((0 0, 2 0, 0 2)), ((1 0, 3 0, 1 2)))",
+            "parts overlap",
+        ),
         (TRIANGLES[4], "left out 1 point"),
     ] {
         assert!(
@@ -125,7 +139,12 @@ fn beacons_come_in_the_same_formats() {
     ] {
         assert_eq!(points_of(text), Ok(points("0.5,2 3,4")), "{text}");
     }
-    for none in [r#"{"beacons": []}"#, "[]", "GEOMETRYCOLLECTION EMPTY", "name,x,y\n"] {
+    for none in [
+        r#"{"beacons": []}"#,
+        "[]",
+        "GEOMETRYCOLLECTION EMPTY",
+        "name,x,y\n",
+    ] {
         assert_eq!(points_of(none), Ok(vec![]), "{none}");
     }
     assert!(points_of(TRIANGLES[2]).is_err());

@@ -18,7 +18,11 @@ fn the_corners_are_found_among_titles_and_other_columns() {
         "id,WKT\n7,\"POLYGON ((0 0, 1500.5 0, 0 -2))\"\n",
         "\"x\",\"y\"\n\"0\",\"0\"\n=\"1500.5\",\"0\"\n\"0\",\"-2\"\n",
     ] {
-        assert_eq!(read(text).expect(text).parts, [polygon("0,0 1500.5,0 0,-2")], "{text}");
+        assert_eq!(
+            read(text).expect(text).parts,
+            [polygon("0,0 1500.5,0 0,-2")],
+            "{text}"
+        );
     }
 }
 

@@ -18,7 +18,9 @@ fn a_region_is_exported_with_what_it_excludes() {
         format!("{}notes: {:?}\n\n", exported.text, exported.notes)
     };
     insta::assert_snapshot!(
-        [ExportFormat::GeoJson, ExportFormat::Wkt, ExportFormat::Csv].map(text).concat()
+        [ExportFormat::GeoJson, ExportFormat::Wkt, ExportFormat::Csv]
+            .map(text)
+            .concat()
     );
 }
 
@@ -33,7 +35,9 @@ fn a_beacon_is_moved_to_where_its_decimals_still_work() {
     for format in [ExportFormat::GeoJson, ExportFormat::Wkt, ExportFormat::Csv] {
         let exported = export(&[Layer::points("beacon", &moved)], format);
         assert!(exported.notes.is_empty());
-        assert!(holds(&read_points(exported.text.as_bytes(), &ReadOptions::default()).unwrap()));
+        assert!(holds(
+            &read_points(exported.text.as_bytes(), &ReadOptions::default()).unwrap()
+        ));
     }
 }
 
@@ -54,7 +58,10 @@ fn names_stay_plain_text() {
     let csv = export(&[Layer::points("=1+1,\"\n", &at)], ExportFormat::Csv).text;
     assert_eq!(csv, "name,x,y\n\"'=1+1,\"\" \",0,0\n");
     let name = "</text><script>&\u{0}";
-    let svg = Drawing::new(&plan).title(name).mark(name, &at[0]).to_string();
+    let svg = Drawing::new(&plan)
+        .title(name)
+        .mark(name, &at[0])
+        .to_string();
     assert_eq!(svg.matches("&lt;/text&gt;&lt;script&gt;&amp; <").count(), 2);
 }
 
@@ -79,9 +86,15 @@ fn a_picture_is_the_same_at_any_scale_and_offset() {
 fn a_missed_segment_is_drawn_in_red() {
     let plan = [polygon("0,0 2,0 2,-2 3,-2 3,1 -1,1 -1,-5 4,-5 4,-4 0,-4")];
     let beacons = points("2,-2 4,-4");
-    let (missed, shares) =
-        (uncovered_region(&plan[0], &beacons).unwrap(), cover_shares(&plan[0], &beacons).unwrap());
-    insta::assert_snapshot!(Drawing::new(&plan).shares(&beacons, &shares).missed(&missed));
+    let (missed, shares) = (
+        uncovered_region(&plan[0], &beacons).unwrap(),
+        cover_shares(&plan[0], &beacons).unwrap(),
+    );
+    insta::assert_snapshot!(
+        Drawing::new(&plan)
+            .shares(&beacons, &shares)
+            .missed(&missed)
+    );
 }
 
 #[test]

@@ -24,7 +24,11 @@ fn awkward_vectors(dice: &mut Dice) -> [Vector; 4] {
     let shared = near_power(dice, widths[1]).max(1.into());
     let style = dice.below(4);
     let mut number = || {
-        let width = if dice.below(4) == 0 { dice.pick(&WIDTHS, 1)[0] } else { widths[0] };
+        let width = if dice.below(4) == 0 {
+            dice.pick(&WIDTHS, 1)[0]
+        } else {
+            widths[0]
+        };
         let above = near_power(dice, width) * [1, -1][dice.below(2)];
         let below = match style {
             0 => 1.into(),
@@ -50,7 +54,10 @@ fn predicates_agree_on_and_just_off_a_line() {
     fn property(seed: u64) {
         let dice = &mut Dice(seed);
         let [a, b, _, d] = awkward_vectors(dice);
-        let mut c = a.moved(&a.to(&b), &ratio(dice.below(9) as i64 - 4, 1 + dice.below(2) as i64));
+        let mut c = a.moved(
+            &a.to(&b),
+            &ratio(dice.below(9) as i64 - 4, 1 + dice.below(2) as i64),
+        );
         c.1 += Number::new((dice.below(3) as i64 - 1).into(), c.1.denom().clone());
         checks::predicates(&[a, b, c, d]);
     }
@@ -61,8 +68,12 @@ fn predicates_agree_on_and_just_off_a_line() {
 fn predicates_agree_whichever_of_the_nine_values_are_long() {
     for long in 0..1 << 9 {
         let value = |at: usize| [2, 4, 3, 8, 1, 5, 6, 10, 7][at] + ((long >> at & 1) << 40);
-        let [a, b, c] = [0, 3, 6]
-            .map(|at| Vector(ratio(value(at), value(at + 2)), ratio(value(at + 1), value(at + 2))));
+        let [a, b, c] = [0, 3, 6].map(|at| {
+            Vector(
+                ratio(value(at), value(at + 2)),
+                ratio(value(at + 1), value(at + 2)),
+            )
+        });
         checks::predicates(&[a.clone(), b, c, a]);
     }
 }
@@ -81,11 +92,16 @@ fn a_small_polygon_behaves_in_any_awkward_frame() {
         }
         let plan = mapped(&polygon("0,0 9,0 9,9 0,9 | 4,0 6,2 4,4 2,2"), map);
         assert_eq!(plan.area(), unit * ratio(73, 1));
-        for (beacon, start, end) in
-            [("7,9", "3,1", "7,9"), ("8,1", "1,1/3", "4,0"), ("6,4", "2.5,1", "3,1")]
-        {
+        for (beacon, start, end) in [
+            ("7,9", "3,1", "7,9"),
+            ("8,1", "1,1/3", "4,0"),
+            ("6,4", "2.5,1", "3,1"),
+        ] {
             let (beacon, start) = (map(&point(beacon)), map(&point(start)));
-            assert_eq!(attraction_path(&plan, &beacon, &start).unwrap().ends(), [map(&point(end))]);
+            assert_eq!(
+                attraction_path(&plan, &beacon, &start).unwrap().ends(),
+                [map(&point(end))]
+            );
         }
     }
     holds(150, 100, property as fn(_));
@@ -120,19 +136,45 @@ fn numbers_mean_what_they_spell() {
     for digits in 16..22 {
         let nines = "9".repeat(digits);
         assert_eq!(parse_number(&nines).unwrap().to_string(), nines);
-        assert_eq!(parse_number(&format!("1/{nines}")).unwrap().denom().to_string(), nines);
-        assert_eq!(parse_number(&format!("9e{digits}")).unwrap().to_string().len(), digits + 1);
+        assert_eq!(
+            parse_number(&format!("1/{nines}"))
+                .unwrap()
+                .denom()
+                .to_string(),
+            nines
+        );
+        assert_eq!(
+            parse_number(&format!("9e{digits}"))
+                .unwrap()
+                .to_string()
+                .len(),
+            digits + 1
+        );
     }
-    for text in ["", "-", ".", "1_0/3", "1/-2", "1e", "0x10", "NaN", "inf", "1.5/2", "1 ", "--1"] {
+    for text in [
+        "", "-", ".", "1_0/3", "1/-2", "1e", "0x10", "NaN", "inf", "1.5/2", "1 ", "--1",
+    ] {
         assert_eq!(parse_number(text), Err(NumberError::Malformed), "{text}");
     }
     assert_eq!(parse_number("1/0"), Err(NumberError::ZeroDenominator));
-    assert_eq!(parse_number("1e999999999"), Err(NumberError::ExponentTooLarge));
-    assert_eq!(parse_number(&"1".repeat(MAX_DIGITS + 1)), Err(NumberError::TooManyDigits));
+    assert_eq!(
+        parse_number("1e999999999"),
+        Err(NumberError::ExponentTooLarge)
+    );
+    assert_eq!(
+        parse_number(&"1".repeat(MAX_DIGITS + 1)),
+        Err(NumberError::TooManyDigits)
+    );
     assert_eq!(Point::from_f64(f64::NAN, 0.0), Err(NumberError::NotFinite));
     let raw = |above: i64, below: i64| Number::new_raw(above.into(), below.into());
-    assert_eq!(Point::new(&raw(1, 0), &raw(1, 1)), Err(NumberError::ZeroDenominator));
-    assert_eq!(Point::new(&raw(2, -4), &raw(i64::MIN, -1)), Ok(point("-1/2,9223372036854775808")));
+    assert_eq!(
+        Point::new(&raw(1, 0), &raw(1, 1)),
+        Err(NumberError::ZeroDenominator)
+    );
+    assert_eq!(
+        Point::new(&raw(2, -4), &raw(i64::MIN, -1)),
+        Ok(point("-1/2,9223372036854775808"))
+    );
 }
 
 #[test]
@@ -142,7 +184,10 @@ fn close_rationals_of_40000_bits_compare_and_hash() {
         Point::new(&Number::new_raw(above, below), &ratio(0, 1)).unwrap()
     };
     let one = at(above.clone(), below.clone());
-    let (same, next) = (at(&above * 3, &below * 3), at(&above * &below + 1, &below * &below));
+    let (same, next) = (
+        at(&above * 3, &below * 3),
+        at(&above * &below + 1, &below * &below),
+    );
     let hasher = RandomState::new();
     assert!(one == same && one < next);
     assert_eq!(hasher.hash_one(&one), hasher.hash_one(&same));

@@ -32,12 +32,18 @@ fn an_outline_from_windows_equals_one_from_pieces() {
 fn a_beacon_is_in_the_inverse_region_of_just_the_points_of_its_region() {
     for_polygons!(60, [AnyPolygon, AnyRectilinear], |polygon, dice| {
         let probes = checks::awkward_points(polygon, dice, 8);
-        let regions: Vec<_> =
-            probes.iter().map(|at| attraction_region(polygon, at).unwrap()).collect();
+        let regions: Vec<_> = probes
+            .iter()
+            .map(|at| attraction_region(polygon, at).unwrap())
+            .collect();
         for start in &probes {
             let inverse = inverse_attraction_region(polygon, start).unwrap();
             for (beacon, region) in probes.iter().zip(&regions) {
-                assert_eq!(inverse.contains(beacon), region.contains(start), "{start} to {beacon}");
+                assert_eq!(
+                    inverse.contains(beacon),
+                    region.contains(start),
+                    "{start} to {beacon}"
+                );
             }
         }
     });
@@ -51,7 +57,11 @@ fn a_beacon_at_any_corner_of_a_square_attracts_all_of_it() {
             attraction_region(&square, corner).unwrap().polygons(),
             std::slice::from_ref(&square)
         );
-        assert!(verify_cover(&square, std::slice::from_ref(corner)).unwrap().holds());
+        assert!(
+            verify_cover(&square, std::slice::from_ref(corner))
+                .unwrap()
+                .holds()
+        );
     }
     assert!(!verify_cover(&square, &[]).unwrap().holds());
 }
@@ -60,11 +70,16 @@ fn a_beacon_at_any_corner_of_a_square_attracts_all_of_it() {
 fn a_fork_counts_only_if_both_ways_arrive() {
     let cup = polygon("0,0 3,0 3,3 2,3 2,1 1,1 1,3 0,3");
     let path = attraction_path(&cup, &point("3,2"), &point("1,1")).unwrap();
-    assert_eq!((path.reached(), path.ends()), (false, &points("1,2 3,2")[..]));
+    assert_eq!(
+        (path.reached(), path.ends()),
+        (false, &points("1,2 3,2")[..])
+    );
     let pillar = polygon("0,0 9,0 9,9 0,9 | 4,4 5,4 5,5 4,5");
     assert!(attracts(&pillar, &point("8,8"), &point("1,1")).unwrap());
     assert_eq!(
-        attraction_path(&pillar, &point("8,4.5"), &point("1,4.2")).unwrap().ends(),
+        attraction_path(&pillar, &point("8,4.5"), &point("1,4.2"))
+            .unwrap()
+            .ends(),
         points("4,4.5")
     );
 }

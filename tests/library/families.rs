@@ -28,16 +28,29 @@ fn every_family_is_valid_at_every_size_that_it_takes() {
 #[test]
 fn an_impossible_size_names_the_nearest_ones() {
     let message = |family, vertices| generate(family, vertices, 0).unwrap_err().to_string();
-    assert_eq!(message(Family::Comb, 2), "comb cannot have 2 vertices: try 4");
-    assert_eq!(message(Family::Maze, 101), "maze cannot have 101 vertices: try 100 or 102");
+    assert_eq!(
+        message(Family::Comb, 2),
+        "comb cannot have 2 vertices: try 4"
+    );
+    assert_eq!(
+        message(Family::Maze, 101),
+        "maze cannot have 101 vertices: try 100 or 102"
+    );
     assert!(message(Family::RoutingSpiral, usize::MAX).ends_with("try 1150"));
 }
 
 #[test]
 fn a_coverage_spiral_of_1000_reflex_vertices_takes_334_beacons() {
     let spiral = generate(Family::CoverageSpiral, 2004, 0).unwrap();
-    assert_eq!(Polygon::new(spiral.outer().to_vec()).unwrap().reflex_count(), 1000);
-    let beacons = theorem_cover(&SimpleRectilinear::new(&spiral).unwrap()).unwrap().beacons;
+    assert_eq!(
+        Polygon::new(spiral.outer().to_vec())
+            .unwrap()
+            .reflex_count(),
+        1000
+    );
+    let beacons = theorem_cover(&SimpleRectilinear::new(&spiral).unwrap())
+        .unwrap()
+        .beacons;
     assert_eq!(beacons.len(), 334);
     assert!(verify_cover(&spiral, &beacons).unwrap().holds());
 }
@@ -45,7 +58,9 @@ fn a_coverage_spiral_of_1000_reflex_vertices_takes_334_beacons() {
 #[test]
 fn a_routing_spiral_of_100_reflex_vertices_is_routed() {
     let spiral = generate(Family::RoutingSpiral, 204, 0).unwrap();
-    let beacons = theorem_route(&SimpleRectilinear::new(&spiral).unwrap()).unwrap().beacons;
+    let beacons = theorem_route(&SimpleRectilinear::new(&spiral).unwrap())
+        .unwrap()
+        .beacons;
     assert!((66..=75).contains(&beacons.len()));
     assert!(verify_route(&spiral, &beacons).unwrap().holds());
 }

@@ -10,15 +10,22 @@ use std::time::Duration;
 
 #[test]
 fn defaults_hold_and_have_no_beacon_to_spare() {
-    for_polygons!(100, [AnyPolygon, AnyRectilinear, AnySimpleRectilinear], |polygon, _| {
-        checks::defaults(polygon)
-    });
+    for_polygons!(
+        100,
+        [AnyPolygon, AnyRectilinear, AnySimpleRectilinear],
+        |polygon, _| { checks::defaults(polygon) }
+    );
     polyominoes::for_each_simple(8, checks::defaults);
 }
 
 #[test]
 fn larger_defaults_have_no_beacon_to_spare_either() {
-    for family in [Family::Maze, Family::Comb, Family::Serpentine, Family::Random] {
+    for family in [
+        Family::Maze,
+        Family::Comb,
+        Family::Serpentine,
+        Family::Random,
+    ] {
         checks::defaults(&generate(family, 400, 2).unwrap());
     }
 }
@@ -26,8 +33,16 @@ fn larger_defaults_have_no_beacon_to_spare_either() {
 #[test]
 fn defaults_pass_simulation_too() {
     for_polygons!(20, [AnyPolygon, AnyRectilinear], |polygon, dice| {
-        assert!(checks::cover_verdict(polygon, &cover(polygon).unwrap().beacons, dice));
-        assert!(checks::route_verdict(polygon, &route(polygon).unwrap().beacons, dice));
+        assert!(checks::cover_verdict(
+            polygon,
+            &cover(polygon).unwrap().beacons,
+            dice
+        ));
+        assert!(checks::route_verdict(
+            polygon,
+            &route(polygon).unwrap().beacons,
+            dice
+        ));
     });
 }
 
@@ -41,7 +56,9 @@ fn the_tight_bound_holds_where_the_diagonal_of_a_corner_is_a_fork_ray() {
 fn a_pocket_whose_corners_all_touch_gets_beacons_of_its_own() {
     // The hole's tip touches the floor, and so does that of a second hole beside it.
     checks::defaults(&polygon("0,0 9,0 9,9 0,9 | 2,0 4,4 1,4 | 7,0 8,4 5,4"));
-    checks::defaults(&polygon("0,0 9,0 9,9 0,9 | 0,0 8,1 8,2 | 0,0 2,8 1,8 | 0,0 8,7 7,8"));
+    checks::defaults(&polygon(
+        "0,0 9,0 9,9 0,9 | 0,0 8,1 8,2 | 0,0 2,8 1,8 | 0,0 8,7 7,8",
+    ));
 }
 
 fn fewest_by_brute_force(
@@ -50,7 +67,11 @@ fn fewest_by_brute_force(
     works: impl Fn(&[Point]) -> bool,
 ) -> Option<usize> {
     let subset = |bits: u32| {
-        let picked = sites.iter().enumerate().filter(|(at, _)| bits >> at & 1 == 1).map(|at| at.1);
+        let picked = sites
+            .iter()
+            .enumerate()
+            .filter(|(at, _)| bits >> at & 1 == 1)
+            .map(|at| at.1);
         picked
             .chain(kept)
             .cloned()
@@ -67,16 +88,29 @@ fn minima_match_brute_force(polygon: &Polygon, dice: &mut Dice) {
     let (sites, count) = (checks::awkward_points(polygon, dice, 9), dice.below(3) / 2);
     let kept = checks::awkward_points(polygon, dice, count);
     let search = Search::new().sites(&sites).keep(&kept);
-    let covers =
-        fewest_by_brute_force(&sites, &kept, |some| verify_cover(polygon, some).unwrap().holds());
-    let routes =
-        fewest_by_brute_force(&sites, &kept, |some| verify_route(polygon, some).unwrap().holds());
-    for (found, expected) in [(search.cover(polygon), covers), (search.route(polygon), routes)] {
+    let covers = fewest_by_brute_force(&sites, &kept, |some| {
+        verify_cover(polygon, some).unwrap().holds()
+    });
+    let routes = fewest_by_brute_force(&sites, &kept, |some| {
+        verify_route(polygon, some).unwrap().holds()
+    });
+    for (found, expected) in [
+        (search.cover(polygon), covers),
+        (search.route(polygon), routes),
+    ] {
         match found {
             Ok(minimum) => {
-                assert_eq!((Some(minimum.beacons.len()), minimum.is_optimal()), (expected, true));
+                assert_eq!(
+                    (Some(minimum.beacons.len()), minimum.is_optimal()),
+                    (expected, true)
+                );
                 assert!(kept.iter().all(|beacon| minimum.beacons.contains(beacon)));
-                assert!(minimum.beacons.iter().all(|at| sites.contains(at) || kept.contains(at)));
+                assert!(
+                    minimum
+                        .beacons
+                        .iter()
+                        .all(|at| sites.contains(at) || kept.contains(at))
+                );
             }
             Err(
                 PlacementError::SitesCannotCover { .. } | PlacementError::SitesCannotRoute { .. },
@@ -100,8 +134,10 @@ fn both_minima_match_brute_force() {
 #[test]
 fn no_beacon_attracts_two_witnesses_of_the_free_bound() {
     for_polygons!(60, [AnyPolygon, AnyRectilinear], |polygon, dice| {
-        let (witnesses, simulation) =
-            (free_lower_bound(polygon).witnesses, Simulation::new(polygon));
+        let (witnesses, simulation) = (
+            free_lower_bound(polygon).witnesses,
+            Simulation::new(polygon),
+        );
         assert!((1..=cover(polygon).unwrap().beacons.len()).contains(&witnesses.len()));
         for (index, witness) in witnesses.iter().enumerate().skip(1) {
             let region = inverse_attraction_region(polygon, witness).unwrap();
@@ -123,9 +159,17 @@ fn no_beacon_attracts_two_witnesses_of_the_free_bound() {
 fn the_tight_families_need_what_the_paper_says_with_beacons_anywhere() {
     for reflex in 1..=30usize {
         let spiral = generate(Family::CoverageSpiral, 2 * reflex + 4, 0).unwrap();
-        assert_eq!(free_lower_bound(&spiral).count(), reflex.div_ceil(3), "{reflex}");
+        assert_eq!(
+            free_lower_bound(&spiral).count(),
+            reflex.div_ceil(3),
+            "{reflex}"
+        );
         if let Ok(serpentine) = generate(Family::Serpentine, 2 * reflex + 4, 0) {
-            assert_eq!(free_lower_bound(&serpentine).count(), reflex / 4 + 1, "{reflex}");
+            assert_eq!(
+                free_lower_bound(&serpentine).count(),
+                reflex / 4 + 1,
+                "{reflex}"
+            );
         }
     }
 }
@@ -134,7 +178,11 @@ fn the_tight_families_need_what_the_paper_says_with_beacons_anywhere() {
 fn the_routing_spiral_needs_two_beacons_for_three_reflex_vertices() {
     for reflex in (0..=30).chain([100]) {
         let spiral = generate(Family::RoutingSpiral, 2 * reflex + 4, 0).unwrap();
-        assert_eq!(route(&spiral).unwrap().beacons.len(), 2 * reflex / 3, "{reflex}");
+        assert_eq!(
+            route(&spiral).unwrap().beacons.len(),
+            2 * reflex / 3,
+            "{reflex}"
+        );
         if reflex <= 30 {
             assert_eq!(
                 Search::new().route(&spiral).unwrap().lower_bound,
@@ -147,40 +195,71 @@ fn the_routing_spiral_needs_two_beacons_for_three_reflex_vertices() {
 
 #[test]
 fn a_search_that_is_stopped_still_gives_a_verified_placement() {
-    let (maze, cancelled) = (generate(Family::Polyomino, 600, 1).unwrap(), AtomicBool::new(true));
+    let (maze, cancelled) = (
+        generate(Family::Polyomino, 600, 1).unwrap(),
+        AtomicBool::new(true),
+    );
     let fewest = Search::new().cover(&maze).unwrap().lower_bound;
-    for search in [Search::new().time_limit(Duration::ZERO), Search::new().cancel_flag(&cancelled)]
-    {
+    for search in [
+        Search::new().time_limit(Duration::ZERO),
+        Search::new().cancel_flag(&cancelled),
+    ] {
         for search in [search, search.sites(maze.vertices())] {
             let minimum = search.cover(&maze).unwrap();
             assert!(verify_cover(&maze, &minimum.beacons).unwrap().holds());
             assert!(!minimum.is_optimal() && minimum.lower_bound <= fewest);
         }
-        assert!(verify_route(&maze, &search.route(&maze).unwrap().beacons).unwrap().holds());
+        assert!(
+            verify_route(&maze, &search.route(&maze).unwrap().beacons)
+                .unwrap()
+                .holds()
+        );
     }
 }
 
 #[test]
 fn the_bounds_close_in() {
-    let (plan, seen) = (generate(Family::Random, 200, 3).unwrap(), Mutex::new(Vec::new()));
-    let observer =
-        |progress: Progress| seen.lock().unwrap().push((progress.lower_bound, progress.best));
-    let minimum =
-        Search::new().time_limit(Duration::MAX).on_progress(&observer).route(&plan).unwrap();
+    let (plan, seen) = (
+        generate(Family::Random, 200, 3).unwrap(),
+        Mutex::new(Vec::new()),
+    );
+    let observer = |progress: Progress| {
+        seen.lock()
+            .unwrap()
+            .push((progress.lower_bound, progress.best))
+    };
+    let minimum = Search::new()
+        .time_limit(Duration::MAX)
+        .on_progress(&observer)
+        .route(&plan)
+        .unwrap();
     let seen = seen.into_inner().unwrap();
-    assert!(seen.len() > 1 && seen.is_sorted_by(|a, b| a.0 <= b.0 && a.1 >= b.1), "{seen:?}");
-    assert_eq!(seen.last(), Some(&(minimum.lower_bound, minimum.beacons.len())));
+    assert!(
+        seen.len() > 1 && seen.is_sorted_by(|a, b| a.0 <= b.0 && a.1 >= b.1),
+        "{seen:?}"
+    );
+    assert_eq!(
+        seen.last(),
+        Some(&(minimum.lower_bound, minimum.beacons.len()))
+    );
 }
 
 #[test]
 fn sites_that_cannot_do_the_job_get_a_witness() {
-    let (cup, sites) = (polygon("0,0 3,0 3,3 2,3 2,1 1,1 1,3 0,3"), points("3,3 3,2"));
+    let (cup, sites) = (
+        polygon("0,0 3,0 3,3 2,3 2,1 1,1 1,3 0,3"),
+        points("3,3 3,2"),
+    );
     let Err(PlacementError::SitesCannotCover { witness, .. }) =
         Search::new().sites(&sites).cover(&cup)
     else {
         panic!("the left arm is out of reach");
     };
-    assert!(sites.iter().all(|site| !Simulation::new(&cup).attracts(site, &witness)));
+    assert!(
+        sites
+            .iter()
+            .all(|site| !Simulation::new(&cup).attracts(site, &witness))
+    );
     let outside = Search::new().keep(&points("9,9")).route(&cup).unwrap_err();
     assert!(matches!(outside, PlacementError::Point(error) if *error.point() == point("9,9")));
 }

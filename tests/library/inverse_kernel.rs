@@ -14,7 +14,11 @@ fn methods_agree(polygon: &Polygon) -> bool {
 
 #[test]
 fn every_beacon_attracts_just_its_points() {
-    for_polygons!(150, [AnySimple, AnySimpleRectilinear], checks::inverse_kernels);
+    for_polygons!(
+        150,
+        [AnySimple, AnySimpleRectilinear],
+        checks::inverse_kernels
+    );
 }
 
 #[test]
@@ -28,21 +32,34 @@ fn the_methods_agree_on_small_polyominoes() {
 fn hall_with_arms(dice: &mut Dice) -> Option<Polygon> {
     let (half, side) = (2 + dice.below(4), 25);
     let mut free = vec![vec![false; side]; side];
-    free[12 - half..=12 + half].iter_mut().for_each(|row| row[12 - half..=12 + half].fill(true));
+    free[12 - half..=12 + half]
+        .iter_mut()
+        .for_each(|row| row[12 - half..=12 + half].fill(true));
     for _ in 0..2 + dice.below(8) {
         let mut at = [0, 1].map(|_| 12 - half + dice.below(2 * half + 1));
-        let (signs, lean) = (at.map(|along| if along < 12 { -1 } else { 1 }), dice.below(5));
+        let (signs, lean) = (
+            at.map(|along| if along < 12 { -1 } else { 1 }),
+            dice.below(5),
+        );
         for _ in 0..dice.below(14) {
             let axis = usize::from(dice.below(4) < lean);
             at[axis] = at[axis].saturating_add_signed(signs[axis]).min(side - 1);
             free[at[0]][at[1]] = true;
         }
     }
-    let rows =
-        free.iter().map(|row| row.iter().map(|&free| if free { '.' } else { '@' }).collect());
-    let text =
-        format!("height {side}\nwidth {side}\nmap\n{}", rows.collect::<Vec<String>>().join("\n"));
-    let plan = io::read_plan(text.as_bytes(), &io::ReadOptions::default()).unwrap().parts.remove(0);
+    let rows = free.iter().map(|row| {
+        row.iter()
+            .map(|&free| if free { '.' } else { '@' })
+            .collect()
+    });
+    let text = format!(
+        "height {side}\nwidth {side}\nmap\n{}",
+        rows.collect::<Vec<String>>().join("\n")
+    );
+    let plan = io::read_plan(text.as_bytes(), &io::ReadOptions::default())
+        .unwrap()
+        .parts
+        .remove(0);
     let most = [1, 3, 30][dice.below(3)];
     let lines = [0, 1].map(|_| {
         (0..=side)
@@ -52,8 +69,13 @@ fn hall_with_arms(dice: &mut Dice) -> Option<Polygon> {
             })
             .collect::<Vec<_>>()
     });
-    let stretch =
-        |at: &Point| (lines[0][at.to_f64().0 as usize], lines[1][at.to_f64().1 as usize]).into();
+    let stretch = |at: &Point| {
+        (
+            lines[0][at.to_f64().0 as usize],
+            lines[1][at.to_f64().1 as usize],
+        )
+            .into()
+    };
     (plan.holes().len() == 0).then(|| mapped(&plan, stretch))
 }
 

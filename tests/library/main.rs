@@ -23,7 +23,11 @@ fn effort() -> u64 {
 
 fn holds(cases: u64, size: usize, property: impl Testable) {
     let (cases, source) = (cases * effort(), Gen::from_size_and_seed(size, 2015));
-    QuickCheck::new().rng(source).tests(cases).max_tests(cases).quickcheck(property);
+    QuickCheck::new()
+        .rng(source)
+        .tests(cases)
+        .max_tests(cases)
+        .quickcheck(property);
 }
 
 /// Runs a check on polygons of the given kinds, and shrinks one that fails.

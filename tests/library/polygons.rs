@@ -66,13 +66,23 @@ fn points_level_with_a_vertex_or_on_a_decimal_edge_are_located() {
     let sliver = polygon("0,0 2.1,1.2 0,5");
     assert_eq!(sliver.locate(&point("0.7,0.4")), Location::Boundary);
     assert_eq!(sliver.locate(&point("1.4,0.8")), Location::Boundary);
-    assert_eq!(sliver.locate(&point("0.7,0.4000000000000000000000001")), Location::Inside);
-    assert_eq!(sliver.locate(&point("0.7,0.3999999999999999999999999")), Location::Outside);
+    assert_eq!(
+        sliver.locate(&point("0.7,0.4000000000000000000000001")),
+        Location::Inside
+    );
+    assert_eq!(
+        sliver.locate(&point("0.7,0.3999999999999999999999999")),
+        Location::Outside
+    );
 }
 
 #[test]
 fn direction_closing_repeats_and_collinear_vertices_are_accepted() {
-    for text in ["0,0 0,2 2,2 2,0", "0,0 2,0 2,2 0,2 0,0", "0,0 0,0 1,0 2,0 2,2 2,2 0,2 0,1"] {
+    for text in [
+        "0,0 0,2 2,2 2,0",
+        "0,0 2,0 2,2 0,2 0,0",
+        "0,0 0,0 1,0 2,0 2,2 2,2 0,2 0,1",
+    ] {
         assert_eq!(polygon(text).vertices(), points("0,0 2,0 2,2 0,2"));
     }
 }
@@ -98,7 +108,10 @@ fn each_fault_names_its_place() {
 #[test]
 fn repair_splits_a_ring_that_touches_itself() {
     let repaired = repair(rings("0,0 4,0 4,4 2,0 0,4")).unwrap();
-    assert_eq!(repaired.parts, [polygon("0,0 2,0 0,4"), polygon("2,0 4,0 4,4")]);
+    assert_eq!(
+        repaired.parts,
+        [polygon("0,0 2,0 0,4"), polygon("2,0 4,0 4,4")]
+    );
     let keyhole = repair(rings("0,0 6,0 6,6 0,6 0,3 2,3 3,4 4,3 3,2 2,3 0,3")).unwrap();
     assert_eq!(
         (keyhole.parts[0].holes().len(), keyhole.parts[0].area()),
@@ -112,7 +125,10 @@ fn rank_space_keeps_the_turns_and_leaves_no_two_edges_aligned() {
         let simple = SimpleRectilinear::new(polygon).unwrap();
         let ranked = Polygon::new(simple.in_rank_space().outer().to_vec()).unwrap();
         assert!(
-            SimpleRectilinear::new(&ranked).unwrap().reflex_vertices().eq(simple.reflex_vertices())
+            SimpleRectilinear::new(&ranked)
+                .unwrap()
+                .reflex_vertices()
+                .eq(simple.reflex_vertices())
         );
         let columns: std::collections::BTreeSet<_> = ranked.outer().iter().map(Point::x).collect();
         assert_eq!(2 * columns.len(), polygon.vertices().len());

@@ -6,14 +6,27 @@ use crate::support::{Dice, checks, mapped};
 use beaconry::*;
 
 fn similarity(dice: &mut Dice, symmetry: usize) -> (impl Fn(&Point) -> Point + use<>, Number) {
-    let numbers =
-        ["1", "1/3", "0.1", "1000000007", "4611686018427387903", "1e40", "7e-330", "3e310"];
+    let numbers = [
+        "1",
+        "1/3",
+        "0.1",
+        "1000000007",
+        "4611686018427387903",
+        "1e40",
+        "7e-330",
+        "3e310",
+    ];
     let [scale, dx, dy] = [0; 3].map(|_| parse_number(dice.pick(&numbers, 1)[0]).unwrap());
     let area = &scale * &scale;
     let map = move |point: &Point| {
         let flip = |bit: usize| ratio(if symmetry & bit == 0 { 1 } else { -1 }, 1) * &scale;
         let (x, y) = (point.x() * flip(1) + &dx, point.y() * flip(2) - &dy);
-        if symmetry & 4 == 0 { Point::new(&x, &y) } else { Point::new(&y, &x) }.unwrap()
+        if symmetry & 4 == 0 {
+            Point::new(&x, &y)
+        } else {
+            Point::new(&y, &x)
+        }
+        .unwrap()
     };
     (map, area)
 }
@@ -29,10 +42,18 @@ fn regions_and_verdicts_are_invariant() {
                 uncovered_region(polygon, &beacons[1..]),
             ];
             let shapes = regions.map(Result::unwrap).map(|region| {
-                (region.area() / &unit, region.segments().len(), region.excluded_segments().len())
+                (
+                    region.area() / &unit,
+                    region.segments().len(),
+                    region.excluded_segments().len(),
+                )
             });
             let covers = verify_cover(polygon, beacons).unwrap().holds();
-            (shapes, covers, verify_route(polygon, beacons).unwrap().holds())
+            (
+                shapes,
+                covers,
+                verify_route(polygon, beacons).unwrap().holds(),
+            )
         };
         let expected = answers(polygon, &beacons, ratio(1, 1));
         for symmetry in 0..8 {

@@ -13,14 +13,24 @@ fn every_polyomino_of_up_to_nine_cells_is_covered_and_routed() {
 
 #[test]
 fn stretched_polyominoes_are_covered_and_routed() {
-    for_polygons!(1500, [AnySimpleRectilinear], |polygon, _| checks::theorems(polygon));
+    for_polygons!(1500, [AnySimpleRectilinear], |polygon, _| checks::theorems(
+        polygon
+    ));
 }
 
 #[test]
 fn the_placements_pass_simulation_too() {
     for_polygons!(30, [AnySimpleRectilinear], |polygon, dice| {
         let simple = SimpleRectilinear::new(polygon).unwrap();
-        assert!(checks::cover_verdict(polygon, &theorem_cover(&simple).unwrap().beacons, dice));
-        assert!(checks::route_verdict(polygon, &theorem_route(&simple).unwrap().beacons, dice));
+        assert!(checks::cover_verdict(
+            polygon,
+            &theorem_cover(&simple).unwrap().beacons,
+            dice
+        ));
+        assert!(checks::route_verdict(
+            polygon,
+            &theorem_route(&simple).unwrap().beacons,
+            dice
+        ));
     });
 }

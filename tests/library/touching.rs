@@ -44,13 +44,21 @@ fn each_side_is_covered_and_routed_on_its_own() {
     assert!(witness.x() > parse_number("4").unwrap());
     assert!(verify_cover(&plan, &points("0,0 8,0 4,8")).unwrap().holds());
     assert!(!verify_route(&plan, &points("0,0 8,0")).unwrap().holds());
-    assert!(verify_route(&plan, &points("0,0 8,0 0,8 8,8")).unwrap().holds());
+    assert!(
+        verify_route(&plan, &points("0,0 8,0 0,8 8,8"))
+            .unwrap()
+            .holds()
+    );
 }
 
 #[test]
 fn a_witness_can_be_asked_about() {
     for plan in [ON_THE_FLOOR, PILLARS].map(polygon) {
-        for beacon in plan.vertices().iter().filter(|at| attracts(&plan, at, at).is_ok()) {
+        for beacon in plan
+            .vertices()
+            .iter()
+            .filter(|at| attracts(&plan, at, at).is_ok())
+        {
             let beacons = [beacon.clone(), point("0,1")];
             let missed = uncovered_region(&plan, &beacons).unwrap();
             if let CoverVerdict::Missed { witness } = verify_cover(&plan, &beacons).unwrap() {

@@ -18,9 +18,10 @@ fn text(tokens: impl ToTokens) -> String {
         ("# ", "#"),
         (",)", ")"),
     ];
-    tight.iter().fold(tokens.to_token_stream().to_string(), |text, (loose, tight)| {
-        text.replace(loose, tight)
-    })
+    tight.iter().fold(
+        tokens.to_token_stream().to_string(),
+        |text, (loose, tight)| text.replace(loose, tight),
+    )
 }
 
 fn is_public(visibility: &Visibility) -> bool {
@@ -29,16 +30,26 @@ fn is_public(visibility: &Visibility) -> bool {
 
 fn promises(attributes: &[Attribute]) -> String {
     let matters = |own: &&Attribute| {
-        ["derive", "non_exhaustive", "cfg"].iter().any(|name| own.path().is_ident(name))
+        ["derive", "non_exhaustive", "cfg"]
+            .iter()
+            .any(|name| own.path().is_ident(name))
     };
-    attributes.iter().filter(matters).map(|own| text(own) + " ").collect()
+    attributes
+        .iter()
+        .filter(matters)
+        .map(|own| text(own) + " ")
+        .collect()
 }
 
 fn fields(fields: &Fields, all: bool) -> Vec<String> {
     let shown = fields.iter().filter(|field| all || is_public(&field.vis));
     shown
         .map(|field| {
-            format!("{}: {}", field.ident.as_ref().map_or("_".into(), text), text(&field.ty))
+            format!(
+                "{}: {}",
+                field.ident.as_ref().map_or("_".into(), text),
+                text(&field.ty)
+            )
         })
         .collect()
 }
@@ -60,15 +71,30 @@ fn describe(item: &Item) -> Option<(String, Vec<String>)> {
         }
         Item::Struct(own) if is_public(&own.vis) => {
             let head = format!("{}struct{}", promises(&own.attrs), text(&own.generics));
-            (text(&own.ident), fields(&own.fields, false).into_iter().chain([head]).collect())
+            (
+                text(&own.ident),
+                fields(&own.fields, false)
+                    .into_iter()
+                    .chain([head])
+                    .collect(),
+            )
         }
         Item::Enum(own) if is_public(&own.vis) => {
             let variant = |one: &syn::Variant| {
-                format!("{}{} {:?}", promises(&one.attrs), one.ident, fields(&one.fields, true))
+                format!(
+                    "{}{} {:?}",
+                    promises(&one.attrs),
+                    one.ident,
+                    fields(&one.fields, true)
+                )
             };
             (
                 text(&own.ident),
-                own.variants.iter().map(variant).chain([promises(&own.attrs) + "enum"]).collect(),
+                own.variants
+                    .iter()
+                    .map(variant)
+                    .chain([promises(&own.attrs) + "enum"])
+                    .collect(),
             )
         }
         Item::Impl(own) => {
@@ -86,7 +112,11 @@ fn describe(item: &Item) -> Option<(String, Vec<String>)> {
                 .map(|(_, path, _)| format!("impl {}", text(path)));
             (
                 text(&own.self_ty).split('<').next()?.into(),
-                own.items.iter().filter_map(member).chain(as_trait).collect(),
+                own.items
+                    .iter()
+                    .filter_map(member)
+                    .chain(as_trait)
+                    .collect(),
             )
         }
         _ => return None,
@@ -97,7 +127,9 @@ fn describe(item: &Item) -> Option<(String, Vec<String>)> {
 fn the_public_api_is_as_recorded() {
     let (mut exported, mut lines, mut items) = (BTreeSet::new(), BTreeSet::new(), Vec::new());
     for (path, source) in crate::sources() {
-        let module = ["lib.rs", "io/mod.rs"].iter().position(|root| path.as_path() == *root);
+        let module = ["lib.rs", "io/mod.rs"]
+            .iter()
+            .position(|root| path.as_path() == *root);
         for item in syn::parse_file(&source).unwrap().items {
             match (&item, module) {
                 (Item::Use(own), Some(module)) if is_public(&own.vis) => {
@@ -155,7 +187,12 @@ const _: () = {
         arbitrary::AnySimpleRectilinear,
     )>();
     let _ = (VertexId::index, EdgeId::index, RingId::index);
-    let _ = (error::<NumberError>, error::<PolygonError>, error::<ShapeError>, error::<PointError>);
+    let _ = (
+        error::<NumberError>,
+        error::<PolygonError>,
+        error::<ShapeError>,
+        error::<PointError>,
+    );
     let _ = (
         error::<PlacementError>,
         error::<GenerateError>,

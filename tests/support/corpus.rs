@@ -9,7 +9,11 @@ pub fn path(name: &str) -> PathBuf {
 }
 
 pub fn lines(name: &str) -> Vec<String> {
-    std::fs::read_to_string(path(name)).unwrap().lines().map(str::to_owned).collect()
+    std::fs::read_to_string(path(name))
+        .unwrap()
+        .lines()
+        .map(str::to_owned)
+        .collect()
 }
 
 /// The files of a folder under `data/`, sorted.

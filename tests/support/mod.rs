@@ -43,12 +43,17 @@ pub struct Dice(pub u64);
 
 impl Dice {
     pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        self.0 = self
+            .0
+            .wrapping_mul(6364136223846793005)
+            .wrapping_add(1442695040888963407);
         (self.0 >> 33) as usize % bound
     }
 
     pub fn pick<T: Clone>(&mut self, items: &[T], count: usize) -> Vec<T> {
-        (0..count).map(|_| items[self.below(items.len())].clone()).collect()
+        (0..count)
+            .map(|_| items[self.below(items.len())].clone())
+            .collect()
     }
 
     pub fn bytes(&mut self, count: usize) -> Vec<u8> {

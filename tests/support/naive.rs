@@ -66,9 +66,15 @@ pub fn locate(rings: &[Vec<Vector>], point: &Vector) -> Location {
             inside ^= turn(a, b, point).is_gt() == (&b.1 - &a.1).is_positive();
         }
     }
-    if inside { Location::Inside } else { Location::Outside }
+    if inside {
+        Location::Inside
+    } else {
+        Location::Outside
+    }
 }
 
 pub fn vectors<'a>(rings: impl Iterator<Item = &'a [Point]>) -> Vec<Vec<Vector>> {
-    rings.map(|ring| ring.iter().map(Vector::of).collect()).collect()
+    rings
+        .map(|ring| ring.iter().map(Vector::of).collect())
+        .collect()
 }

@@ -9,10 +9,16 @@ type Square = (i64, i64);
 /// translation. Returns how many polyominoes there are of all shapes.
 pub fn for_each_simple(most: usize, mut visit: impl FnMut(&Polygon)) -> usize {
     let mut count = 0;
-    extend(&mut Vec::new(), vec![(0, 0)], &mut vec![(0, 0)], most, &mut |squares| {
-        count += 1;
-        outline(squares).iter().for_each(&mut visit);
-    });
+    extend(
+        &mut Vec::new(),
+        vec![(0, 0)],
+        &mut vec![(0, 0)],
+        most,
+        &mut |squares| {
+            count += 1;
+            outline(squares).iter().for_each(&mut visit);
+        },
+    );
     count
 }
 
@@ -33,7 +39,13 @@ fn extend(
                     seen.push(next);
                 }
             }
-            extend(shape, [&untried, &seen[known..]].concat(), seen, most, visit);
+            extend(
+                shape,
+                [&untried, &seen[known..]].concat(),
+                seen,
+                most,
+                visit,
+            );
             seen.truncate(known);
         }
         shape.pop();
@@ -45,9 +57,14 @@ fn outline(squares: &[Square]) -> Option<Polygon> {
     let mut next = BTreeMap::new();
     for &(x, y) in squares {
         let corners = [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)];
-        for (side, beyond) in [(x, y - 1), (x + 1, y), (x, y + 1), (x - 1, y)].iter().enumerate() {
+        for (side, beyond) in [(x, y - 1), (x + 1, y), (x, y + 1), (x - 1, y)]
+            .iter()
+            .enumerate()
+        {
             if !squares.contains(beyond)
-                && next.insert(corners[side], corners[(side + 1) % 4]).is_some()
+                && next
+                    .insert(corners[side], corners[(side + 1) % 4])
+                    .is_some()
             {
                 return None;
             }

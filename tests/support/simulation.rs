@@ -18,16 +18,25 @@ struct Wedge {
 
 impl Wedge {
     fn holds(&self, direction: &Vector) -> bool {
-        let inner = [self.leaving.cross(direction), direction.cross(&self.arriving)]
-            .map(|side| !side.is_negative());
+        let inner = [
+            self.leaving.cross(direction),
+            direction.cross(&self.arriving),
+        ]
+        .map(|side| !side.is_negative());
         let reflex = self.leaving.cross(&self.arriving).is_negative();
-        if reflex { inner[0] || inner[1] } else { inner[0] && inner[1] }
+        if reflex {
+            inner[0] || inner[1]
+        } else {
+            inner[0] && inner[1]
+        }
     }
 }
 
 impl Simulation {
     pub fn new(polygon: &Polygon) -> Self {
-        Self { rings: vectors(polygon.rings()) }
+        Self {
+            rings: vectors(polygon.rings()),
+        }
     }
 
     fn edges(&self) -> impl Iterator<Item = (&Vector, &Vector)> {
@@ -46,14 +55,29 @@ impl Simulation {
     /// None inside, and several where rings touch.
     fn wedges(&self, at: &Vector) -> Vec<Wedge> {
         let near: Vec<_> = self.edges().filter(|(a, b)| on_segment(a, b, at)).collect();
-        let arriving: Vec<_> =
-            near.iter().filter(|e| e.1 == at || e.0 != at).map(|e| at.to(e.0)).collect();
+        let arriving: Vec<_> = near
+            .iter()
+            .filter(|e| e.1 == at || e.0 != at)
+            .map(|e| at.to(e.0))
+            .collect();
         let wedge = |leaving: Vector| {
-            let all =
-                arriving.iter().map(|to| Wedge { leaving: leaving.clone(), arriving: to.clone() });
-            all.reduce(|best, next| if best.holds(&next.arriving) { next } else { best }).unwrap()
+            let all = arriving.iter().map(|to| Wedge {
+                leaving: leaving.clone(),
+                arriving: to.clone(),
+            });
+            all.reduce(|best, next| {
+                if best.holds(&next.arriving) {
+                    next
+                } else {
+                    best
+                }
+            })
+            .unwrap()
         };
-        near.iter().filter(|edge| edge.1 != at).map(|edge| wedge(at.to(edge.1))).collect()
+        near.iter()
+            .filter(|edge| edge.1 != at)
+            .map(|edge| wedge(at.to(edge.1)))
+            .collect()
     }
 
     /// Moves along `step`, at most `limit` times it, to the next vertex or crossing.
@@ -83,7 +107,11 @@ impl Simulation {
         while let Some((here, before)) = pending.pop() {
             let (aim, back) = (here.to(&beacon), here.to(&before));
             let mut next = Vec::new();
-            match self.wedges(&here).into_iter().find(|wedge| wedge.holds(&back)) {
+            match self
+                .wedges(&here)
+                .into_iter()
+                .find(|wedge| wedge.holds(&back))
+            {
                 _ if here == beacon => {}
                 Some(wedge) if !wedge.holds(&aim) => {
                     let outside = [aim.cross(&wedge.leaving), wedge.arriving.cross(&aim)];
@@ -117,8 +145,9 @@ impl Simulation {
             } else if layer.iter().any(|from| self.attracts(target, from)) {
                 return Some(hops);
             }
-            (layer, rest) =
-                rest.iter().partition(|to| layer.iter().any(|at| self.attracts(to, at)));
+            (layer, rest) = rest
+                .iter()
+                .partition(|to| layer.iter().any(|at| self.attracts(to, at)));
         }
         None
     }

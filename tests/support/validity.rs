@@ -14,32 +14,53 @@ pub fn is_valid(rings: &[Vec<Vector>]) -> bool {
             && turn(c, d, a) == turn(c, d, b).reverse()
     };
     !rings.is_empty()
-        && rings.iter().all(|ring| ring.len() >= 3 && !touches_itself(ring))
-        && all_edges.iter().all(|&one| all_edges.iter().all(|&other| !cross(one, other)))
+        && rings
+            .iter()
+            .all(|ring| ring.len() >= 3 && !touches_itself(ring))
+        && all_edges
+            .iter()
+            .all(|&one| all_edges.iter().all(|&other| !cross(one, other)))
         && holes_are_placed(&rings)
         && interior_is_connected(&rings)
 }
 
 fn without_repeats(ring: &[Vector]) -> Vec<Vector> {
-    edges(ring).filter(|(a, b)| a != b).map(|(a, _)| a.clone()).collect()
+    edges(ring)
+        .filter(|(a, b)| a != b)
+        .map(|(a, _)| a.clone())
+        .collect()
 }
 
 /// Each vertex must lie on its own two edges and no other.
 fn touches_itself(ring: &[Vector]) -> bool {
-    ring.iter().any(|vertex| edges(ring).filter(|(a, b)| on_segment(a, b, vertex)).count() != 2)
+    ring.iter().any(|vertex| {
+        edges(ring)
+            .filter(|(a, b)| on_segment(a, b, vertex))
+            .count()
+            != 2
+    })
 }
 
 /// Between vertices, each stretch of a hole is strictly on its side of every other ring.
 fn holes_are_placed(rings: &[Vec<Vector>]) -> bool {
     (1..rings.len()).all(|hole| {
         edges(&rings[hole]).all(|(a, b)| {
-            let stops: BTreeSet<_> =
-                rings.iter().flatten().filter(|at| on_segment(a, b, at)).collect();
+            let stops: BTreeSet<_> = rings
+                .iter()
+                .flatten()
+                .filter(|at| on_segment(a, b, at))
+                .collect();
             stops.iter().zip(stops.iter().skip(1)).all(|(from, to)| {
-                (0..rings.len()).filter(|&other| other != hole).all(|other| {
-                    let wanted = if other == 0 { Location::Inside } else { Location::Outside };
-                    locate(&rings[other..=other], &from.midpoint(to)) == wanted
-                })
+                (0..rings.len())
+                    .filter(|&other| other != hole)
+                    .all(|other| {
+                        let wanted = if other == 0 {
+                            Location::Inside
+                        } else {
+                            Location::Outside
+                        };
+                        locate(&rings[other..=other], &from.midpoint(to)) == wanted
+                    })
             })
         })
     })
@@ -56,7 +77,10 @@ fn interior_is_connected(rings: &[Vec<Vector>]) -> bool {
             if old == new {
                 return false;
             }
-            group.iter_mut().filter(|own| **own == old).for_each(|own| *own = new);
+            group
+                .iter_mut()
+                .filter(|own| **own == old)
+                .for_each(|own| *own = new);
         }
     }
     true

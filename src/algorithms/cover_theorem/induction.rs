@@ -50,7 +50,10 @@ pub(super) fn place(
     };
     let mut random = Random::new(0);
     while induction.pieces.advance() {
-        match induction.base_case().or_else(|| induction.any_step(&mut random)) {
+        match induction
+            .base_case()
+            .or_else(|| induction.any_step(&mut random))
+        {
             Some(case) => observe(case),
             None => return Err(induction.pieces.vertices().next().unwrap_or(0)),
         }
@@ -75,10 +78,17 @@ impl Induction<'_> {
             return None;
         }
         let vertices: smallvec::SmallVec<[u32; 3]> = pieces.vertices().collect();
-        let reflex_edges =
-            |&vertex: &u32| [X, Y].iter().filter_map(|&axis| pieces.partner(vertex, axis)).count();
-        self.beacons.push(vertices.iter().copied().max_by_key(reflex_edges)?);
-        vertices.into_iter().for_each(|vertex| pieces.remove(vertex));
+        let reflex_edges = |&vertex: &u32| {
+            [X, Y]
+                .iter()
+                .filter_map(|&axis| pieces.partner(vertex, axis))
+                .count()
+        };
+        self.beacons
+            .push(vertices.iter().copied().max_by_key(reflex_edges)?);
+        vertices
+            .into_iter()
+            .for_each(|vertex| pieces.remove(vertex));
         Some(Case::Base)
     }
 
@@ -95,7 +105,10 @@ impl Induction<'_> {
     }
 
     fn step_at(&mut self, vertex: u32) -> Option<Case> {
-        if let Some(case) = self.safe_cut(vertex, X).or_else(|| self.safe_cut(vertex, Y)) {
+        if let Some(case) = self
+            .safe_cut(vertex, X)
+            .or_else(|| self.safe_cut(vertex, Y))
+        {
             return Some(case);
         }
         let other = self.pieces.partner(vertex, X)?;
@@ -124,10 +137,18 @@ impl Induction<'_> {
     fn rest_if_idle(&mut self, vertex: u32) -> bool {
         let trunk_arc = self.pieces.trunk(vertex, X);
         let (idle, watched) = match self.pieces.partner(vertex, X) {
-            None => (self.pieces.count(trunk_arc).is_multiple_of(self.pieces.size() - 1), None),
+            None => (
+                self.pieces
+                    .count(trunk_arc)
+                    .is_multiple_of(self.pieces.size() - 1),
+                None,
+            ),
             Some(other) => {
                 let (pockets, trunk) = self.branches(vertex, other);
-                (pockets.contains(&1) || trunk == 1, (trunk == 1).then_some(trunk_arc))
+                (
+                    pockets.contains(&1) || trunk == 1,
+                    (trunk == 1).then_some(trunk_arc),
+                )
             }
         };
         if idle {
@@ -149,9 +170,12 @@ impl Induction<'_> {
             let count = self.pieces.count(*arc);
             self.affordable(count, self.pieces.size() - count)
         };
-        let arc = [self.pieces.pocket(vertex, axis), self.pieces.trunk(vertex, axis)]
-            .into_iter()
-            .find(is_safe)?;
+        let arc = [
+            self.pieces.pocket(vertex, axis),
+            self.pieces.trunk(vertex, axis),
+        ]
+        .into_iter()
+        .find(is_safe)?;
         self.pieces.split(arc);
         Some(Case::SafeCut)
     }
@@ -160,10 +184,11 @@ impl Induction<'_> {
     /// vertex's edge, so the caller must know that no needed path bends on it.
     fn cut_at(&mut self, vertex: u32, axis: Axis, case: Case) -> Option<Case> {
         let pocket = self.pieces.count(self.pieces.pocket(vertex, axis));
-        self.affordable(pocket, self.pieces.size() - 1 - pocket).then(|| {
-            self.pieces.split_at(vertex, axis);
-            case
-        })
+        self.affordable(pocket, self.pieces.size() - 1 - pocket)
+            .then(|| {
+                self.pieces.split_at(vertex, axis);
+                case
+            })
     }
 
     /// A path could bend on the cut at this end only on its way into the pocket
@@ -174,10 +199,14 @@ impl Induction<'_> {
 
     /// Case (b): each pocket has one reflex vertex.
     fn two_lone_pockets(&mut self, ends: [u32; 2]) -> Option<Case> {
-        if let Some(plain) = ends.iter().position(|&end| self.pieces.partner(end, Y).is_none()) {
+        if let Some(plain) = ends
+            .iter()
+            .position(|&end| self.pieces.partner(end, Y).is_none())
+        {
             // The other end is on every reflex edge below the trunk.
             self.beacons.push(ends[1 - plain]);
-            self.pieces.drop_arc(self.pieces.trunk(ends[0], X).complement());
+            self.pieces
+                .drop_arc(self.pieces.trunk(ends[0], X).complement());
             return Some(Case::PlainSide);
         }
         // Below each side edge is a recess without a reflex vertex, as in `empty_pocket`.
@@ -192,23 +221,38 @@ impl Induction<'_> {
     fn cut_from_above(&mut self, end: u32) -> Option<Case> {
         let (pieces, polygon) = (&self.pieces, self.pieces.polygon);
         let (starts, vertices) = self.cuts_onto.get_or_init(|| {
-            let cuts =
-                || polygon.reflex_vertices().map(|vertex| (pieces.cut_end(vertex.0, Y), vertex.0));
+            let cuts = || {
+                polygon
+                    .reflex_vertices()
+                    .map(|vertex| (pieces.cut_end(vertex.0, Y), vertex.0))
+            };
             group_by_key(polygon.count() as usize, cuts)
         });
         let edge = polygon.edge_along(end, X);
         let above = &vertices[starts[edge as usize] as usize..starts[edge as usize + 1] as usize];
         let height = |&vertex: &u32| {
-            self.perturbed.rank(polygon.edge_along(vertex, X)).abs_diff(self.perturbed.rank(edge))
+            self.perturbed
+                .rank(polygon.edge_along(vertex, X))
+                .abs_diff(self.perturbed.rank(edge))
         };
-        let lowest =
-            above.iter().copied().filter(|&vertex| pieces.has(vertex)).min_by_key(height)?;
+        let lowest = above
+            .iter()
+            .copied()
+            .filter(|&vertex| pieces.has(vertex))
+            .min_by_key(height)?;
         let other = pieces.partner(lowest, X);
-        let case = if other.is_some() { Case::CutFromEdgeAbove } else { Case::CutFromVertexAbove };
+        let case = if other.is_some() {
+            Case::CutFromEdgeAbove
+        } else {
+            Case::CutFromVertexAbove
+        };
         [Some(lowest), other]
             .into_iter()
             .flatten()
-            .find_map(|vertex| self.safe_cut(vertex, Y).or_else(|| self.cut_at(vertex, Y, case)))
+            .find_map(|vertex| {
+                self.safe_cut(vertex, Y)
+                    .or_else(|| self.cut_at(vertex, Y, case))
+            })
     }
 
     /// The trunk and the pocket at `near` have one vertex each, and the trunk's

@@ -36,8 +36,14 @@ pub fn theorem_cover(polygon: &SimpleRectilinear) -> Result<Placement, Placement
             ),
         })?,
     };
-    let beacons = vertices.into_iter().map(|vertex| polygon.point(vertex).clone()).collect();
-    Ok(Placement::new(beacons, Some((polygon.count() as usize / 6).max(1))))
+    let beacons = vertices
+        .into_iter()
+        .map(|vertex| polygon.point(vertex).clone())
+        .collect();
+    Ok(Placement::new(
+        beacons,
+        Some((polygon.count() as usize / 6).max(1)),
+    ))
 }
 
 #[cfg(test)]
@@ -50,7 +56,10 @@ mod tests {
     fn every_case_is_reached_and_covers() {
         let reached = cases_reached(|simple, observe| {
             let vertices = place(simple, observe).unwrap();
-            let beacons: Vec<_> = vertices.iter().map(|&at| simple.point(at).clone()).collect();
+            let beacons: Vec<_> = vertices
+                .iter()
+                .map(|&at| simple.point(at).clone())
+                .collect();
             beacons.len() <= simple.count() as usize / 6
                 && verify_cover(simple.polygon(), &beacons).unwrap().holds()
         });

@@ -24,7 +24,10 @@ pub(super) struct Arc {
 
 impl Arc {
     pub fn complement(self) -> Self {
-        Self { start: self.end, end: self.start }
+        Self {
+            start: self.end,
+            end: self.start,
+        }
     }
 }
 
@@ -60,7 +63,9 @@ impl<'a> Pieces<'a> {
 
     /// Turns to the next piece, if there is one.
     pub fn advance(&mut self) -> bool {
-        let Some(range) = self.waiting.pop() else { return false };
+        let Some(range) = self.waiting.pop() else {
+            return false;
+        };
         self.size = self.reflex.rank(range.end) - self.reflex.rank(range.start);
         self.range = range;
         true
@@ -89,18 +94,32 @@ impl<'a> Pieces<'a> {
     pub fn pocket(&self, vertex: u32, axis: Axis) -> Arc {
         let beyond = self.cut_end(vertex, axis) + 1;
         match self.polygon.axis(vertex) == axis {
-            true => Arc { start: beyond, end: vertex },
-            false => Arc { start: vertex + 1, end: beyond },
+            true => Arc {
+                start: beyond,
+                end: vertex,
+            },
+            false => Arc {
+                start: vertex + 1,
+                end: beyond,
+            },
         }
     }
 
     /// What lies beyond a normal cut on the other side of the extended edge.
     pub fn trunk(&self, vertex: u32, axis: Axis) -> Arc {
         let own = self.pocket(vertex, axis);
-        let other = self.partner(vertex, axis).map(|other| self.pocket(other, axis));
+        let other = self
+            .partner(vertex, axis)
+            .map(|other| self.pocket(other, axis));
         match self.polygon.axis(vertex) == axis {
-            true => Arc { start: other.map_or(vertex + 1, |other| other.end), end: own.start },
-            false => Arc { start: own.end, end: other.map_or(vertex, |other| other.start) },
+            true => Arc {
+                start: other.map_or(vertex + 1, |other| other.end),
+                end: own.start,
+            },
+            false => Arc {
+                start: own.end,
+                end: other.map_or(vertex, |other| other.start),
+            },
         }
     }
 
@@ -116,7 +135,9 @@ impl<'a> Pieces<'a> {
     /// The piece's vertices from `index` on, round and round.
     fn onward(&self, index: u32) -> impl Iterator<Item = u32> {
         let within = |index: u32| {
-            self.reflex.first_from(self.clamp(index)).filter(|&found| found < self.range.end)
+            self.reflex
+                .first_from(self.clamp(index))
+                .filter(|&found| found < self.range.end)
         };
         let from = move |index: u32| within(index).or_else(|| within(0));
         std::iter::successors(from(index), move |&vertex| from(vertex + 1))
@@ -124,7 +145,9 @@ impl<'a> Pieces<'a> {
 
     fn backward(&self, index: u32) -> impl Iterator<Item = u32> {
         let within = |index: u32| {
-            self.reflex.last_before(self.clamp(index)).filter(|&found| found >= self.range.start)
+            self.reflex
+                .last_before(self.clamp(index))
+                .filter(|&found| found >= self.range.start)
         };
         let from = move |index: u32| within(index).or_else(|| within(NONE));
         std::iter::successors(from(index), move |&vertex| from(vertex))
@@ -135,8 +158,10 @@ impl<'a> Pieces<'a> {
     }
 
     pub fn pick_candidate(&self, random: &mut Random) -> Option<u32> {
-        let (before, through) =
-            (self.candidates.rank(self.range.start), self.candidates.rank(self.range.end));
+        let (before, through) = (
+            self.candidates.rank(self.range.start),
+            self.candidates.rank(self.range.end),
+        );
         self.candidates
             .select(before + random.below((through - before) as usize) as u32)
             .filter(|_| through > before)
@@ -154,7 +179,8 @@ impl<'a> Pieces<'a> {
     pub fn split(&mut self, arc: Arc) {
         self.wake_around(arc);
         self.waiting.push(self.range.clone());
-        self.waiting.push(self.clamp(arc.start.min(arc.end))..self.clamp(arc.start.max(arc.end)));
+        self.waiting
+            .push(self.clamp(arc.start.min(arc.end))..self.clamp(arc.start.max(arc.end)));
     }
 
     /// Splits along the cut at a vertex, which is then reflex in neither piece.
@@ -166,8 +192,10 @@ impl<'a> Pieces<'a> {
     /// Drops an arc that a beacon covers, and keeps the rest as a piece.
     pub fn drop_arc(&mut self, arc: Arc) {
         self.wake_around(arc);
-        let dropped: smallvec::SmallVec<[u32; 4]> =
-            self.onward(arc.start).take(self.count(arc) as usize).collect();
+        let dropped: smallvec::SmallVec<[u32; 4]> = self
+            .onward(arc.start)
+            .take(self.count(arc) as usize)
+            .collect();
         dropped.into_iter().for_each(|vertex| self.remove(vertex));
         self.waiting.push(self.range.clone());
     }
@@ -186,7 +214,11 @@ impl<'a> Pieces<'a> {
         {
             return;
         }
-        let near = |index| self.onward(index).take(REACH).chain(self.backward(index).take(REACH));
+        let near = |index| {
+            self.onward(index)
+                .take(REACH)
+                .chain(self.backward(index).take(REACH))
+        };
         let near: smallvec::SmallVec<[u32; 4 * REACH]> =
             near(arc.start).chain(near(arc.end)).collect();
         for vertex in near {

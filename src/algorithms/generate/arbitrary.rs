@@ -94,7 +94,12 @@ fn on_lattice(bytes: &[u8], with_holes: bool) -> Polygon {
         let (x, y, choice) = (i64::from(pair[0] & 7), i64::from(pair[0] >> 3 & 7), pair[1]);
         let rings: Vec<_> = polygon.rings().map(<[Point]>::to_vec).collect();
         let changed = if with_holes && pair[0] >> 6 == 3 {
-            let near = |bits: u8| (x + i64::from(bits & 3) - 1, y + i64::from(bits >> 2 & 3) - 1);
+            let near = |bits: u8| {
+                (
+                    x + i64::from(bits & 3) - 1,
+                    y + i64::from(bits >> 2 & 3) - 1,
+                )
+            };
             let hole = [(x, y), near(choice), near(choice >> 4)].map(Point::from);
             Polygon::from_rings(rings.into_iter().chain([hole.into()]).collect()).ok()
         } else {
@@ -123,11 +128,17 @@ fn stretched_polyomino(bytes: &[u8], with_holes: bool) -> Polygon {
     for &byte in bytes.iter().skip(1) {
         // Most squares start or lengthen an arm, and the others thicken the shape.
         let fits = |&square: &usize| {
-            (if with_holes { board.is_free(square) } else { board.stays_simple(square) })
-                && (byte >= 192 || board.contacts(square) == 1)
+            (if with_holes {
+                board.is_free(square)
+            } else {
+                board.stays_simple(square)
+            }) && (byte >= 192 || board.contacts(square) == 1)
         };
-        let recent =
-            frontier.iter().rev().cycle().skip(usize::from(byte) % (4 + frontier.len() / 2));
+        let recent = frontier
+            .iter()
+            .rev()
+            .cycle()
+            .skip(usize::from(byte) % (4 + frontier.len() / 2));
         if let Some(square) = recent.take(frontier.len()).copied().find(fits) {
             board.toggle(square);
             frontier.extend(board.neighbours(square));
@@ -136,14 +147,26 @@ fn stretched_polyomino(bytes: &[u8], with_holes: bool) -> Polygon {
     let seed = bytes.first().copied().unwrap_or(0);
     let mut random = crate::util::Random::new(seed.into());
     let lines = [0, 1].map(|_| {
-        let widths: &[i64] = if seed % 2 == 0 { &[1] } else { &[1, 1, 2, 3, 20] };
+        let widths: &[i64] = if seed % 2 == 0 {
+            &[1]
+        } else {
+            &[1, 1, 2, 3, 20]
+        };
         let ends = (0..=SIDE).scan(0, |end, _| {
-            Some(std::mem::replace(end, *end + widths[random.below(widths.len())]))
+            Some(std::mem::replace(
+                end,
+                *end + widths[random.below(widths.len())],
+            ))
         });
         ends.collect::<Vec<_>>()
     });
     let place = |[x, y]: [u32; 2]| Point::from((lines[0][x as usize], lines[1][y as usize]));
-    let chains = board.chains().into_iter().map(|chain| chain.into_iter().map(place).collect());
-    let parts = assemble(chains.collect()).ok().and_then(|mut parts| parts.pop());
+    let chains = board
+        .chains()
+        .into_iter()
+        .map(|chain| chain.into_iter().map(place).collect());
+    let parts = assemble(chains.collect())
+        .ok()
+        .and_then(|mut parts| parts.pop());
     parts.expect("squares that are joined by their sides form one valid polygon")
 }

@@ -16,7 +16,11 @@ impl Board {
     /// Starts from the square in the middle, and returns that too.
     pub fn new(side: usize) -> (Self, usize) {
         let stride = side + 2 * MARGIN;
-        let mut board = Self { stride, filled: vec![false; stride * stride], vertices: 0 };
+        let mut board = Self {
+            stride,
+            filled: vec![false; stride * stride],
+            vertices: 0,
+        };
         let middle = stride / 2 * (stride + 1);
         board.toggle(middle);
         (board, middle)
@@ -38,7 +42,10 @@ impl Board {
     }
 
     pub fn contacts(&self, square: usize) -> usize {
-        self.neighbours(square).iter().filter(|&&other| self.filled[other]).count()
+        self.neighbours(square)
+            .iter()
+            .filter(|&&other| self.filled[other])
+            .count()
     }
 
     /// Whether the shape stays a simple polygon with this square: it must touch the
@@ -46,11 +53,18 @@ impl Board {
     pub fn stays_simple(&self, square: usize) -> bool {
         let around = |index: usize| {
             let beside = self.step(square, index / 2);
-            self.filled[if index % 2 == 1 { self.step(beside, index / 2 + 1) } else { beside }]
+            self.filled[if index % 2 == 1 {
+                self.step(beside, index / 2 + 1)
+            } else {
+                beside
+            }]
         };
         self.is_free(square)
             && self.contacts(square) > 0
-            && (0..8).filter(|&index| around(index) != around(index + 1)).count() == 2
+            && (0..8)
+                .filter(|&index| around(index) != around(index + 1))
+                .count()
+                == 2
             && (0..4).all(|way| around(2 * way + 1) || !(around(2 * way) && around(2 * way + 2)))
     }
 
@@ -79,8 +93,15 @@ impl Board {
     pub fn chains(&self) -> Vec<Vec<[u32; 2]>> {
         let mut chains = trace(self.filled.len(), self.stride, |square| self.filled[square]);
         for axis in 0..2 {
-            let least = chains[0].iter().map(|corner| corner[axis]).min().unwrap_or(0);
-            chains.iter_mut().flatten().for_each(|corner| corner[axis] -= least);
+            let least = chains[0]
+                .iter()
+                .map(|corner| corner[axis])
+                .min()
+                .unwrap_or(0);
+            chains
+                .iter_mut()
+                .flatten()
+                .for_each(|corner| corner[axis] -= least);
         }
         chains
     }

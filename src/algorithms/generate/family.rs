@@ -64,7 +64,12 @@ impl Family {
             return Ok(());
         }
         let above = (vertices < most).then(|| below.map_or(4, |below| below + step));
-        Err(GenerateError::VertexCount { family: self, vertices, below, above })
+        Err(GenerateError::VertexCount {
+            family: self,
+            vertices,
+            below,
+            above,
+        })
     }
 }
 
@@ -79,7 +84,9 @@ impl FromStr for Family {
 
     fn from_str(name: &str) -> Result<Self, GenerateError> {
         let index = NAMES.iter().position(|own| own.eq_ignore_ascii_case(name));
-        index.map(|index| Self::ALL[index]).ok_or(GenerateError::UnknownFamily)
+        index
+            .map(|index| Self::ALL[index])
+            .ok_or(GenerateError::UnknownFamily)
     }
 }
 
@@ -93,16 +100,30 @@ pub enum GenerateError {
     /// `family` cannot have so many `vertices`. The nearest counts that it can
     /// have are `below` and `above`.
     #[non_exhaustive]
-    VertexCount { family: Family, vertices: usize, below: Option<usize>, above: Option<usize> },
+    VertexCount {
+        family: Family,
+        vertices: usize,
+        below: Option<usize>,
+        above: Option<usize>,
+    },
 }
 
 impl fmt::Display for GenerateError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::UnknownFamily => write!(f, "expected one of {}", NAMES.join(", ")),
-            Self::VertexCount { family, vertices, below, above } => {
+            Self::VertexCount {
+                family,
+                vertices,
+                below,
+                above,
+            } => {
                 let nearest: Vec<_> = below.iter().chain(above).map(usize::to_string).collect();
-                write!(f, "{family} cannot have {vertices} vertices: try {}", nearest.join(" or "))
+                write!(
+                    f,
+                    "{family} cannot have {vertices} vertices: try {}",
+                    nearest.join(" or ")
+                )
             }
         }
     }

@@ -5,17 +5,23 @@ use crate::arith::Point;
 use crate::util::Random;
 
 pub(super) fn polyomino(vertices: usize, random: &mut Random) -> Vec<Point> {
-    points(grow(vertices, 3 * vertices.isqrt(), |side| blob(side, vertices, random)))
+    points(grow(vertices, 3 * vertices.isqrt(), |side| {
+        blob(side, vertices, random)
+    }))
 }
 
 pub(super) fn maze(vertices: usize, random: &mut Random) -> Vec<Point> {
-    points(grow(vertices, vertices.isqrt() * 7 / 4, |side| dig(side, vertices, random)))
+    points(grow(vertices, vertices.isqrt() * 7 / 4, |side| {
+        dig(side, vertices, random)
+    }))
 }
 
 /// Each edge moves by less than a square, so none can come to touch another.
 pub(super) fn random(vertices: usize, random: &mut Random) -> Vec<Point> {
     const SQUARE: u32 = 1000;
-    let mut ring = grow(vertices, 3 * vertices.isqrt(), |side| blob(side, vertices, random));
+    let mut ring = grow(vertices, 3 * vertices.isqrt(), |side| {
+        blob(side, vertices, random)
+    });
     let original = ring.clone();
     for from in 0..vertices {
         let to = (from + 1) % vertices;
@@ -27,7 +33,9 @@ pub(super) fn random(vertices: usize, random: &mut Random) -> Vec<Point> {
 }
 
 fn points(ring: Vec<[u32; 2]>) -> Vec<Point> {
-    ring.into_iter().map(|[x, y]| Point::from((x.into(), y.into()))).collect()
+    ring.into_iter()
+        .map(|[x, y]| Point::from((x.into(), y.into())))
+        .collect()
 }
 
 /// Growth can run out of room, and then starts again on a larger board.

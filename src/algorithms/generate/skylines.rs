@@ -11,8 +11,16 @@ struct Column {
 
 pub(super) fn comb(reflex: usize, random: &mut Random) -> Vec<Point> {
     ring((0..=reflex).map(|index| {
-        let top = if index % 2 == 0 { 4 + random.below(8) as i64 } else { 2 };
-        Column { width: 1 + random.below(2) as i64, bottom: 0, top }
+        let top = if index % 2 == 0 {
+            4 + random.below(8) as i64
+        } else {
+            2
+        };
+        Column {
+            width: 1 + random.below(2) as i64,
+            bottom: 0,
+            top,
+        }
     }))
 }
 
@@ -24,16 +32,32 @@ pub(super) fn staircase(reflex: usize, random: &mut Random) -> Vec<Point> {
         } else {
             bottom = landing;
         }
-        Column { width: 1 + random.below(3) as i64, bottom, top }
+        Column {
+            width: 1 + random.below(3) as i64,
+            bottom,
+            top,
+        }
     }))
 }
 
 /// Walls rise and hang in turn, and overlap by half the room's height.
 pub(super) fn serpentine(reflex: usize) -> Vec<Point> {
     ring((0..=reflex).map(|index| match index % 4 {
-        1 => Column { width: 1, bottom: 12, top: 16 },
-        3 => Column { width: 1, bottom: 0, top: 4 },
-        _ => Column { width: 4, bottom: 0, top: 16 },
+        1 => Column {
+            width: 1,
+            bottom: 12,
+            top: 16,
+        },
+        3 => Column {
+            width: 1,
+            bottom: 0,
+            top: 4,
+        },
+        _ => Column {
+            width: 4,
+            bottom: 0,
+            top: 16,
+        },
     }))
 }
 
@@ -48,5 +72,9 @@ fn ring(columns: impl Iterator<Item = Column>) -> Vec<Point> {
         }
         left += width;
     }
-    floor.into_iter().chain(ceiling.into_iter().rev()).map(Point::from).collect()
+    floor
+        .into_iter()
+        .chain(ceiling.into_iter().rev())
+        .map(Point::from)
+        .collect()
 }

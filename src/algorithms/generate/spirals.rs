@@ -18,14 +18,21 @@ pub(super) fn coverage(reflex: usize) -> Vec<Point> {
 }
 
 pub(super) fn routing(reflex: usize) -> Vec<Point> {
-    corridor((1..reflex as u32 + 2).map(|edge| Point::power_plus(2, edge * edge, 0, 1)), 1)
+    corridor(
+        (1..reflex as u32 + 2).map(|edge| Point::power_plus(2, edge * edge, 0, 1)),
+        1,
+    )
 }
 
 /// The spine turns right at each vertex, and has a corridor of width
 /// 1/`denominator` on its left. Each length is given as a step to the east.
 fn corridor(lengths: impl ExactSizeIterator<Item = Point>, denominator: i64) -> Vec<Point> {
-    let small =
-        |x, y| Point::from_numbers(&Number::Small(x, denominator), &Number::Small(y, denominator));
+    let small = |x, y| {
+        Point::from_numbers(
+            &Number::Small(x, denominator),
+            &Number::Small(y, denominator),
+        )
+    };
     let (mut here, last) = (small(0, 0), lengths.len() - 1);
     let (mut spine, mut wall) = (vec![here.clone()], vec![small(0, 1)]);
     for (edge, length) in lengths.enumerate() {

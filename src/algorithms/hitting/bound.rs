@@ -28,12 +28,20 @@ impl Bound {
         let prices = best_prices(problem.rows.len(), &columns, stopped).unwrap_or_else(|| {
             // No load is above one if each row is priced by its busiest column.
             let busiest = |row: &Vec<u32>| row.iter().map(|&at| columns[at as usize].len()).max();
-            problem.rows.iter().map(|row| UNIT / busiest(row).unwrap_or(1) as i64).collect()
+            problem
+                .rows
+                .iter()
+                .map(|row| UNIT / busiest(row).unwrap_or(1) as i64)
+                .collect()
         });
         let load = |rows: &Vec<u32>| rows.iter().map(|&row| prices[row as usize]).sum::<i64>();
         let slack: Vec<i64> = columns.iter().map(|rows| UNIT - load(rows)).collect();
         let total = prices.iter().sum::<i64>() + slack.iter().map(|&rest| rest.min(0)).sum::<i64>();
-        Self { total, slack, prices }
+        Self {
+            total,
+            slack,
+            prices,
+        }
     }
 
     /// No solution is smaller.
@@ -61,9 +69,14 @@ fn best_prices(rows: usize, columns: &[Vec<u32>], stopped: &dyn Fn() -> bool) ->
         return None;
     }
     let mut program = microlp::Problem::new(OptimizationDirection::Maximize);
-    let prices: Vec<_> = (0..rows).map(|_| program.add_var(1.0, (0.0, 1.0))).collect();
+    let prices: Vec<_> = (0..rows)
+        .map(|_| program.add_var(1.0, (0.0, 1.0)))
+        .collect();
     for column in columns {
-        let load: Vec<_> = column.iter().map(|&row| (prices[row as usize], 1.0)).collect();
+        let load: Vec<_> = column
+            .iter()
+            .map(|&row| (prices[row as usize], 1.0))
+            .collect();
         program.add_constraint(load, ComparisonOp::Le, 1.0);
     }
     program.set_time_limit(SLICE);

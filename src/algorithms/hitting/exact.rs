@@ -15,13 +15,20 @@ pub(crate) fn find_fewer(
     mut proved: impl FnMut(usize),
 ) -> Option<Vec<u32>> {
     let mut taken = Vec::new();
-    let parts =
-        Problem::new(rows.to_vec(), |column| column).reduced(&mut taken, stopped)?.components();
-    let bounds: Vec<usize> = parts.iter().map(|part| Bound::of(part, stopped).least()).collect();
+    let parts = Problem::new(rows.to_vec(), |column| column)
+        .reduced(&mut taken, stopped)?
+        .components();
+    let bounds: Vec<usize> = parts
+        .iter()
+        .map(|part| Bound::of(part, stopped).least())
+        .collect();
     let mut to_come: usize = bounds.iter().sum();
     for (part, &least) in parts.iter().zip(&bounds) {
         proved(limit.min(taken.len() + to_come));
-        let room = limit.checked_sub(taken.len() + to_come).filter(|&room| room > 0)? + least;
+        let room = limit
+            .checked_sub(taken.len() + to_come)
+            .filter(|&room| room > 0)?
+            + least;
         to_come -= least;
         let mut best = guess(part, least, stopped);
         // The last part only has to fit. The others must leave it all the room they can.
@@ -45,18 +52,25 @@ pub(crate) fn find_fewer(
 }
 
 fn guess(part: &Problem, least: usize, stopped: &dyn Fn() -> bool) -> Vec<u32> {
-    let effort = Effort { patience: 300, work: 100_000_000, enough: least };
+    let effort = Effort {
+        patience: 300,
+        work: 100_000_000,
+        enough: least,
+    };
     let found = LocalSearch::new(part.names.len(), part.rows.clone(), NoMoreRows)
         .and_then(|mut search| search.improve(effort, |_| !stopped()).map(|()| search.best));
-    found
-        .map_or(part.names.clone(), |best| best.iter().map(|&at| part.names[at as usize]).collect())
+    found.map_or(part.names.clone(), |best| {
+        best.iter().map(|&at| part.names[at as usize]).collect()
+    })
 }
 
 /// Searches depth first for any solution below `limit`.
 fn branch(root: Problem, limit: usize, stopped: &dyn Fn() -> bool) -> Option<Vec<u32>> {
     let mut pending = vec![(root, Vec::new())];
     while let Some((problem, mut taken)) = pending.pop().filter(|_| !stopped()) {
-        let Some(mut problem) = problem.reduced(&mut taken, stopped) else { continue };
+        let Some(mut problem) = problem.reduced(&mut taken, stopped) else {
+            continue;
+        };
         let room = limit.saturating_sub(taken.len());
         if problem.rows.is_empty() && room > 0 {
             return Some(taken);
@@ -67,15 +81,23 @@ fn branch(root: Problem, limit: usize, stopped: &dyn Fn() -> bool) -> Option<Vec
         if bound.least() >= room {
             continue;
         }
-        problem.rows.iter_mut().for_each(|row| row.retain(|&at| bound.least_with(at) < room));
+        problem
+            .rows
+            .iter_mut()
+            .for_each(|row| row.retain(|&at| bound.least_with(at) < room));
         // The dearest row for its length, and in it the column that wastes least.
         let urgency = |&index: &usize| {
             (bound.prices[index] + 1) / problem.rows[index].len().pow(2).max(1) as i64
         };
         let row = &problem.rows[(0..problem.rows.len()).max_by_key(urgency)?];
-        let Some(&column) = row.iter().min_by_key(|&&column| bound.slack(column)) else { continue };
+        let Some(&column) = row.iter().min_by_key(|&&column| bound.slack(column)) else {
+            continue;
+        };
         let mut without = problem.clone();
-        without.rows.iter_mut().for_each(|row| row.retain(|&other| other != column));
+        without
+            .rows
+            .iter_mut()
+            .for_each(|row| row.retain(|&other| other != column));
         pending.push((without, taken.clone()));
         problem.rows.retain(|row| !row.contains(&column));
         taken.push(problem.names[column as usize]);
@@ -101,18 +123,32 @@ mod tests {
                 row
             };
             let rows: Vec<Row> = (0..28).map(&mut row).collect();
-            let hits = |set: &u32| rows.iter().all(|row| row.iter().any(|at| set >> at & 1 == 1));
-            let fewest = (0..1 << 14).filter(hits).map(u32::count_ones).min().unwrap() as usize;
+            let hits = |set: &u32| {
+                rows.iter()
+                    .all(|row| row.iter().any(|at| set >> at & 1 == 1))
+            };
+            let fewest = (0..1 << 14)
+                .filter(hits)
+                .map(u32::count_ones)
+                .min()
+                .unwrap() as usize;
             let as_set = |found: Vec<u32>| found.iter().fold(0, |set, at| set | 1 << at);
 
             let mut bound = 0;
-            assert_eq!(find_fewer(&rows, fewest, &|| false, |least| bound = least), None);
+            assert_eq!(
+                find_fewer(&rows, fewest, &|| false, |least| bound = least),
+                None
+            );
             assert_eq!(bound, fewest);
-            let found = find_fewer(&rows, fewest + 1, &|| false, |least| assert!(least <= fewest));
+            let found = find_fewer(&rows, fewest + 1, &|| false, |least| {
+                assert!(least <= fewest)
+            });
             assert!(hits(&as_set(found.unwrap())));
             // Without the first guess, which is as a rule optimal at this size.
             let whole = || Problem::new(rows.clone(), |column| column);
-            assert!(hits(&as_set(branch(whole(), fewest + 1, &|| false).unwrap())));
+            assert!(hits(&as_set(
+                branch(whole(), fewest + 1, &|| false).unwrap()
+            )));
             assert_eq!(branch(whole(), fewest, &|| false), None);
             find_fewer(&rows, 14, &|| true, |least| assert!(least <= fewest));
         }

@@ -44,7 +44,14 @@ impl<O: Oracle> LocalSearch<O> {
     /// Finds a first solution.
     pub fn new(columns: usize, rows: Vec<Row>, oracle: O) -> Result<Self, Unmeetable> {
         let (state, stamps, random) = (State::new(columns), vec![0; columns], Random::new(0));
-        let mut search = Self { state, oracle, best: Vec::new(), stamps, clock: 0, random };
+        let mut search = Self {
+            state,
+            oracle,
+            best: Vec::new(),
+            stamps,
+            clock: 0,
+            random,
+        };
         search.add_rows(rows)?;
         let mut round = 0usize;
         while !search.is_solution()? {
@@ -59,7 +66,11 @@ impl<O: Oracle> LocalSearch<O> {
             }
             let generosity = 1 << round.saturating_sub(FRUGAL_ROUNDS).min(6);
             for row in missed {
-                for _ in 0..if search.state.missed.contains(row) { generosity } else { 0 } {
+                for _ in 0..if search.state.missed.contains(row) {
+                    generosity
+                } else {
+                    0
+                } {
                     search.choose_for(row, None);
                 }
             }
@@ -108,7 +119,11 @@ impl<O: Oracle> LocalSearch<O> {
                 (self.best, idle) = (self.state.chosen.members().to_vec(), 0);
             } else {
                 let full = self.state.chosen.members().len() + 1 == self.best.len();
-                let dropped = if full { self.drop_cheapest(added) } else { None };
+                let dropped = if full {
+                    self.drop_cheapest(added)
+                } else {
+                    None
+                };
                 let missed = self.state.missed.members();
                 let row = missed[self.random.below(missed.len())];
                 added = self.choose_for(row, dropped);
@@ -130,7 +145,10 @@ impl<O: Oracle> LocalSearch<O> {
         for is_last in [false, true] {
             let mut needed = self.oracle.needed(&self.state.chosen);
             needed.sort_unstable();
-            for &column in best.iter().rev().filter(|column| needed.binary_search(column).is_err())
+            for &column in best
+                .iter()
+                .rev()
+                .filter(|column| needed.binary_search(column).is_err())
             {
                 let chosen = &self.state.chosen;
                 if chosen.contains(column)
@@ -152,7 +170,9 @@ impl<O: Oracle> LocalSearch<O> {
     /// If it is not, some known row is missed afterwards.
     fn is_solution(&mut self) -> Result<bool, Unmeetable> {
         if self.state.missed.members().is_empty() {
-            let rows = self.oracle.missed_rows(&self.state.chosen, &mut self.state.work);
+            let rows = self
+                .oracle
+                .missed_rows(&self.state.chosen, &mut self.state.work);
             self.add_rows(rows)?;
         }
         Ok(self.state.missed.members().is_empty())
@@ -171,11 +191,16 @@ impl<O: Oracle> LocalSearch<O> {
     fn choose_for(&mut self, row: u32, shunned: Option<u32>) -> Option<u32> {
         let merit = |&column: &u32| {
             let index = column as usize;
-            (Some(column) != shunned, self.state.scores[index], Reverse(self.stamps[index]))
+            (
+                Some(column) != shunned,
+                self.state.scores[index],
+                Reverse(self.stamps[index]),
+            )
         };
         let columns = self.state.rows[row as usize].iter().copied();
-        let column =
-            columns.filter(|&column| !self.state.chosen.contains(column)).max_by_key(merit);
+        let column = columns
+            .filter(|&column| !self.state.chosen.contains(column))
+            .max_by_key(merit);
         self.state.work += self.state.rows[row as usize].len() as u64;
         column.inspect(|&column| self.toggle(column))
     }
@@ -183,7 +208,11 @@ impl<O: Oracle> LocalSearch<O> {
     fn drop_cheapest(&mut self, spared: Option<u32>) -> Option<u32> {
         let chosen = self.state.chosen.members();
         let pick = |index| {
-            chosen[if chosen.len() > SAMPLE { self.random.below(chosen.len()) } else { index }]
+            chosen[if chosen.len() > SAMPLE {
+                self.random.below(chosen.len())
+            } else {
+                index
+            }]
         };
         let cost = |&column: &u32| {
             (

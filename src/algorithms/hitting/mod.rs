@@ -47,10 +47,13 @@ impl Oracle for NoMoreRows {
 /// For each of `count` columns, the rows that have it, ascending.
 pub(super) fn transposed(rows: &[Row], count: usize) -> Vec<Vec<u32>> {
     let mut sizes = vec![0; count];
-    rows.iter().flatten().for_each(|&column| sizes[column as usize] += 1);
+    rows.iter()
+        .flatten()
+        .for_each(|&column| sizes[column as usize] += 1);
     let mut columns: Vec<_> = sizes.into_iter().map(Vec::with_capacity).collect();
     for (index, row) in (0..).zip(rows) {
-        row.iter().for_each(|&column| columns[column as usize].push(index));
+        row.iter()
+            .for_each(|&column| columns[column as usize].push(index));
     }
     columns
 }

@@ -19,7 +19,10 @@ impl Problem {
         for column in rows.iter_mut().flatten() {
             *column = used.partition_point(|other| other < column) as u32;
         }
-        Self { rows, names: used.into_iter().map(name).collect() }
+        Self {
+            rows,
+            names: used.into_iter().map(name).collect(),
+        }
     }
 
     /// Takes the columns that are forced, and drops dominated rows and columns.
@@ -37,7 +40,8 @@ impl Problem {
                     taken.push(self.names[row[0] as usize]);
                 }
             }
-            self.rows.retain(|row| !row.iter().any(|&column| forced[column as usize]));
+            self.rows
+                .retain(|row| !row.iter().any(|&column| forced[column as usize]));
             self.drop_implied_rows(stopped);
             self.drop_weaker_columns(stopped);
             if size(&self.rows) == before || stopped() {
@@ -49,8 +53,10 @@ impl Problem {
     /// Whatever hits a row hits each row that includes it.
     fn drop_implied_rows(&mut self, stopped: &dyn Fn() -> bool) {
         self.rows.sort_by_key(Vec::len);
-        let (columns, mut kept) =
-            (transposed(&self.rows, self.names.len()), vec![true; self.rows.len()]);
+        let (columns, mut kept) = (
+            transposed(&self.rows, self.names.len()),
+            vec![true; self.rows.len()],
+        );
         for row in (0..self.rows.len()).take_while(|row| row % 256 != 0 || !stopped()) {
             if kept[row] {
                 for other in rivals(&self.rows[row], &columns).filter(|&other| other > row) {
@@ -64,15 +70,21 @@ impl Problem {
 
     /// A column can give way to one that hits all its rows.
     fn drop_weaker_columns(&mut self, stopped: &dyn Fn() -> bool) {
-        let (columns, mut kept) =
-            (transposed(&self.rows, self.names.len()), vec![true; self.names.len()]);
-        for (column, own) in
-            columns.iter().enumerate().take_while(|(at, _)| at % 256 != 0 || !stopped())
+        let (columns, mut kept) = (
+            transposed(&self.rows, self.names.len()),
+            vec![true; self.names.len()],
+        );
+        for (column, own) in columns
+            .iter()
+            .enumerate()
+            .take_while(|(at, _)| at % 256 != 0 || !stopped())
         {
             kept[column] = !rivals(own, &self.rows)
                 .any(|other| other != column && kept[other] && includes(&columns[other], own));
         }
-        self.rows.iter_mut().for_each(|row| row.retain(|&column| kept[column as usize]));
+        self.rows
+            .iter_mut()
+            .for_each(|row| row.retain(|&column| kept[column as usize]));
     }
 
     /// The parts that share no column, the smallest first.
@@ -83,7 +95,8 @@ impl Problem {
             let (mut rows, mut pending) = (Vec::new(), vec![first]);
             while let Some(index) = pending.pop() {
                 let row = std::mem::take(&mut self.rows[index as usize]);
-                row.iter().for_each(|&column| pending.append(&mut columns[column as usize]));
+                row.iter()
+                    .for_each(|&column| pending.append(&mut columns[column as usize]));
                 rows.extend((!row.is_empty()).then_some(row));
             }
             parts.extend((!rows.is_empty()).then(|| Self::new(rows, |at| self.names[at as usize])));
@@ -95,7 +108,10 @@ impl Problem {
 
 /// The sets that hold the rarest item of `set`; any that includes it is among them.
 fn rivals<'a>(set: &[u32], holders: &'a [Vec<u32>]) -> impl Iterator<Item = usize> + use<'a> {
-    let rarest = set.iter().map(|&item| &holders[item as usize]).min_by_key(|list| list.len());
+    let rarest = set
+        .iter()
+        .map(|&item| &holders[item as usize])
+        .min_by_key(|list| list.len());
     rarest.into_iter().flatten().map(|&index| index as usize)
 }
 
@@ -103,5 +119,7 @@ fn includes(large: &[u32], small: &[u32]) -> bool {
     let mut rest = large.iter();
     small.len() <= large.len()
         && small.last() <= large.last()
-        && small.iter().all(|item| rest.find(|&other| other >= item) == Some(item))
+        && small
+            .iter()
+            .all(|item| rest.find(|&other| other >= item) == Some(item))
 }

@@ -20,7 +20,10 @@ impl Subset {
     /// Its index in [`members`](Self::members).
     #[inline]
     pub fn position(&self, item: u32) -> Option<u32> {
-        self.positions.get(item as usize).copied().filter(|&position| position != ABSENT)
+        self.positions
+            .get(item as usize)
+            .copied()
+            .filter(|&position| position != ABSENT)
     }
 
     pub fn members(&self) -> &[u32] {
@@ -28,7 +31,8 @@ impl Subset {
     }
 
     fn insert(&mut self, item: u32) {
-        self.positions.resize(self.positions.len().max(item as usize + 1), ABSENT);
+        self.positions
+            .resize(self.positions.len().max(item as usize + 1), ABSENT);
         self.positions[item as usize] = self.members.len() as u32;
         self.members.push(item);
     }
@@ -76,7 +80,14 @@ impl State {
     }
 
     pub fn add_row(&mut self, row: Row) {
-        let (index, mut tally) = (self.rows.len() as u32, Tally { weight: 1, hits: 0, hitter: 0 });
+        let (index, mut tally) = (
+            self.rows.len() as u32,
+            Tally {
+                weight: 1,
+                hits: 0,
+                hitter: 0,
+            },
+        );
         for &column in &row {
             self.rows_of[column as usize].push(index);
             if self.chosen.contains(column) {
@@ -97,13 +108,19 @@ impl State {
 
     pub fn toggle(&mut self, column: u32) {
         let adding = !self.chosen.contains(column);
-        let (own, rows) =
-            (self.scores[column as usize], std::mem::take(&mut self.rows_of[column as usize]));
+        let (own, rows) = (
+            self.scores[column as usize],
+            std::mem::take(&mut self.rows_of[column as usize]),
+        );
         for &row in &rows {
             let tally = &mut self.tallies[row as usize];
             let before = *tally;
             tally.hitter ^= column;
-            tally.hits = if adding { tally.hits + 1 } else { tally.hits - 1 };
+            tally.hits = if adding {
+                tally.hits + 1
+            } else {
+                tally.hits - 1
+            };
             match (adding, before.hits) {
                 (true, 0) => {
                     self.missed.remove(row);
@@ -121,7 +138,11 @@ impl State {
         self.work += 2 * rows.len() as u64;
         // What it gained it now stands to lose, and the other way round.
         (self.scores[column as usize], self.rows_of[column as usize]) = (own, rows);
-        if adding { self.chosen.insert(column) } else { self.chosen.remove(column) }
+        if adding {
+            self.chosen.insert(column)
+        } else {
+            self.chosen.remove(column)
+        }
     }
 
     /// Makes every row that is missed count for more.
@@ -135,7 +156,8 @@ impl State {
 
     fn spread(&mut self, row: u32, change: i64) {
         let row = &self.rows[row as usize];
-        row.iter().for_each(|&column| self.scores[column as usize] += change);
+        row.iter()
+            .for_each(|&column| self.scores[column as usize] += change);
         self.work += 8 + row.len() as u64;
     }
 }

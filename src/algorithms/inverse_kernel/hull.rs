@@ -11,7 +11,11 @@ pub(super) struct LowerHull<'a>(VecDeque<&'a Point>);
 impl<'a> LowerHull<'a> {
     /// Adds a point that is not to the right of any other.
     pub fn push_left(&mut self, point: &'a Point) {
-        if self.0.front().is_some_and(|first| first.cmp_x(point).is_eq()) {
+        if self
+            .0
+            .front()
+            .is_some_and(|first| first.cmp_x(point).is_eq())
+        {
             if self.0[0] <= point {
                 return;
             }
@@ -35,12 +39,21 @@ impl<'a> LowerHull<'a> {
     /// Joins the hull of a branch that lies above this one, and so counts only beyond
     /// its right end. The smaller hull is moved, so each point moves O(log n) times.
     pub fn under(mut self, mut upper: Self) -> Self {
-        let Some(end) = self.0.back() else { return upper };
-        while upper.0.front().is_some_and(|first| first.cmp_x(end).is_le()) {
+        let Some(end) = self.0.back() else {
+            return upper;
+        };
+        while upper
+            .0
+            .front()
+            .is_some_and(|first| first.cmp_x(end).is_le())
+        {
             upper.0.pop_front();
         }
         if self.0.len() < upper.0.len() {
-            self.0.into_iter().rev().for_each(|point| upper.push_left(point));
+            self.0
+                .into_iter()
+                .rev()
+                .for_each(|point| upper.push_left(point));
             return upper;
         }
         upper.0.into_iter().for_each(|point| self.push_right(point));

@@ -34,28 +34,38 @@ use crate::util::Random;
 pub fn inverse_kernel(polygon: &Polygon) -> Result<Region, ShapeError> {
     polygon.require_simple()?;
     let cells = polygon.cells();
-    let mut pieces: Vec<_> =
-        (0..cells.count()).map(|cell| (cell, vec![cells.shape(cell)])).collect();
+    let mut pieces: Vec<_> = (0..cells.count())
+        .map(|cell| (cell, vec![cells.shape(cell)]))
+        .collect();
     // Far-apart vertices soon leave nothing, as a rule.
     let mut corners: Vec<u32> = (0..cells.walls.count()).collect();
     Random::new(0).shuffle(&mut corners);
     let mut flood = Flood::default();
     for beacon in corners.into_iter().map(|corner| cells.corner_place(corner)) {
         flood.run(cells, &beacon, UNLIMITED);
-        let view = View { cells, beacon: &beacon.point };
+        let view = View {
+            cells,
+            beacon: &beacon.point,
+        };
         let mut attracted = vec![Vec::new(); pieces.len()];
         for (cell, wedge) in flood.wedges() {
             if let Ok(index) = pieces.binary_search_by_key(&cell, |own| own.0) {
-                view.carve(wedge, &mut pieces[index].1, |piece| attracted[index].push(piece));
+                view.carve(wedge, &mut pieces[index].1, |piece| {
+                    attracted[index].push(piece)
+                });
             }
         }
-        pieces.iter_mut().zip(attracted).for_each(|(own, kept)| own.1 = kept);
+        pieces
+            .iter_mut()
+            .zip(attracted)
+            .for_each(|(own, kept)| own.1 = kept);
         pieces.retain(|own| !own.1.is_empty());
         if pieces.is_empty() {
             break;
         }
     }
-    let all =
-        pieces.into_iter().flat_map(|(cell, own)| own.into_iter().map(move |one| (cell, one)));
+    let all = pieces
+        .into_iter()
+        .flat_map(|(cell, own)| own.into_iter().map(move |one| (cell, one)));
     Ok(outline(cells, all.collect()))
 }

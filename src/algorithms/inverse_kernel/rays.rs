@@ -16,7 +16,10 @@ pub(super) struct List {
 }
 
 impl List {
-    pub const EMPTY: Self = Self { top: NONE, bottom: NONE };
+    pub const EMPTY: Self = Self {
+        top: NONE,
+        bottom: NONE,
+    };
 }
 
 struct Ray {
@@ -41,16 +44,27 @@ impl Rays {
     }
 
     pub fn single(&mut self, line: Line) -> List {
-        self.rays.push(Ray { line, above: NONE, below: NONE, cell: NONE });
+        self.rays.push(Ray {
+            line,
+            above: NONE,
+            below: NONE,
+            cell: NONE,
+        });
         let ray = self.rays.len() as u32 - 1;
-        List { top: ray, bottom: ray }
+        List {
+            top: ray,
+            bottom: ray,
+        }
     }
 
     /// Puts `lower` under `upper`, as the list of `cell`.
     pub fn join(&mut self, upper: List, mut lower: List, cell: u32) -> List {
         while upper.top != NONE
             && lower.top != NONE
-            && !self.line(upper.bottom).turn_to(self.line(lower.top)).is_right()
+            && !self
+                .line(upper.bottom)
+                .turn_to(self.line(lower.top))
+                .is_right()
         {
             lower.top = std::mem::replace(&mut self.rays[lower.top as usize].below, NONE);
         }
@@ -59,7 +73,10 @@ impl Rays {
             (_, NONE) => upper,
             _ => {
                 self.link(upper.bottom, lower.top);
-                List { top: upper.top, bottom: lower.bottom }
+                List {
+                    top: upper.top,
+                    bottom: lower.bottom,
+                }
             }
         };
         if joined.top != NONE {
@@ -99,9 +116,17 @@ impl Rays {
     /// Moves left to the x of a point. `new_top` hears of each cell whose highest ray
     /// changes on the way, with the place and the new ray.
     pub fn advance(&mut self, to: &Point, mut new_top: impl FnMut(u32, Point, u32)) {
-        while self.crossings.peek().is_some_and(|next| next.0.cmp_x(to).is_gt()) {
-            let Some((at, upper, lower)) = self.crossings.pop() else { return };
-            let Ray { above, below, cell, .. } = self.rays[upper as usize];
+        while self
+            .crossings
+            .peek()
+            .is_some_and(|next| next.0.cmp_x(to).is_gt())
+        {
+            let Some((at, upper, lower)) = self.crossings.pop() else {
+                return;
+            };
+            let Ray {
+                above, below, cell, ..
+            } = self.rays[upper as usize];
             if below == lower {
                 self.rays[upper as usize].below = NONE;
                 self.link(above, lower);

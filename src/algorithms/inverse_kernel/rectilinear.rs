@@ -29,15 +29,20 @@ const MIRRORS: [[bool; 2]; 4] = [[false, false], [false, true], [true, false], [
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn rectilinear_inverse_kernel(polygon: &SimpleRectilinear) -> Region {
-    let Some([least, greatest]) = kernel_box(polygon) else { return Region::default() };
+    let Some([least, greatest]) = kernel_box(polygon) else {
+        return Region::default();
+    };
     let sides = [
         (Line::vertical(&least), Half::RightOrOn),
         (Line::vertical(&greatest), Half::LeftOrOn),
         (Line::horizontal(&least), Half::LeftOrOn),
         (Line::horizontal(&greatest), Half::RightOrOn),
     ];
-    let in_box =
-        |set: Convex| sides.iter().try_fold(set, |set, (line, half)| set.clip(line, *half));
+    let in_box = |set: Convex| {
+        sides
+            .iter()
+            .try_fold(set, |set, (line, half)| set.clip(line, *half))
+    };
     let cells = polygon.polygon().cells();
     let chords = Chords::new(cells);
     let found = map_large(&MIRRORS, |&mirror| failures(cells, &chords, mirror));
@@ -68,7 +73,8 @@ pub fn rectilinear_inverse_kernel(polygon: &SimpleRectilinear) -> Region {
 
 fn without_sides(cells: &Cells, cell: u32, set: Convex) -> Option<Convex> {
     let side = |side: usize| Line::vertical(cells.point(cells.cell(cell).sides[side][0]));
-    set.clip(&side(LEFT), Half::Right)?.clip(&side(RIGHT), Half::Left)
+    set.clip(&side(LEFT), Half::Right)?
+        .clip(&side(RIGHT), Half::Left)
 }
 
 /// Cuts a cell wherever a sweep changes its line, so that each slice has four at most.
@@ -78,11 +84,19 @@ fn add_slices(set: Convex, cell: u32, found: &[Failures], slices: &mut Vec<Conve
         let own = found[index].cells[cell as usize].as_ref()?;
         let line = |step: usize| own[step].1.mirrored(mirror);
         // A sweep runs from left to right only if it was mirrored in x.
-        let order: Vec<_> =
-            if mirror[0] { (0..own.len()).collect() } else { (0..own.len()).rev().collect() };
+        let order: Vec<_> = if mirror[0] {
+            (0..own.len()).collect()
+        } else {
+            (0..own.len()).rev().collect()
+        };
         lines[index] = order.first().map(|&step| line(step));
-        let change =
-            |pair: &[usize]| (own[pair[0].max(pair[1])].0.mirrored(mirror), index, line(pair[1]));
+        let change = |pair: &[usize]| {
+            (
+                own[pair[0].max(pair[1])].0.mirrored(mirror),
+                index,
+                line(pair[1]),
+            )
+        };
         changes.extend(order.windows(2).map(change));
     }
     changes.sort_by(|a, b| a.0.cmp_x(&b.0));

@@ -23,7 +23,11 @@ pub(super) struct Failures {
 /// The result is for the polygon's image under `mirror`.
 pub(super) fn failures(cells: &Cells, chords: &Chords, mirror: [bool; 2]) -> Failures {
     let count = cells.cells.len();
-    let points: Vec<_> = cells.stops.iter().map(|stop| stop.point.mirrored(mirror)).collect();
+    let points: Vec<_> = cells
+        .stops
+        .iter()
+        .map(|stop| stop.point.mirrored(mirror))
+        .collect();
     let mut sweep = Sweep {
         cells,
         points: &points,
@@ -34,17 +38,28 @@ pub(super) fn failures(cells: &Cells, chords: &Chords, mirror: [bool; 2]) -> Fai
         hulls: vec![LowerHull::default(); count],
         is_cut_off: vec![false; count],
         has_one_exit: vec![false; count],
-        found: Failures { cells: vec![Some(Vec::new()); count], chords: Vec::new() },
+        found: Failures {
+            cells: vec![Some(Vec::new()); count],
+            chords: Vec::new(),
+        },
     };
     for step in 0..chords.all.len() {
-        let chord = if mirror[0] { step } else { chords.all.len() - 1 - step };
+        let chord = if mirror[0] {
+            step
+        } else {
+            chords.all.len() - 1 - step
+        };
         let mut along: Vec<_> = chords.cells_along(chord).collect();
         // Cells that end here come first.
         along.sort_unstable_by_key(|&(cell, away)| (away == sweep.exit, cell));
         along.dedup();
         sweep.advance(chords.ends(chord)[0]);
         for (cell, away) in along {
-            if away == sweep.exit { sweep.enter(cell, chord) } else { sweep.leave(cell, chord) }
+            if away == sweep.exit {
+                sweep.enter(cell, chord)
+            } else {
+                sweep.leave(cell, chord)
+            }
         }
     }
     sweep.found
@@ -73,19 +88,28 @@ impl<'a> Sweep<'a> {
 
     /// The lower and the upper of two stops, in the mirror.
     fn upright(&self, [low, high]: [u32; 2]) -> [u32; 2] {
-        if self.upside_down { [high, low] } else { [low, high] }
+        if self.upside_down {
+            [high, low]
+        } else {
+            [low, high]
+        }
     }
 
     /// Two exits have a vertical reflex edge between them, and the kernel is not beyond it.
     fn only_exit(&self, cell: u32) -> Option<u32> {
         let mut doors = self.cells.doors(cell, self.exit);
-        doors.next().filter(|_| doors.next().is_none()).map(|door| door.0)
+        doors
+            .next()
+            .filter(|_| doors.next().is_none())
+            .map(|door| door.0)
     }
 
     fn advance(&mut self, stop: u32) {
         let mut changes = Vec::new();
         self.rays
-            .advance(&self.points[stop as usize], |cell, at, ray| changes.push((cell, at, ray)));
+            .advance(&self.points[stop as usize], |cell, at, ray| {
+                changes.push((cell, at, ray))
+            });
         for (cell, at, ray) in changes {
             self.lists[cell as usize].top = ray;
             if let Some(lines) = &mut self.found.cells[cell as usize] {
@@ -98,18 +122,24 @@ impl<'a> Sweep<'a> {
     fn leave(&mut self, cell: u32, chord: usize) {
         let [floor, ceiling] = self.upright(self.cells.cell(cell).sides[self.exit]);
         let mut list = std::mem::replace(&mut self.lists[cell as usize], List::EMPTY);
-        self.rays.drop_below(&mut list, &self.points[floor as usize]);
+        self.rays
+            .drop_below(&mut list, &self.points[floor as usize]);
         let top = (list.top != NONE).then(|| self.rays.line(list.top).clone());
         let reaches = |sweep: &Self, stop| {
             sweep.found.cells[cell as usize].is_none()
-                || top.as_ref().is_some_and(|top| !top.side(sweep.point(stop)).is_left())
+                || top
+                    .as_ref()
+                    .is_some_and(|top| !top.side(sweep.point(stop)).is_left())
         };
         if reaches(self, ceiling) {
             self.found.chords.push((chord, None));
         } else if top.is_some() {
             self.found.chords.push((chord, top.clone()));
         }
-        match self.only_exit(cell).map(|door| self.upright([door, door + 1])) {
+        match self
+            .only_exit(cell)
+            .map(|door| self.upright([door, door + 1]))
+        {
             Some([sill, lintel]) => {
                 self.has_one_exit[cell as usize] = true;
                 self.is_cut_off[cell as usize] = reaches(self, lintel);
@@ -126,7 +156,11 @@ impl<'a> Sweep<'a> {
         let floor = self.upright([low, high])[0];
         let (mut list, mut last_door) = (List::EMPTY, None);
         for step in 0..high - low {
-            let gap = if self.upside_down { low + step } else { high - 1 - step };
+            let gap = if self.upside_down {
+                low + step
+            } else {
+                high - 1 - step
+            };
             let behind = self.cells.stop(gap).beside[entry];
             if behind != NONE {
                 last_door = Some(behind);
@@ -148,16 +182,25 @@ impl<'a> Sweep<'a> {
                 }
             }
         }
-        if let Some(lines) = self.found.cells[cell as usize].as_mut().filter(|_| list.top != NONE) {
-            lines.push((self.points[floor as usize].clone(), self.rays.line(list.top).clone()));
+        if let Some(lines) = self.found.cells[cell as usize]
+            .as_mut()
+            .filter(|_| list.top != NONE)
+        {
+            lines.push((
+                self.points[floor as usize].clone(),
+                self.rays.line(list.top).clone(),
+            ));
         }
         self.lists[cell as usize] = list;
         self.gather_hull(cell, floor);
     }
 
     fn gather_hull(&mut self, cell: u32, floor: u32) {
-        let mut branches: Vec<u32> =
-            self.cells.doors(cell, 1 - self.exit).map(|door| door.1).collect();
+        let mut branches: Vec<u32> = self
+            .cells
+            .doors(cell, 1 - self.exit)
+            .map(|door| door.1)
+            .collect();
         branches.retain(|&behind| self.has_one_exit[behind as usize]);
         if self.upside_down {
             branches.reverse();

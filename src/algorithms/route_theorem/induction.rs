@@ -48,7 +48,10 @@ pub(super) fn place(cells: &Cells, mut observe: impl FnMut(Case)) -> Vec<Point> 
         }
     }
     while let Some((cell, side)) = induction.dead_ends.pop() {
-        induction.step_from(cell, side).into_iter().for_each(&mut observe);
+        induction
+            .step_from(cell, side)
+            .into_iter()
+            .for_each(&mut observe);
     }
     induction.beacons
 }
@@ -108,7 +111,10 @@ impl Induction<'_> {
     fn rectangular_pocket(&mut self, pocket: &Sweep) -> Option<Case> {
         let (cells, back) = (self.cells, 1 - pocket.side);
         let own_door = cells.cell(pocket.last_cell).sides[pocket.side][0];
-        let door = self.chords.doors(pocket.chord).find(|&door| door != own_door)?;
+        let door = self
+            .chords
+            .doors(pocket.chord)
+            .find(|&door| door != own_door)?;
         let upward = door > own_door;
         let other = self.sweep(cells.stop(door).beside[back], back);
 
@@ -153,7 +159,8 @@ impl Induction<'_> {
             } else if !upward && door == low && top.cmp_y(end).is_gt() {
                 top = end;
             }
-            self.beacons.push(Point::corner(cells.point(door), &bottom.midpoint(top)));
+            self.beacons
+                .push(Point::corner(cells.point(door), &bottom.midpoint(top)));
         }
         self.open_up(sweep.chord);
     }
@@ -189,7 +196,13 @@ impl Induction<'_> {
         loop {
             self.is_swept[cell as usize] = true;
             let chord = self.chords.at(cell, side);
-            let stop_here = |stop| Sweep { last_cell: cell, side, chord, stop, reflex };
+            let stop_here = |stop| Sweep {
+                last_cell: cell,
+                side,
+                chord,
+                stop,
+                reflex,
+            };
             let next = match cells.doors(cell, side).next() {
                 Some(_) if !self.is_cut[chord] && self.chords.all[chord].doors > 1 => {
                     return stop_here(Stop::Fork);
@@ -197,7 +210,10 @@ impl Induction<'_> {
                 Some((_, next)) if !self.is_cut[chord] => next,
                 _ => return stop_here(Stop::End),
             };
-            let (here, there) = (cells.cell(cell).sides[side], cells.cell(next).sides[1 - side]);
+            let (here, there) = (
+                cells.cell(cell).sides[side],
+                cells.cell(next).sides[1 - side],
+            );
             // For the floor and the ceiling: `Greater` if it steps in.
             let steps = [there[0].cmp(&here[0]), here[1].cmp(&there[1])];
             if (0..2).any(|wall| stepped_in[wall] && steps[wall].is_lt()) {

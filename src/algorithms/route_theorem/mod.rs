@@ -25,7 +25,10 @@ use crate::polygon::SimpleRectilinear;
 /// ```
 pub fn theorem_route(polygon: &SimpleRectilinear) -> Result<Placement, PlacementError> {
     let beacons = induction::place(polygon.polygon().cells(), drop);
-    Ok(Placement::new(beacons, Some((3 * polygon.count() as usize - 4) / 8 - 1)))
+    Ok(Placement::new(
+        beacons,
+        Some((3 * polygon.count() as usize - 4) / 8 - 1),
+    ))
 }
 
 #[cfg(test)]
@@ -49,8 +52,12 @@ mod tests {
             OtherPocketMonotone,
             SweepMeetsEdgeAcross,
         ];
-        let forks = [false, true]
-            .map(|through_trunk| [0, 1, 2].map(|swept| SweepMeetsFork { through_trunk, swept }));
+        let forks = [false, true].map(|through_trunk| {
+            [0, 1, 2].map(|swept| SweepMeetsFork {
+                through_trunk,
+                swept,
+            })
+        });
         assert_eq!(reached, [&plain, forks.as_flattened()].concat());
     }
 }

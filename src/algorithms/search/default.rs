@@ -10,7 +10,11 @@ use crate::polygon::{Polygon, SimpleRectilinear};
 
 /// Steps of flooding for all sites together. It bounds the time and the memory.
 const ALLOWANCE: usize = 24_000_000;
-const EFFORT: Effort = Effort { patience: 1500, work: 1_200_000_000, enough: 1 };
+const EFFORT: Effort = Effort {
+    patience: 1500,
+    work: 1_200_000_000,
+    enough: 1,
+};
 
 /// Covers any polygon with few beacons, of which none could simply be dropped.
 ///
@@ -69,9 +73,20 @@ pub(super) fn place(
     let beacons = match evident_optimum(polygon, goal) {
         Some(beacons) => beacons,
         None => {
-            let allowance = if goal == Goal::Cover { ALLOWANCE } else { ALLOWANCE / 2 };
+            let allowance = if goal == Goal::Cover {
+                ALLOWANCE
+            } else {
+                ALLOWANCE / 2
+            };
             let known = theorem.as_ref().map(|own| &own.beacons[..]);
-            Placer { polygon, goal, allowance, stopped }.search(known).map_err(unexpected)?
+            Placer {
+                polygon,
+                goal,
+                allowance,
+                stopped,
+            }
+            .search(known)
+            .map_err(unexpected)?
         }
     };
     goal.confirm(polygon, &beacons)?;
@@ -83,10 +98,21 @@ fn evident_optimum(polygon: &Polygon, goal: Goal) -> Option<Vec<Point>> {
         return goal.check(polygon, &[]).ok().map(|()| Vec::new());
     }
     let kernel = rectilinear_kernel(&SimpleRectilinear::new(polygon).ok()?);
-    let corners = kernel.polygons().iter().flat_map(Polygon::vertices).chain(kernel.points());
-    let is_vertex =
-        |point: &&Point| polygon.cells().place(point).is_ok_and(|at| at.corner.is_some());
-    corners.into_iter().find(is_vertex).map(|vertex| vec![vertex.clone()])
+    let corners = kernel
+        .polygons()
+        .iter()
+        .flat_map(Polygon::vertices)
+        .chain(kernel.points());
+    let is_vertex = |point: &&Point| {
+        polygon
+            .cells()
+            .place(point)
+            .is_ok_and(|at| at.corner.is_some())
+    };
+    corners
+        .into_iter()
+        .find(is_vertex)
+        .map(|vertex| vec![vertex.clone()])
 }
 
 #[derive(Clone, Copy)]
@@ -112,8 +138,14 @@ impl Placer<'_> {
             candidates.extend(sites::sufficient(self.polygon.cells()));
             self.among(&candidates, known)
         })?;
-        if self.tight_bound().is_some_and(|bound| found.beacons.len() > bound) {
-            candidates.extend(sites::by_reflex_vertices(self.polygon.cells(), sites::ALL_NEAR));
+        if self
+            .tight_bound()
+            .is_some_and(|bound| found.beacons.len() > bound)
+        {
+            candidates.extend(sites::by_reflex_vertices(
+                self.polygon.cells(),
+                sites::ALL_NEAR,
+            ));
             found = self.among(&candidates, Some(&found.beacons))?;
         }
         // With fewer sites, each gets a larger share of the allowance.
@@ -149,7 +181,10 @@ impl Placer<'_> {
                     continue;
                 }
             };
-            return Ok(Found { beacons, is_irredundant: reach.is_whole });
+            return Ok(Found {
+                beacons,
+                is_irredundant: reach.is_whole,
+            });
         }
     }
 
@@ -162,7 +197,11 @@ impl Placer<'_> {
         }
         search.improve(EFFORT, |_| !(self.stopped)())?;
         if let Some(enough) = self.tight_bound() {
-            let effort = Effort { patience: 30 * EFFORT.patience, work: 10 * EFFORT.work, enough };
+            let effort = Effort {
+                patience: 30 * EFFORT.patience,
+                work: 10 * EFFORT.work,
+                enough,
+            };
             search.improve(effort, |_| !(self.stopped)())?;
         }
         search.prune()?;
@@ -182,7 +221,9 @@ impl Placer<'_> {
 
 /// For sites that are known to do the job together.
 pub(super) fn unexpected(_: Unmeetable) -> PlacementError {
-    PlacementError::Internal { what: "sites that do the job left a demand unmet".into() }
+    PlacementError::Internal {
+        what: "sites that do the job left a demand unmet".into(),
+    }
 }
 
 #[cfg(test)]
@@ -197,15 +238,23 @@ mod tests {
             .flat_map(|one| [(one, Goal::Cover), (one, Goal::Route)])
         {
             let polygon = &generate(family, 300, 1).unwrap();
-            let beacons = Placer { polygon, goal, allowance: 1, stopped: &|| false }
-                .search(None)
-                .ok()
-                .unwrap();
+            let beacons = Placer {
+                polygon,
+                goal,
+                allowance: 1,
+                stopped: &|| false,
+            }
+            .search(None)
+            .ok()
+            .unwrap();
             assert_eq!(goal.check(polygon, &beacons), Ok(()));
             for spare in 0..beacons.len() {
                 assert!(
-                    goal.check(polygon, &[&beacons[..spare], &beacons[spare + 1..]].concat())
-                        .is_err()
+                    goal.check(
+                        polygon,
+                        &[&beacons[..spare], &beacons[spare + 1..]].concat()
+                    )
+                    .is_err()
                 );
             }
         }

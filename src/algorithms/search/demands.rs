@@ -47,29 +47,52 @@ pub(super) fn start<'a>(
     let hard: Vec<Place> = hard.map(|corner| cells.corner_place(corner)).collect();
     let mut rows = map_all(&hard, |place| reach.attracting(place));
     if let Some(routing) = &routing {
-        let worthwhile = hard.iter().filter(|place| reach.is_whole || cells.is_touching(place));
+        let worthwhile = hard
+            .iter()
+            .filter(|place| reach.is_whole || cells.is_touching(place));
         rows.extend(map_all(&worthwhile.collect::<Vec<_>>(), |place| {
             routing.attracted_by(reach, place)
         }));
     }
     rows.extend(kept.iter().map(|&site| vec![site]));
-    let words = reach.polygon.vertices().iter().map(|point| point.words()).sum::<usize>();
+    let words = reach
+        .polygon
+        .vertices()
+        .iter()
+        .map(|point| point.words())
+        .sum::<usize>();
     let price = (words / reach.polygon.vertices().len()) as u64;
-    LocalSearch::new(reach.sites.len(), rows, Demands { reach, sources: ledger(), routing, price })
+    LocalSearch::new(
+        reach.sites.len(),
+        rows,
+        Demands {
+            reach,
+            sources: ledger(),
+            routing,
+            price,
+        },
+    )
 }
 
 impl Oracle for Demands<'_> {
     /// The cheapest kind of demand is checked first.
     fn missed_rows(&mut self, chosen: &Subset, work: &mut u64) -> Vec<Row> {
         let (reach, mut cost) = (self.reach, 0);
-        let links = self.routing.as_mut().map(|routing| routing.links.missed_rows(chosen, work));
+        let links = self
+            .routing
+            .as_mut()
+            .map(|routing| routing.links.missed_rows(chosen, work));
         let mut rows = links.unwrap_or_default();
         if rows.is_empty() {
-            rows = self.sources.review(chosen, &mut cost, |cell| as_source(reach, chosen, cell));
+            rows = self
+                .sources
+                .review(chosen, &mut cost, |cell| as_source(reach, chosen, cell));
         }
         if let Some(routing) = self.routing.as_mut().filter(|_| rows.is_empty()) {
             let mut targets = std::mem::take(&mut routing.targets);
-            rows = targets.review(chosen, &mut cost, |cell| routing.as_target(reach, chosen, cell));
+            rows = targets.review(chosen, &mut cost, |cell| {
+                routing.as_target(reach, chosen, cell)
+            });
             routing.targets = targets;
         }
         *work += cost * self.price + chosen.members().len() as u64;
@@ -77,11 +100,15 @@ impl Oracle for Demands<'_> {
     }
 
     fn needed(&mut self, solution: &Subset) -> Vec<u32> {
-        self.routing.as_ref().map_or(Vec::new(), |routing| routing.links.bottlenecks(solution))
+        self.routing
+            .as_ref()
+            .map_or(Vec::new(), |routing| routing.links.bottlenecks(solution))
     }
 
     fn is_quick(&mut self, chosen: &Subset, lost: u32) -> bool {
-        self.routing.as_mut().is_none_or(|routing| routing.links.finds_detours(chosen, lost))
+        self.routing
+            .as_mut()
+            .is_none_or(|routing| routing.links.finds_detours(chosen, lost))
     }
 }
 
@@ -95,10 +122,15 @@ fn as_source(reach: &Reach, chosen: &Subset, cell: u32) -> Outcome {
     let (mut pieces, mut used) = (vec![reach.cells().shape(cell)], Vec::new());
     for &(site, wedge) in own() {
         cost += 500 * pieces.len() as u64;
-        reach.view(site).carve(wedge, &mut pieces, |_| used.push(site));
+        reach
+            .view(site)
+            .carve(wedge, &mut pieces, |_| used.push(site));
     }
     match sample_place(reach.cells(), cell, &pieces) {
-        Some(missed) => (Err(reach.attracting(&missed)), cost + 1000 + 30 * all.len() as u64),
+        Some(missed) => (
+            Err(reach.attracting(&missed)),
+            cost + 1000 + 30 * all.len() as u64,
+        ),
         None => (Ok(used), cost),
     }
 }
@@ -130,7 +162,9 @@ impl Routing {
             false
         });
         let outcome = outcome.map_err(|target| self.attracted_by(reach, &target));
-        cost += outcome.as_ref().map_or_else(|row| 200 * row.len() as u64, |_| 0);
+        cost += outcome
+            .as_ref()
+            .map_or_else(|row| 200 * row.len() as u64, |_| 0);
         (outcome, cost)
     }
 }
@@ -149,7 +183,12 @@ struct Ledger {
 impl Ledger {
     fn new(cells: u32, sites: usize) -> Self {
         let (unchecked, versions) = ((0..cells).collect(), vec![0; cells as usize]);
-        Self { unchecked, versions, served: vec![Vec::new(); sites], serving: Vec::new() }
+        Self {
+            unchecked,
+            versions,
+            served: vec![Vec::new(); sites],
+            serving: Vec::new(),
+        }
     }
 
     fn review(

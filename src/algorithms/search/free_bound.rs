@@ -51,31 +51,50 @@ pub fn free_lower_bound(polygon: &Polygon) -> FreeLowerBound {
 pub(super) fn search(polygon: &Polygon, stopped: Stopped) -> FreeLowerBound {
     let (cells, walls) = (polygon.cells(), &polygon.cells().walls);
     let vertices = sites::vertices(cells, |_| true);
-    let middles =
-        (0..walls.count()).map(|wall| walls.ends(wall)).map(|(from, to)| from.midpoint(to));
+    let middles = (0..walls.count())
+        .map(|wall| walls.ends(wall))
+        .map(|(from, to)| from.midpoint(to));
     let candidates = sites::places(cells, middles.chain(vertices.clone()).collect());
     let sites = sites::places(cells, vertices);
     let reach = Reach::new(polygon, &sites, ALLOWANCE, stopped);
-    let rows =
-        map_all(&candidates, |place| if stopped() { Vec::new() } else { reach.attracting(place) });
-    let mut packer =
-        Packer { polygon, candidates: &candidates, rows: &rows, regions: FxHashMap::default() };
+    let rows = map_all(&candidates, |place| {
+        if stopped() {
+            Vec::new()
+        } else {
+            reach.attracting(place)
+        }
+    });
+    let mut packer = Packer {
+        polygon,
+        candidates: &candidates,
+        rows: &rows,
+        regions: FxHashMap::default(),
+    };
 
     // In a tree, taking first the region whose top is deepest is optimal. With
     // holes, small regions first may do better.
     let mut order: Vec<usize> = (0..candidates.len()).collect();
     order.sort_by_key(|&index| rows[index].len());
-    let (mut best, mut root) = (packer.pack(&order, sites.len(), stopped), depths_from(cells, 0).1);
+    let (mut best, mut root) = (
+        packer.pack(&order, sites.len(), stopped),
+        depths_from(cells, 0).1,
+    );
     for _ in 0..2 {
         let depths;
         (depths, root) = depths_from(cells, root);
-        let top =
-            |row: &Row| row.iter().map(|&site| depths[sites[site as usize].cell as usize]).min();
+        let top = |row: &Row| {
+            row.iter()
+                .map(|&site| depths[sites[site as usize].cell as usize])
+                .min()
+        };
         let mut order = order.clone();
         order.sort_by_cached_key(|&index| Reverse(top(&rows[index])));
         best = std::cmp::max_by_key(packer.pack(&order, sites.len(), stopped), best, Vec::len);
     }
-    let mut witnesses: Vec<_> = best.iter().map(|&index| candidates[index].point.clone()).collect();
+    let mut witnesses: Vec<_> = best
+        .iter()
+        .map(|&index| candidates[index].point.clone())
+        .collect();
     witnesses.extend(witnesses.is_empty().then(|| candidates[0].point.clone()));
     witnesses.sort();
     FreeLowerBound { witnesses }
@@ -119,15 +138,20 @@ impl Packer<'_> {
                 .or_insert_with(|| inverse_pieces(self.polygon, &self.candidates[index]));
             // A piece on a door may be listed for either cell, and one at a corner for any there.
             let collides = |(cell, piece): &(u32, Convex)| {
-                let around = cells.corners_of(*cell).flat_map(|corner| cells.cells_around(corner));
+                let around = cells
+                    .corners_of(*cell)
+                    .flat_map(|corner| cells.cells_around(corner));
                 let near = around.chain(cells.neighbours(*cell)).chain([*cell]);
-                near.flat_map(|cell| &occupied[cell as usize]).any(|other| piece.meets(other))
+                near.flat_map(|cell| &occupied[cell as usize])
+                    .any(|other| piece.meets(other))
             };
             if !region.iter().any(collides) {
                 region
                     .iter()
                     .for_each(|(cell, piece)| occupied[*cell as usize].push(piece.clone()));
-                self.rows[index].iter().for_each(|&site| is_taken[site as usize] = true);
+                self.rows[index]
+                    .iter()
+                    .for_each(|&site| is_taken[site as usize] = true);
                 picked.push(index);
             }
         }

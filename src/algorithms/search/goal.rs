@@ -28,14 +28,17 @@ impl Goal {
 
     /// The verdict on our own result, where a failure is a bug.
     pub fn confirm(self, polygon: &Polygon, beacons: &[Point]) -> Result<(), PlacementError> {
-        self.check(polygon, beacons).map_err(|failure| PlacementError::Internal {
-            what: format!("the placement failed its verdict: {failure}"),
-        })
+        self.check(polygon, beacons)
+            .map_err(|failure| PlacementError::Internal {
+                what: format!("the placement failed its verdict: {failure}"),
+            })
     }
 
     /// The smaller of the paper's placements with the lower of their bounds, if any applies.
     pub fn by_theorem(self, polygon: &Polygon) -> Result<Option<Placement>, PlacementError> {
-        let Ok(simple) = SimpleRectilinear::new(polygon) else { return Ok(None) };
+        let Ok(simple) = SimpleRectilinear::new(polygon) else {
+            return Ok(None);
+        };
         let (mut best, monotone) = match self {
             Self::Cover => (theorem_cover(&simple)?, monotone_cover(&simple)),
             Self::Route => (theorem_route(&simple)?, monotone_route(&simple)),

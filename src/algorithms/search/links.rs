@@ -31,8 +31,10 @@ pub(super) struct Links {
 
 impl Links {
     pub fn new(reach: &Reach) -> Self {
-        let (onward, count) =
-            (map_all(reach.sites, |site| reach.attracting(site)), reach.sites.len());
+        let (onward, count) = (
+            map_all(reach.sites, |site| reach.attracting(site)),
+            reach.sites.len(),
+        );
         let is_small = onward.iter().map(Vec::len).sum::<usize>() <= FEW_LINKS;
         let backward = transposed(&onward, count);
         Self {
@@ -48,7 +50,10 @@ impl Links {
     /// The links among the chosen sites, by their positions.
     fn among(&self, chosen: &Subset) -> Vec<Vec<u32>> {
         let onward = |&site: &u32| {
-            self.next[0][site as usize].iter().filter_map(|&to| chosen.position(to)).collect()
+            self.next[0][site as usize]
+                .iter()
+                .filter_map(|&to| chosen.position(to))
+                .collect()
         };
         chosen.members().iter().map(onward).collect()
     }
@@ -57,20 +62,32 @@ impl Links {
     pub fn bottlenecks(&self, solution: &Subset) -> Vec<u32> {
         let (onward, sites) = (self.among(solution), solution.members());
         let backward = transposed(&onward, sites.len());
-        let [out, back] = [dominates_any(&onward, &backward), dominates_any(&backward, &onward)];
-        (1..sites.len()).filter(|&at| out[at] || back[at]).map(|at| sites[at]).collect()
+        let [out, back] = [
+            dominates_any(&onward, &backward),
+            dominates_any(&backward, &onward),
+        ];
+        (1..sites.len())
+            .filter(|&at| out[at] || back[at])
+            .map(|at| sites[at])
+            .collect()
     }
 
     /// Whether a solution that has lost a site is still linked by detours close to
     /// it: one neighbour must reach, and be reached from, all the others.
     pub fn finds_detours(&mut self, chosen: &Subset, lost: u32) -> bool {
         let neighbours = |way: usize, site: u32| {
-            self.next[way][site as usize].iter().copied().filter(|&to| chosen.contains(to))
+            self.next[way][site as usize]
+                .iter()
+                .copied()
+                .filter(|&to| chosen.contains(to))
         };
         let reaches_all = |hub: u32, way: usize| {
             let (mut order, mut seen) = (vec![hub], FxHashSet::from_iter([hub]));
             (0..NEARBY).any(|visit| {
-                let next = order.get(visit).into_iter().flat_map(|&site| neighbours(way, site));
+                let next = order
+                    .get(visit)
+                    .into_iter()
+                    .flat_map(|&site| neighbours(way, site));
                 order.extend(next.filter(|&site| seen.insert(site)).collect::<Vec<_>>());
                 neighbours(way, lost).all(|site| seen.contains(&site))
             })
@@ -97,7 +114,11 @@ impl Links {
         let (mut groups, mut is_open) = (vec![Vec::new(); count], vec![[false; 2]; count]);
         for ((&site, &group), targets) in chosen.members().iter().zip(&group_of).zip(&edges) {
             groups[group].push(site);
-            for other in targets.iter().map(|&to| group_of[to as usize]).filter(|&to| to != group) {
+            for other in targets
+                .iter()
+                .map(|&to| group_of[to as usize])
+                .filter(|&to| to != group)
+            {
                 (is_open[group][0], is_open[other][1]) = (true, true);
             }
         }
@@ -121,7 +142,9 @@ impl Links {
     ) {
         self.clock += 1;
         let (now, mut rim) = (self.clock, Vec::new());
-        group.iter().for_each(|&site| self.near[site as usize] = now);
+        group
+            .iter()
+            .for_each(|&site| self.near[site as usize] = now);
         for neighbours in group.iter().map(|&site| &self.next[way][site as usize]) {
             *work += neighbours.len() as u64;
             rim.extend(
@@ -133,7 +156,9 @@ impl Links {
         if !self.is_small {
             *work += 50 * rim.len() as u64;
             rim.retain(|&site: &u32| {
-                self.next[way][site as usize].iter().any(|&on| self.near[on as usize] != now)
+                self.next[way][site as usize]
+                    .iter()
+                    .any(|&on| self.near[on as usize] != now)
             });
             rim.sort_unstable();
             return rows.push(rim);
@@ -152,8 +177,12 @@ impl Links {
                     if std::mem::replace(&mut self.visited[other as usize], self.clock)
                         != self.clock
                     {
-                        if self.near[other as usize] == now { &mut row } else { &mut pending }
-                            .push(other);
+                        if self.near[other as usize] == now {
+                            &mut row
+                        } else {
+                            &mut pending
+                        }
+                        .push(other);
                     }
                 }
             }

@@ -88,7 +88,10 @@ impl<'a> Search<'a> {
 
     /// Chooses among these sites alone.
     pub fn sites(self, sites: &'a [Point]) -> Self {
-        Self { sites: Some(sites), ..self }
+        Self {
+            sites: Some(sites),
+            ..self
+        }
     }
 
     /// Keeps beacons that are installed already. They need not be among the sites.
@@ -103,12 +106,18 @@ impl<'a> Search<'a> {
 
     /// Ends the search, as the time limit does, once the flag is set.
     pub fn cancel_flag(self, flag: &'a AtomicBool) -> Self {
-        Self { cancel: Some(flag), ..self }
+        Self {
+            cancel: Some(flag),
+            ..self
+        }
     }
 
     /// Calls the observer whenever a bound moves.
     pub fn on_progress(self, observer: &'a (dyn Fn(Progress) + Sync)) -> Self {
-        Self { observer: Some(observer), ..self }
+        Self {
+            observer: Some(observer),
+            ..self
+        }
     }
 
     /// The fewest beacons that cover the polygon. Up to a quarter of the time goes
@@ -140,9 +149,10 @@ impl<'a> Search<'a> {
                 goal.check(polygon, &[sites, self.keep].concat())?;
                 (sites.to_vec(), Placement::new(sites.to_vec(), None))
             }
-            None => {
-                (sites::standard(polygon.cells(), goal), default::place(polygon, goal, &stopped)?)
-            }
+            None => (
+                sites::standard(polygon.cells(), goal),
+                default::place(polygon, goal, &stopped)?,
+            ),
         };
         let Placement { beacons, .. } = Placement::new([&first.beacons, self.keep].concat(), None);
         candidates.extend_from_slice(&beacons);
@@ -150,13 +160,25 @@ impl<'a> Search<'a> {
         let free_lower_bound = (goal == Goal::Cover).then(|| {
             free_bound::search(
                 polygon,
-                &after(started.elapsed().saturating_add(self.time_limit / 4).min(self.time_limit)),
+                &after(
+                    started
+                        .elapsed()
+                        .saturating_add(self.time_limit / 4)
+                        .min(self.time_limit),
+                ),
             )
         });
-        let lower_bound =
-            free_lower_bound.as_ref().map_or(0, FreeLowerBound::count).max(kept.len());
+        let lower_bound = free_lower_bound
+            .as_ref()
+            .map_or(0, FreeLowerBound::count)
+            .max(kept.len());
         let bound = first.bound.filter(|_| kept.is_empty());
-        let mut minimum = Minimum { beacons, bound, lower_bound, free_lower_bound };
+        let mut minimum = Minimum {
+            beacons,
+            bound,
+            lower_bound,
+            free_lower_bound,
+        };
         if goal.check(polygon, &kept).is_ok() {
             minimum.beacons = kept;
         } else {
@@ -179,8 +201,9 @@ impl<'a> Search<'a> {
         let mut last = None;
         let mut report = |lower_bound: usize, best: usize| {
             let progress = Progress { lower_bound, best };
-            if let Some(observer) =
-                self.observer.filter(|_| last.replace(progress) != Some(progress))
+            if let Some(observer) = self
+                .observer
+                .filter(|_| last.replace(progress) != Some(progress))
             {
                 observer(progress);
             }
@@ -200,7 +223,11 @@ impl<'a> Search<'a> {
         }
         search.prune().map_err(unexpected)?;
         let least = &mut minimum.lower_bound;
-        let mut effort = Effort { patience: 1000, work: 1_000_000_000, enough: 0 };
+        let mut effort = Effort {
+            patience: 1000,
+            work: 1_000_000_000,
+            enough: 0,
+        };
         loop {
             effort.enough = *least;
             search
@@ -215,7 +242,9 @@ impl<'a> Search<'a> {
                     *least = proved.max(*least);
                     report(*least, best);
                 });
-                fewer.into_iter().for_each(|columns| search.jump_to(&columns));
+                fewer
+                    .into_iter()
+                    .for_each(|columns| search.jump_to(&columns));
             }
             if *least >= best || !reach.is_whole || stopped() {
                 break;

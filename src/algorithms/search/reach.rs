@@ -45,7 +45,12 @@ impl<'a> Reach<'a> {
                         &sites[site],
                         if stopped() { LEAST_BUDGET } else { budget },
                     );
-                    (site, whole, flood.spent(), flood.wedges().collect::<Vec<_>>())
+                    (
+                        site,
+                        whole,
+                        flood.spent(),
+                        flood.wedges().collect::<Vec<_>>(),
+                    )
                 };
                 open[batch].iter().map(region).collect::<Vec<_>>()
             });
@@ -60,12 +65,22 @@ impl<'a> Reach<'a> {
             }
         }
         let mut sizes = vec![0; cells.cells.len()];
-        regions.iter().flatten().for_each(|&(cell, _)| sizes[cell as usize] += 1);
+        regions
+            .iter()
+            .flatten()
+            .for_each(|&(cell, _)| sizes[cell as usize] += 1);
         let mut wedges: Vec<Vec<_>> = sizes.into_iter().map(Vec::with_capacity).collect();
         for (site, region) in (0..).zip(regions) {
-            region.into_iter().for_each(|(cell, wedge)| wedges[cell as usize].push((site, wedge)));
+            region
+                .into_iter()
+                .for_each(|(cell, wedge)| wedges[cell as usize].push((site, wedge)));
         }
-        Self { polygon, sites, wedges, is_whole: open.is_empty() }
+        Self {
+            polygon,
+            sites,
+            wedges,
+            is_whole: open.is_empty(),
+        }
     }
 
     pub fn cells(&self) -> &'a Cells {
@@ -73,7 +88,10 @@ impl<'a> Reach<'a> {
     }
 
     pub fn view(&self, site: u32) -> View<'a> {
-        View { cells: self.cells(), beacon: &self.sites[site as usize].point }
+        View {
+            cells: self.cells(),
+            beacon: &self.sites[site as usize].point,
+        }
     }
 
     pub fn wedges_in(&self, cell: u32) -> &[(u32, Wedge)] {
@@ -83,13 +101,20 @@ impl<'a> Reach<'a> {
     /// The sites that attract a place.
     pub fn attracting(&self, place: &Place) -> Row {
         let holds = |&&(site, wedge): &&(u32, Wedge)| self.view(site).holds(wedge, &place.point);
-        let mut row: Row =
-            self.wedges_in(place.cell).iter().filter(holds).map(|entry| entry.0).collect();
+        let mut row: Row = self
+            .wedges_in(place.cell)
+            .iter()
+            .filter(holds)
+            .map(|entry| entry.0)
+            .collect();
         row.dedup();
         row
     }
 
     pub fn points(&self, chosen: &[u32]) -> Vec<Point> {
-        chosen.iter().map(|&site| self.sites[site as usize].point.clone()).collect()
+        chosen
+            .iter()
+            .map(|&site| self.sites[site as usize].point.clone())
+            .collect()
     }
 }

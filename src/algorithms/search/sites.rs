@@ -19,9 +19,9 @@ pub(super) fn standard(cells: &Cells, goal: Goal) -> Vec<Point> {
 /// As many as are worth the time at this size.
 pub(super) fn affordable(cells: &Cells, goal: Goal) -> Vec<Point> {
     match (goal, cells.walls.count()) {
-        (Goal::Cover, count) => {
-            vertices(cells, |corner| count <= 4000 || cells.walls.is_reflex(corner))
-        }
+        (Goal::Cover, count) => vertices(cells, |corner| {
+            count <= 4000 || cells.walls.is_reflex(corner)
+        }),
         (Goal::Route, ..=2000) => by_reflex_vertices(cells, ALL_NEAR),
         (Goal::Route, ..=4000) => by_reflex_vertices(cells, 3),
         (Goal::Route, _) => by_reflex_vertices(cells, 1),
@@ -33,15 +33,22 @@ pub(super) fn sufficient(cells: &Cells) -> Vec<Point> {
     let doors =
         (0..cells.stops.len() as u32).filter(|&gap| !cells.stop(gap).beside.contains(&NONE));
     let middles = doors.map(|gap| cells.point(gap).midpoint(cells.point(gap + 1)));
-    middles.chain((cells.count() == 1).then(|| cells.shape(0).sample())).collect()
+    middles
+        .chain((cells.count() == 1).then(|| cells.shape(0).sample()))
+        .collect()
 }
 
 pub(super) fn vertices(cells: &Cells, wanted: impl Fn(u32) -> bool) -> Vec<Point> {
-    corners(cells, wanted).iter().map(|&corner| cells.walls.point(corner).clone()).collect()
+    corners(cells, wanted)
+        .iter()
+        .map(|&corner| cells.walls.point(corner).clone())
+        .collect()
 }
 
 fn corners(cells: &Cells, wanted: impl Fn(u32) -> bool) -> Vec<u32> {
-    (0..cells.walls.count()).filter(|&at| wanted(at) && !cells.walls.is_touching(at)).collect()
+    (0..cells.walls.count())
+        .filter(|&at| wanted(at) && !cells.walls.is_touching(at))
+        .collect()
 }
 
 pub(super) const ALL_NEAR: usize = 5;
@@ -51,10 +58,18 @@ pub(super) const ALL_NEAR: usize = 5;
 pub(super) fn by_reflex_vertices(cells: &Cells, count: usize) -> Vec<Point> {
     let near = |&corner: &u32| {
         let (walls, vertex) = (&cells.walls, cells.walls.point(corner));
-        let stops = cells.cells_around(corner).flat_map(|cell| cells.cell(cell).sides).flatten();
-        let others = stops.map(|stop| cells.point(stop)).filter(|&point| point != vertex);
+        let stops = cells
+            .cells_around(corner)
+            .flat_map(|cell| cells.cell(cell).sides)
+            .flatten();
+        let others = stops
+            .map(|stop| cells.point(stop))
+            .filter(|&point| point != vertex);
         // "Just" is about a hundredth of the room that there is around the vertex.
-        let room = others.map(|point| vertex.decades_to(point)).min().unwrap_or(0);
+        let room = others
+            .map(|point| vertex.decades_to(point))
+            .min()
+            .unwrap_or(0);
         let on_lines = [false, true].into_iter().flat_map(|beyond| {
             walls.around(corner).map(|(_, far)| {
                 let excess = (vertex.decades_to(walls.point(far)) - room).max(0);
@@ -62,23 +77,32 @@ pub(super) fn by_reflex_vertices(cells: &Cells, count: usize) -> Vec<Point> {
             })
         });
         let inside = just_inside(cells, corner, (3 - room).max(0) as u32);
-        std::iter::once(inside).chain(on_lines).take(count).collect::<Vec<_>>()
+        std::iter::once(inside)
+            .chain(on_lines)
+            .take(count)
+            .collect::<Vec<_>>()
     };
-    let reflex: Vec<u32> =
-        (0..cells.walls.count()).filter(|&at| cells.walls.is_reflex(at)).collect();
+    let reflex: Vec<u32> = (0..cells.walls.count())
+        .filter(|&at| cells.walls.is_reflex(at))
+        .collect();
     map_all(&reflex, near).concat()
 }
 
 /// A decimal point on about the bisector, in a cell that has the corner.
 fn just_inside(cells: &Cells, corner: u32, mut places: u32) -> Point {
     let vertex = cells.walls.point(corner);
-    let [before, after] = cells.walls.around(corner).map(|(_, far)| cells.walls.point(far));
+    let [before, after] = cells
+        .walls
+        .around(corner)
+        .map(|(_, far)| cells.walls.point(far));
     let ([ax, ay], [bx, by]) = (vertex.heading(before), vertex.heading(after));
     // Away from both edges, plus both inward normals: one or the other is long.
     let steps = [ay - by - ax - bx, bx - ax - ay - by];
     loop {
         let point = vertex.rounded(places).stepped(steps, places);
-        if cells.cells_around(corner).any(|cell| cells.holds(cell, &point))
+        if cells
+            .cells_around(corner)
+            .any(|cell| cells.holds(cell, &point))
             && cells.place(&point).is_ok()
         {
             return point;
@@ -91,11 +115,18 @@ fn just_inside(cells: &Cells, corner: u32, mut places: u32) -> Point {
 pub(super) fn places(cells: &Cells, mut points: Vec<Point>) -> Vec<Place> {
     points.sort();
     points.dedup();
-    map_all(&points, |point| cells.place(point).ok()).into_iter().flatten().collect()
+    map_all(&points, |point| cells.place(point).ok())
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 /// The indices of those `points` that are among the sorted sites.
 pub(super) fn indices(sites: &[Place], points: &[Point]) -> Vec<u32> {
     let index = |point| sites.binary_search_by(|site| site.point.cmp(point)).ok();
-    points.iter().filter_map(index).map(|index| index as u32).collect()
+    points
+        .iter()
+        .filter_map(index)
+        .map(|index| index as u32)
+        .collect()
 }

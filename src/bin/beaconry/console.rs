@@ -11,9 +11,9 @@ pub fn print(text: &str) -> Result<()> {
     progress::finish();
     let mut out = io::stdout().lock();
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(Failure::input(format!("cannot write to standard output: {error}")))
-        }
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::input(format!(
+            "cannot write to standard output: {error}"
+        ))),
         _ => Ok(()),
     }
 }
@@ -35,7 +35,11 @@ pub fn counted(count: usize, noun: &str) -> String {
 /// An indented line for each of the first items.
 pub fn listed(items: &[impl Display]) -> String {
     const SHOWN: usize = 60;
-    let lines: String = items.iter().take(SHOWN).map(|item| format!("  {item}\n")).collect();
+    let lines: String = items
+        .iter()
+        .take(SHOWN)
+        .map(|item| format!("  {item}\n"))
+        .collect();
     match items.len().saturating_sub(SHOWN) {
         0 => lines,
         rest => format!("{lines}  and {rest} more; --json or --output gives them all\n"),
@@ -44,10 +48,16 @@ pub fn listed(items: &[impl Display]) -> String {
 
 /// An area for a person to read: exact if that is short, and with a decimal beside a fraction.
 pub fn area(area: &BigRational) -> String {
-    let rough = area.to_f64().filter(|value| value.is_normal()).map(|value| match value {
-        1e-3..1e12 => format!("{value:.4}").trim_end_matches('0').trim_end_matches('.').to_owned(),
-        _ => format!("{value:.4e}"),
-    });
+    let rough = area
+        .to_f64()
+        .filter(|value| value.is_normal())
+        .map(|value| match value {
+            1e-3..1e12 => format!("{value:.4}")
+                .trim_end_matches('0')
+                .trim_end_matches('.')
+                .to_owned(),
+            _ => format!("{value:.4e}"),
+        });
     match (area.to_string(), rough) {
         (exact, Some(rough)) if exact.len() > 30 => format!("about {rough}"),
         (exact, Some(rough)) if !area.is_integer() => format!("{exact} (about {rough})"),

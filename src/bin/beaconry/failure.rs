@@ -12,7 +12,10 @@ pub type Result<T> = std::result::Result<T, Failure>;
 
 impl Failure {
     pub fn input(message: impl Display) -> Self {
-        Self { status: 2, message: message.to_string() }
+        Self {
+            status: 2,
+            message: message.to_string(),
+        }
     }
 
     pub fn bug(what: impl Display) -> Self {
@@ -24,7 +27,10 @@ impl Failure {
 
     /// Puts the place before the message.
     pub fn at(self, place: impl Display) -> Self {
-        Self { message: format!("{place}: {}", self.message), ..self }
+        Self {
+            message: format!("{place}: {}", self.message),
+            ..self
+        }
     }
 }
 

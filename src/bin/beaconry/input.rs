@@ -44,7 +44,9 @@ fn bytes_of(path: &Path) -> Result<Vec<u8>> {
         if length > MAX_BYTES {
             return Err(too_long());
         }
-        bytes.try_reserve_exact(length as usize).map_err(|error| failed(&error))?;
+        bytes
+            .try_reserve_exact(length as usize)
+            .map_err(|error| failed(&error))?;
         progress::show(format!("reading {}", counted(length as usize, "byte")));
         Box::new(file)
     } else if STDIN_IS_READ.swap(true, Relaxed) {
@@ -52,8 +54,15 @@ fn bytes_of(path: &Path) -> Result<Vec<u8>> {
     } else {
         Box::new(std::io::stdin().lock())
     };
-    source.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(|error| failed(&error))?;
-    if bytes.len() as u64 > MAX_BYTES { Err(too_long()) } else { Ok(bytes) }
+    source
+        .take(MAX_BYTES + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| failed(&error))?;
+    if bytes.len() as u64 > MAX_BYTES {
+        Err(too_long())
+    } else {
+        Ok(bytes)
+    }
 }
 
 pub fn points(path: &Path) -> Result<Vec<Point>> {
@@ -68,12 +77,19 @@ impl Plan {
             (source.format, source.repair, source.all_areas);
         options.directory = Some(path.parent().unwrap_or(Path::new("")).into());
         let plan = read_plan(&bytes_of(path)?, &options).map_err(|error| {
-            let hint = if error.is_repairable() { "; --repair mends this" } else { "" };
+            let hint = if error.is_repairable() {
+                "; --repair mends this"
+            } else {
+                ""
+            };
             Failure::input(format!("{error}{hint}")).at(shown(path))
         })?;
         plan.notes.iter().for_each(note);
         let name = shown(path.file_name().map_or(path, Path::new));
-        let plan = Self { name, parts: plan.parts };
+        let plan = Self {
+            name,
+            parts: plan.parts,
+        };
         match source.part.map(|part| part.get()) {
             Some(part) if part > plan.parts.len() => Err(Failure::input(format!(
                 "there is no part {part}: the plan has {}",
@@ -86,7 +102,11 @@ impl Plan {
 
     fn only(mut self, index: usize, why: &str) -> Self {
         if self.parts.len() > 1 {
-            note(format!("took part {} of {}{why}", index + 1, self.parts.len()));
+            note(format!(
+                "took part {} of {}{why}",
+                index + 1,
+                self.parts.len()
+            ));
         }
         self.parts = vec![self.parts.swap_remove(index)];
         self
@@ -123,10 +143,13 @@ impl Plan {
         for part in &self.parts {
             let (least, greatest) = part.bounds();
             let start = order.partition_point(|&index| points[index] < least);
-            let near =
-                order[start..].iter().copied().take_while(|&index| points[index] <= greatest);
-            let mut own: Vec<_> =
-                near.filter(|&index| part.locate(&points[index]) != Location::Outside).collect();
+            let near = order[start..]
+                .iter()
+                .copied()
+                .take_while(|&index| points[index] <= greatest);
+            let mut own: Vec<_> = near
+                .filter(|&index| part.locate(&points[index]) != Location::Outside)
+                .collect();
             own.sort_unstable();
             for &index in &own {
                 is_held[index] = true;
@@ -138,7 +161,10 @@ impl Plan {
             shares.push(own.into_iter().map(|index| points[index].clone()).collect());
         }
         match is_held.iter().position(|&held| !held) {
-            Some(index) => Err(refused(&format!("{} is outside the polygon", points[index]))),
+            Some(index) => Err(refused(&format!(
+                "{} is outside the polygon",
+                points[index]
+            ))),
             None => Ok(shares),
         }
     }

@@ -49,9 +49,18 @@ impl Display for Object {
 }
 
 pub fn list(items: impl Iterator<Item = impl Display>) -> String {
-    format!("[{}]", items.map(|item| item.to_string()).collect::<Vec<_>>().join(", "))
+    format!(
+        "[{}]",
+        items
+            .map(|item| item.to_string())
+            .collect::<Vec<_>>()
+            .join(", ")
+    )
 }
 
 fn segments(all: &[Segment]) -> String {
-    list(all.iter().map(|one| format!("[{}, {}]", json_point(&one.from), json_point(&one.to))))
+    list(
+        all.iter()
+            .map(|one| format!("[{}, {}]", json_point(&one.from), json_point(&one.to))),
+    )
 }

@@ -16,15 +16,20 @@ pub struct Output<'a> {
 }
 
 fn has_extension(path: &Path, wanted: &str) -> bool {
-    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(wanted))
+    path.extension()
+        .is_some_and(|own| own.eq_ignore_ascii_case(wanted))
 }
 
 /// The same for any two names of one file, though it need not exist yet.
 fn identity(path: &Path) -> std::io::Result<PathBuf> {
     path.canonicalize().or_else(|_| {
-        let folder =
-            path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-        Ok(folder.canonicalize()?.join(path.file_name().unwrap_or_default()))
+        let folder = path
+            .parent()
+            .filter(|folder| *folder != Path::new(""))
+            .unwrap_or(Path::new("."));
+        Ok(folder
+            .canonicalize()?
+            .join(path.file_name().unwrap_or_default()))
     })
 }
 
@@ -32,7 +37,10 @@ impl<'a> Output<'a> {
     /// Refuses, before any long work, a file that could not or should not be written.
     /// Without `inputs` the command makes a polygon, which a .pol file can hold.
     pub fn new(sink: &'a Sink, inputs: &[&Path]) -> Result<Self> {
-        let mut taken: Vec<_> = inputs.iter().filter_map(|path| path.canonicalize().ok()).collect();
+        let mut taken: Vec<_> = inputs
+            .iter()
+            .filter_map(|path| path.canonicalize().ok())
+            .collect();
         for path in sink.output.iter().chain(&sink.svg) {
             let refused = |why: &dyn std::fmt::Display| {
                 Failure::input(format!("cannot write {}: {why}", path.display()))
@@ -40,7 +48,10 @@ impl<'a> Output<'a> {
             let identity = identity(path).map_err(|error| refused(&error))?;
             if identity.is_dir() {
                 return Err(refused(&"it is a folder"));
-            } else if identity.metadata().is_ok_and(|about| about.permissions().readonly()) {
+            } else if identity
+                .metadata()
+                .is_ok_and(|about| about.permissions().readonly())
+            {
                 return Err(refused(&"it is read-only"));
             } else if taken.contains(&identity) {
                 return Err(refused(&"this command uses that file already"));
@@ -55,7 +66,11 @@ impl<'a> Output<'a> {
                 "cannot tell a format from the name {}: end it in .json, .geojson, .wkt or .csv",
                 path.display()
             ))),
-            _ => Ok(Self { sink, export, files: Vec::new() }),
+            _ => Ok(Self {
+                sink,
+                export,
+                files: Vec::new(),
+            }),
         }
     }
 
@@ -70,7 +85,8 @@ impl<'a> Output<'a> {
     pub fn draw(&mut self, drawing: Drawing) {
         if let Some(path) = &self.sink.svg {
             progress::show("drawing");
-            self.files.push((path, drawing.schematic(self.sink.schematic).to_string()));
+            self.files
+                .push((path, drawing.schematic(self.sink.schematic).to_string()));
         }
     }
 
@@ -84,12 +100,22 @@ impl<'a> Output<'a> {
 
     /// Only prints: there is no result that should replace an earlier file.
     pub fn refuse(self, json: Object, report: &str) -> Result<bool> {
-        console::print(&if self.sink.json { format!("{json}\n") } else { report.into() })?;
+        console::print(&if self.sink.json {
+            format!("{json}\n")
+        } else {
+            report.into()
+        })?;
         Ok(false)
     }
 
     pub fn finish(mut self, json: impl Fn() -> Object, report: impl Fn() -> String) -> Result<()> {
-        let text = |as_json: bool| if as_json { format!("{}\n", json()) } else { report() };
+        let text = |as_json: bool| {
+            if as_json {
+                format!("{}\n", json())
+            } else {
+                report()
+            }
+        };
         if let Some(path) = self.sink.output.as_ref().filter(|_| self.export.is_none()) {
             self.files.push((path, text(has_extension(path, "json"))));
         }

@@ -15,7 +15,10 @@ struct Line {
     shown: usize,
 }
 
-static LINE: Mutex<Line> = Mutex::new(Line { text: String::new(), shown: 0 });
+static LINE: Mutex<Line> = Mutex::new(Line {
+    text: String::new(),
+    shown: 0,
+});
 
 fn line() -> MutexGuard<'static, Line> {
     LINE.lock().unwrap_or_else(PoisonError::into_inner)

@@ -20,7 +20,9 @@ pub(super) fn format_of(text: &str, wanted: Wanted) -> Result<Format, ReadError>
     };
     let after_bracket = start.strip_prefix('[').map(str::trim_start);
     // JSON behind a comment or in a code fence is refused as JSON, which names the cause.
-    let is_wrapped = ["//", "/*", "```"].iter().any(|mark| start.starts_with(mark))
+    let is_wrapped = ["//", "/*", "```"]
+        .iter()
+        .any(|mark| start.starts_with(mark))
         && head.lines().any(|line| line.starts_with(['{', '[']));
     if is_wrapped
         || start.starts_with('{')
@@ -33,8 +35,12 @@ pub(super) fn format_of(text: &str, wanted: Wanted) -> Result<Format, ReadError>
         || head.split_whitespace().take(2).eq(["type", "octile"])
     {
         Ok(Format::MovingAi)
-    } else if ["image", "free_thresh"].iter().any(|key| has_key(key, &[':']))
-        && ["resolution", "origin"].iter().any(|key| has_key(key, &[':']))
+    } else if ["image", "free_thresh"]
+        .iter()
+        .any(|key| has_key(key, &[':']))
+        && ["resolution", "origin"]
+            .iter()
+            .any(|key| has_key(key, &[':']))
     {
         Ok(Format::Ros)
     } else {
@@ -51,7 +57,9 @@ fn pol_or_table(text: &str, wanted: Wanted) -> Result<Format, ReadError> {
     let counted = words(text).next().and_then(parse_count).is_some();
     let tabular = lines().any(|line| {
         line.contains([',', ';', '|'])
-            || words(line).next().is_some_and(|word| word.starts_with(char::is_alphabetic))
+            || words(line)
+                .next()
+                .is_some_and(|word| word.starts_with(char::is_alphabetic))
     });
     let is_pol = || pol::read(&mut Reader::new(text, wanted)).is_ok();
     match lengths[..] {
@@ -59,8 +67,9 @@ fn pol_or_table(text: &str, wanted: Wanted) -> Result<Format, ReadError> {
         [2] | [2, 2] => Ok(Format::Table),
         [1, ..] | [5..=MANY_WORDS] | [MANY_WORDS, ..] => Ok(Format::Pol),
         _ if !is_pol() => {
-            let labelled =
-                lines().flat_map(words).any(|word| word.starts_with(char::is_alphabetic));
+            let labelled = lines()
+                .flat_map(words)
+                .any(|word| word.starts_with(char::is_alphabetic));
             Ok(if labelled || lengths.iter().all(|&length| length < 7) {
                 Format::Table
             } else {

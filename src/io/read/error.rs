@@ -71,7 +71,12 @@ impl Position {
 
 impl ReadError {
     pub(super) fn new(kind: ReadErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), position: None, repairable: false }))
+        Self(Box::new(Details {
+            kind,
+            message: message.into(),
+            position: None,
+            repairable: false,
+        }))
     }
 
     /// `which` goes before the message.
@@ -121,7 +126,10 @@ impl std::error::Error for ReadError {}
 pub(super) fn quoted(piece: &str) -> String {
     const SHOWN: usize = 40;
     let shown: String = piece.chars().take(SHOWN).collect();
-    format!("{shown:?}{}", if shown.len() < piece.len() { "..." } else { "" })
+    format!(
+        "{shown:?}{}",
+        if shown.len() < piece.len() { "..." } else { "" }
+    )
 }
 
 /// A count and its noun, as in "1 line" and "2 lines".

@@ -32,8 +32,15 @@ pub enum Format {
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] =
-        &[Self::Pol, Self::Wkt, Self::Json, Self::GeoJson, Self::Table, Self::MovingAi, Self::Ros];
+    pub const ALL: &[Self] = &[
+        Self::Pol,
+        Self::Wkt,
+        Self::Json,
+        Self::GeoJson,
+        Self::Table,
+        Self::MovingAi,
+        Self::Ros,
+    ];
 
     /// The name, and then other spellings.
     fn names(self) -> &'static [&'static str] {
@@ -59,7 +66,12 @@ impl FromStr for Format {
     type Err = UnknownFormat;
 
     fn from_str(name: &str) -> Result<Self, UnknownFormat> {
-        let named = |format: &Self| format.names().iter().any(|own| own.eq_ignore_ascii_case(name));
+        let named = |format: &Self| {
+            format
+                .names()
+                .iter()
+                .any(|own| own.eq_ignore_ascii_case(name))
+        };
         Self::ALL.iter().copied().find(named).ok_or(UnknownFormat)
     }
 }

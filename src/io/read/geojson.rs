@@ -20,7 +20,9 @@ const TYPES: [&str; 9] = [
 
 /// Whether an object is meant as GeoJSON, though it may be faulty.
 pub(super) fn claims(reader: &Reader<'_>, object: &Object<'_>) -> Result<bool, ReadError> {
-    let typed = object.get(reader, "type")?.map(|kind| kind.text().to_ascii_lowercase());
+    let typed = object
+        .get(reader, "type")?
+        .map(|kind| kind.text().to_ascii_lowercase());
     let has = |keys: &[&str]| object.entries().any(|(key, _)| keys.contains(&key));
     Ok(has(&["features", "geometry", "geometries"])
         || typed.is_some_and(|kind| TYPES.contains(&&*kind) || has(&["coordinates", "arcs"])))
@@ -40,12 +42,19 @@ pub(super) fn read<'a>(
         None if object.get(reader, "features")?.is_some() => "FeatureCollection",
         _ => object.require(reader, "type")?.text(),
     };
-    if let Some(system) = object.get(reader, "crs")?.filter(|system| !system.is_null()) {
+    if let Some(system) = object
+        .get(reader, "crs")?
+        .filter(|system| !system.is_null())
+    {
         reader.in_degrees = ["CRS84", "4326"].iter().any(|name| system.0.contains(name));
     }
     let mut members = |key| {
-        let members = object.require(reader, key)?.list(reader, &format!("a list of {key}"))?;
-        members.into_iter().try_for_each(|member| read(reader, member, depth + 1))
+        let members = object
+            .require(reader, key)?
+            .list(reader, &format!("a list of {key}"))?;
+        members
+            .into_iter()
+            .try_for_each(|member| read(reader, member, depth + 1))
     };
     match &*kind.to_ascii_lowercase() {
         "featurecollection" => members("features"),
@@ -57,8 +66,10 @@ pub(super) fn read<'a>(
         known if TYPES.contains(&known) => {
             let coordinates = object.require(reader, "coordinates")?;
             match known.strip_prefix("multi") {
-                Some(single) => (coordinates.list(reader, "a list of coordinates")?.into_iter())
-                    .try_for_each(|member| geometry(reader, single, member)),
+                Some(single) => (coordinates
+                    .list(reader, "a list of coordinates")?
+                    .into_iter())
+                .try_for_each(|member| geometry(reader, single, member)),
                 None => geometry(reader, known, coordinates),
             }
         }
@@ -71,8 +82,12 @@ pub(super) fn read<'a>(
 
 fn geometry<'a>(reader: &mut Reader<'a>, kind: &str, value: Value<'a>) -> Result<(), ReadError> {
     match kind {
-        "polygon" => value.rings(reader).map(|rings| reader.add_area(value.0, rings)),
-        "linestring" => value.points(reader).map(|line| reader.lines += line.len().min(1)),
+        "polygon" => value
+            .rings(reader)
+            .map(|rings| reader.add_area(value.0, rings)),
+        "linestring" => value
+            .points(reader)
+            .map(|line| reader.lines += line.len().min(1)),
         _ if value.list(reader, "a point as [x, y]")?.is_empty() => Ok(()),
         _ => value.point(reader).map(|point| reader.points.push(point)),
     }

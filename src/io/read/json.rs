@@ -11,7 +11,9 @@ use crate::io::JSON_FORMAT;
 pub(super) fn read(reader: &mut Reader<'_>, format: Format) -> Result<(), ReadError> {
     let documents = documents(reader)?;
     if format == Format::GeoJson {
-        return documents.iter().try_for_each(|&value| geojson::read(reader, value, 0));
+        return documents
+            .iter()
+            .try_for_each(|&value| geojson::read(reader, value, 0));
     }
     match documents[..] {
         [only] if only.is_list() => list(reader, only),
@@ -20,7 +22,10 @@ pub(super) fn read(reader: &mut Reader<'_>, format: Format) -> Result<(), ReadEr
 }
 
 fn list<'a>(reader: &mut Reader<'a>, list: Value<'a>) -> Result<(), ReadError> {
-    let opening = list.0.chars().take_while(|&next| next == '[' || next.is_whitespace());
+    let opening = list
+        .0
+        .chars()
+        .take_while(|&next| next == '[' || next.is_whitespace());
     match opening.filter(|&next| next == '[').count() {
         ..=2 => sequence(reader, list.0, &list.list(reader, "a list")?),
         depth => {
@@ -38,10 +43,16 @@ fn sequence<'a>(
     place: &'a str,
     items: &[Value<'a>],
 ) -> Result<(), ReadError> {
-    if items.first().is_some_and(|first| first.is_object() && !is_point(*first)) {
+    if items
+        .first()
+        .is_some_and(|first| first.is_object() && !is_point(*first))
+    {
         return items.iter().try_for_each(|&item| object(reader, item));
     }
-    let points = items.iter().map(|item| item.point(reader)).collect::<Result<_, _>>()?;
+    let points = items
+        .iter()
+        .map(|item| item.point(reader))
+        .collect::<Result<_, _>>()?;
     reader.add_list(place, points);
     Ok(())
 }
@@ -51,7 +62,9 @@ fn object<'a>(reader: &mut Reader<'a>, value: Value<'a>) -> Result<(), ReadError
     check_version(reader, &object)?;
     let beacons = object.get(reader, "beacons")?;
     if let Some(beacons) = beacons.filter(|_| reader.wanted == Wanted::Points) {
-        beacons.points(reader).map(|points| reader.points.extend(points))
+        beacons
+            .points(reader)
+            .map(|points| reader.points.extend(points))
     } else if object.get(reader, "outer")?.is_some() {
         polygon(reader, value)
     } else if geojson::claims(reader, &object)? {
@@ -91,7 +104,10 @@ fn with_holes<'a>(
     outer: Value<'a>,
 ) -> Result<(), ReadError> {
     let mut rings = vec![outer.points(reader)?];
-    if let Some(holes) = object.get(reader, "holes")?.filter(|holes| !holes.is_null()) {
+    if let Some(holes) = object
+        .get(reader, "holes")?
+        .filter(|holes| !holes.is_null())
+    {
         rings.append(&mut holes.rings(reader)?);
     }
     reader.add_area(object.place, rings);
@@ -127,7 +143,11 @@ fn only_list<'a>(reader: &mut Reader<'a>, object: &Object<'a>) -> Result<(), Rea
     let nothing = |message| Err(reader.error(ReadErrorKind::NothingFound, object.place, message));
     match (lists.next(), lists.next()) {
         (Some((first, _)), Some((second, _))) => {
-            let key = if reader.wanted == Wanted::Plan { "outer" } else { "beacons" };
+            let key = if reader.wanted == Wanted::Plan {
+                "outer"
+            } else {
+                "beacons"
+            };
             let (first, also) = (quoted(first), quoted(second));
             let message = format!("{first} and {also} both list points: name one \"{key}\"");
             Err(reader.ambiguous(second, message))
@@ -136,7 +156,9 @@ fn only_list<'a>(reader: &mut Reader<'a>, object: &Object<'a>) -> Result<(), Rea
         (Some((_, list)), None) if reader.wanted == Wanted::Plan => {
             with_holes(reader, object, list)
         }
-        (Some((_, list)), None) => list.points(reader).map(|points| reader.points.extend(points)),
+        (Some((_, list)), None) => list
+            .points(reader)
+            .map(|points| reader.points.extend(points)),
         (None, _) => nothing("this object is not GeoJSON, and none of its values lists points"),
     }
 }
@@ -147,5 +169,7 @@ fn is_point(value: Value<'_>) -> bool {
         |value: &Value<'_>| Number::parse(value.text()).err() != Some(NumberError::Malformed);
     // The error is dropped, so it need not find its place in the whole text.
     let local = Reader::new(value.0, Wanted::Points);
-    value.coordinates(&local).is_ok_and(|pair| pair.iter().any(numeric))
+    value
+        .coordinates(&local)
+        .is_ok_and(|pair| pair.iter().any(numeric))
 }

@@ -26,13 +26,23 @@ pub(super) struct Object<'a> {
 /// The values of the file: one, or one to a line.
 pub(super) fn documents<'a>(reader: &Reader<'a>) -> Result<Vec<Value<'a>>, ReadError> {
     let values = Deserializer::from_str(reader.text).into_iter::<&RawValue>();
-    values.map(|raw| raw.map(|raw| Value(raw.get()))).collect::<Result<_, _>>().map_err(|error| {
-        let line = reader.text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default();
-        let place = &line[line.floor_char_boundary(error.column().saturating_sub(1))..];
-        let message = error.to_string();
-        let cause = message.split(" at line ").next().unwrap_or_default();
-        reader.malformed(place, format!("invalid JSON: {}", cause.replace("EOF", "the file ends")))
-    })
+    values
+        .map(|raw| raw.map(|raw| Value(raw.get())))
+        .collect::<Result<_, _>>()
+        .map_err(|error| {
+            let line = reader
+                .text
+                .split('\n')
+                .nth(error.line().saturating_sub(1))
+                .unwrap_or_default();
+            let place = &line[line.floor_char_boundary(error.column().saturating_sub(1))..];
+            let message = error.to_string();
+            let cause = message.split(" at line ").next().unwrap_or_default();
+            reader.malformed(
+                place,
+                format!("invalid JSON: {}", cause.replace("EOF", "the file ends")),
+            )
+        })
 }
 
 impl<'a> Value<'a> {
@@ -50,20 +60,32 @@ impl<'a> Value<'a> {
 
     /// A string without its quotes, or any other value as it is written.
     pub fn text(self) -> &'a str {
-        self.0.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(self.0)
+        self.0
+            .strip_prefix('"')
+            .and_then(|rest| rest.strip_suffix('"'))
+            .unwrap_or(self.0)
     }
 
     fn items(self) -> Items<'a> {
-        Deserializer::from_str(self.0).deserialize_any(Split).unwrap_or_default()
+        Deserializer::from_str(self.0)
+            .deserialize_any(Split)
+            .unwrap_or_default()
     }
 
     pub fn list(self, reader: &Reader<'_>, what: &str) -> Result<Items<'a>, ReadError> {
-        self.is_list().then(|| self.items()).ok_or_else(|| reader.expected(what, self.0))
+        self.is_list()
+            .then(|| self.items())
+            .ok_or_else(|| reader.expected(what, self.0))
     }
 
     pub fn object(self, reader: &Reader<'_>, what: &str) -> Result<Object<'a>, ReadError> {
-        let object = || Object { place: self.0, items: self.items() };
-        self.is_object().then(object).ok_or_else(|| reader.expected(what, self.0))
+        let object = || Object {
+            place: self.0,
+            items: self.items(),
+        };
+        self.is_object()
+            .then(object)
+            .ok_or_else(|| reader.expected(what, self.0))
     }
 
     /// The first item of a list, found without reading the rest.
@@ -85,7 +107,9 @@ impl<'a> Value<'a> {
             }
         };
         let plain = |value: &Self| !value.is_list() && !value.is_object();
-        let pair = pair.map(<[_; 2]>::from).filter(|pair| pair.iter().all(plain));
+        let pair = pair
+            .map(<[_; 2]>::from)
+            .filter(|pair| pair.iter().all(plain));
         pair.ok_or_else(|| reader.expected(POINT, self.0))
     }
 
@@ -107,18 +131,25 @@ impl<'a> Value<'a> {
     }
 
     pub fn rings(self, reader: &mut Reader<'_>) -> Result<Vec<Vec<Point>>, ReadError> {
-        self.list(reader, "a list of rings")?.iter().map(|ring| ring.points(reader)).collect()
+        self.list(reader, "a list of rings")?
+            .iter()
+            .map(|ring| ring.points(reader))
+            .collect()
     }
 }
 
 impl<'a> Object<'a> {
     pub fn entries(&self) -> impl Iterator<Item = (&'a str, Value<'a>)> {
-        self.items.chunks_exact(2).map(|entry| (entry[0].text(), entry[1]))
+        self.items
+            .chunks_exact(2)
+            .map(|entry| (entry[0].text(), entry[1]))
     }
 
     /// Keys are matched in any letter case.
     pub fn get(&self, reader: &Reader<'_>, key: &str) -> Result<Option<Value<'a>>, ReadError> {
-        let mut found = self.entries().filter(|(name, _)| name.eq_ignore_ascii_case(key));
+        let mut found = self
+            .entries()
+            .filter(|(name, _)| name.eq_ignore_ascii_case(key));
         match (found.next(), found.next()) {
             (_, Some((again, _))) => {
                 Err(reader.ambiguous(again, format!("the key {} is given twice", quoted(key))))

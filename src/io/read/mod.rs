@@ -90,7 +90,9 @@ pub fn read_points(bytes: &[u8], options: &ReadOptions) -> Result<Vec<Point>, Re
 }
 
 fn read<'a>(text: &'a str, wanted: Wanted, options: &ReadOptions) -> Result<Reader<'a>, ReadError> {
-    let format = options.format.map_or_else(|| detect::format_of(text, wanted), Ok)?;
+    let format = options
+        .format
+        .map_or_else(|| detect::format_of(text, wanted), Ok)?;
     let mut reader = Reader::new(text, wanted);
     match format {
         Format::Pol => pol::read(&mut reader),

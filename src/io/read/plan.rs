@@ -21,19 +21,29 @@ const LISTED_CHANGES: usize = 1000;
 
 pub(super) fn build(mut found: Reader<'_>, mend: bool) -> Result<Plan, ReadError> {
     if !found.finished.is_empty() {
-        return Ok(Plan { parts: found.finished, notes: found.notes });
+        return Ok(Plan {
+            parts: found.finished,
+            notes: found.notes,
+        });
     } else if found.areas.is_empty() {
         return Err(found.nothing_wanted());
     }
-    let left_out = found.unwanted().map(|shapes| format!("left out {shapes}: only polygons count"));
+    let left_out = found
+        .unwanted()
+        .map(|shapes| format!("left out {shapes}: only polygons count"));
     found.notes.extend(left_out);
     let several = found.areas.len() > 1;
     let (mut parts, mut changes) = (Vec::new(), Vec::new());
     for (index, area) in found.areas.into_iter().enumerate() {
         let invalid = |error: PolygonError| {
-            let which = if several { format!("polygon {}: ", index + 1) } else { String::new() };
-            ReadError::invalid(error, &which)
-                .at(several.then(|| Position::of(area.place, found.text)).flatten())
+            let which = if several {
+                format!("polygon {}: ", index + 1)
+            } else {
+                String::new()
+            };
+            ReadError::invalid(error, &which).at(several
+                .then(|| Position::of(area.place, found.text))
+                .flatten())
         };
         if mend {
             let mut repaired = repair(area.rings).map_err(invalid)?;
@@ -44,7 +54,12 @@ pub(super) fn build(mut found: Reader<'_>, mend: bool) -> Result<Plan, ReadError
         }
     }
     let mut notes = found.notes;
-    notes.extend(changes.iter().take(LISTED_CHANGES).map(|change| format!("repair: {change}")));
+    notes.extend(
+        changes
+            .iter()
+            .take(LISTED_CHANGES)
+            .map(|change| format!("repair: {change}")),
+    );
     if changes.len() > LISTED_CHANGES {
         notes.push(format!("repair: made {} changes in all", changes.len()));
     }
@@ -74,6 +89,12 @@ fn looks_like_degrees(parts: &[Polygon], is_geojson: bool) -> bool {
         let size = (east - west).max(north - south);
         small &= size < 0.5 && size * 20.0 < west.abs().max(south.abs());
     }
-    let fine = || parts.iter().flat_map(Polygon::outer).take(100).any(|at| at.rounded(3) != *at);
+    let fine = || {
+        parts
+            .iter()
+            .flat_map(Polygon::outer)
+            .take(100)
+            .any(|at| at.rounded(3) != *at)
+    };
     in_range && (small || (is_geojson && fine()))
 }

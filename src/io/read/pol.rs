@@ -9,7 +9,10 @@ pub(super) fn read(reader: &mut Reader<'_>) -> Result<(), ReadError> {
     let mut words = Words(reader.text);
     let mut rings = vec![ring(reader, &mut words)?];
     if !words.0.trim_start().is_empty() {
-        let what = format!("the number of holes after the {} of a .pol file", listed(&rings[0]));
+        let what = format!(
+            "the number of holes after the {} of a .pol file",
+            listed(&rings[0])
+        );
         for _ in 0..count(reader, words.next(), &what)? {
             rings.push(ring(reader, &mut words)?);
         }
@@ -28,7 +31,11 @@ fn listed(ring: &[Point]) -> String {
 
 fn ring(reader: &mut Reader<'_>, words: &mut Words<'_>) -> Result<Vec<Point>, ReadError> {
     let heading = words.next();
-    let count = count(reader, heading, "the number of vertices in a ring of a .pol file")?;
+    let count = count(
+        reader,
+        heading,
+        "the number of vertices in a ring of a .pol file",
+    )?;
     reader.check_room(count, heading)?;
     // A point takes four bytes or more, so a false count reserves nothing.
     let mut ring = Vec::with_capacity(count.min(words.0.len() / 4));

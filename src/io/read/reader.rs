@@ -75,7 +75,11 @@ impl<'a> Reader<'a> {
 
     /// An empty `found` stands for the end of the text.
     pub fn expected(&self, what: &str, found: &str) -> ReadError {
-        let shown = if found.is_empty() { "nothing more".into() } else { quoted(found) };
+        let shown = if found.is_empty() {
+            "nothing more".into()
+        } else {
+            quoted(found)
+        };
         self.malformed(found, format!("expected {what}, but found {shown}"))
     }
 
@@ -111,9 +115,15 @@ impl<'a> Reader<'a> {
     }
 
     fn charge_exponent(&mut self, spelling: &str, place: &str) -> Result<(), ReadError> {
-        let written = spelling.rsplit_once(['e', 'E']).and_then(|(_, power)| power.parse().ok());
+        let written = spelling
+            .rsplit_once(['e', 'E'])
+            .and_then(|(_, power)| power.parse().ok());
         let exponent = written.map_or(0, isize::unsigned_abs);
-        self.total_exponent += if exponent > ORDINARY_EXPONENT { exponent } else { 0 };
+        self.total_exponent += if exponent > ORDINARY_EXPONENT {
+            exponent
+        } else {
+            0
+        };
         if self.total_exponent <= MAX_TOTAL_EXPONENT {
             return Ok(());
         }
@@ -158,15 +168,25 @@ impl<'a> Reader<'a> {
             Wanted::Plan => (self.points.len(), "point"),
             Wanted::Points => (self.areas.len(), "polygon"),
         };
-        let present = [other, (self.lines, "line")].into_iter().filter(|&(count, _)| count > 0);
+        let present = [other, (self.lines, "line")]
+            .into_iter()
+            .filter(|&(count, _)| count > 0);
         let words: Vec<_> = present.map(|(count, noun)| counted(count, noun)).collect();
         (!words.is_empty()).then(|| words.join(" and "))
     }
 
     pub fn nothing_wanted(&self) -> ReadError {
-        let wanted = if self.wanted == Wanted::Plan { "polygon" } else { "points" };
-        let rest =
-            self.unwanted().map_or(": its geometry is empty".into(), |s| format!(", only {s}"));
-        ReadError::new(ReadErrorKind::NothingFound, format!("the file holds no {wanted}{rest}"))
+        let wanted = if self.wanted == Wanted::Plan {
+            "polygon"
+        } else {
+            "points"
+        };
+        let rest = self
+            .unwanted()
+            .map_or(": its geometry is empty".into(), |s| format!(", only {s}"));
+        ReadError::new(
+            ReadErrorKind::NothingFound,
+            format!("the file holds no {wanted}{rest}"),
+        )
     }
 }

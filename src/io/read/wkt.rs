@@ -53,7 +53,10 @@ pub(super) fn starts(text: &str) -> bool {
 
 /// Reads the geometries in `text`, a slice of the reader's.
 pub(super) fn read<'a>(reader: &mut Reader<'a>, text: &'a str) -> Result<(), ReadError> {
-    let mut parser = Parser { reader, tokens: Tokens(text) };
+    let mut parser = Parser {
+        reader,
+        tokens: Tokens(text),
+    };
     while !parser.tokens.peek().is_empty() {
         if let Some(code) = srid(parser.tokens.peek()) {
             parser.reader.in_degrees = code == DEGREES;
@@ -67,7 +70,10 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, text: &'a str) -> Result<(), Rea
 }
 
 fn srid(token: &str) -> Option<&str> {
-    token.split_once('=').filter(|(key, _)| key.eq_ignore_ascii_case("SRID")).map(|(_, code)| code)
+    token
+        .split_once('=')
+        .filter(|(key, _)| key.eq_ignore_ascii_case("SRID"))
+        .map(|(_, code)| code)
 }
 
 fn is_empty(token: &str) -> bool {
@@ -75,7 +81,9 @@ fn is_empty(token: &str) -> bool {
 }
 
 fn is_dimension(token: &str) -> bool {
-    ["Z", "M", "ZM"].iter().any(|name| name.eq_ignore_ascii_case(token))
+    ["Z", "M", "ZM"]
+        .iter()
+        .any(|name| name.eq_ignore_ascii_case(token))
 }
 
 fn is_punctuation(character: char) -> bool {
@@ -101,16 +109,21 @@ impl<'a> Tokens<'a> {
     }
 
     fn take(&mut self, punctuation: &str) -> bool {
-        self.0.trim_start().strip_prefix(punctuation).map(|rest| self.0 = rest).is_some()
+        self.0
+            .trim_start()
+            .strip_prefix(punctuation)
+            .map(|rest| self.0 = rest)
+            .is_some()
     }
 
     /// A type, with its Z or M either attached or apart.
     fn keyword(&mut self) -> Option<Kind> {
         let word = self.next();
         let (_, kind) = KEYWORDS.iter().find(|(name, _)| {
-            word.split_at_checked(name.len()).is_some_and(|(head, tail)| {
-                head.eq_ignore_ascii_case(name) && (tail.is_empty() || is_dimension(tail))
-            })
+            word.split_at_checked(name.len())
+                .is_some_and(|(head, tail)| {
+                    head.eq_ignore_ascii_case(name) && (tail.is_empty() || is_dimension(tail))
+                })
         })?;
         if is_dimension(self.peek()) {
             self.next();
@@ -148,7 +161,9 @@ impl Parser<'_, '_> {
         if self.tokens.take(punctuation) {
             return Ok(());
         }
-        Err(self.reader.expected(&format!("\"{punctuation}\""), self.tokens.peek()))
+        Err(self
+            .reader
+            .expected(&format!("\"{punctuation}\""), self.tokens.peek()))
     }
 
     /// `EMPTY`, or items with commas between them, in brackets.
@@ -174,7 +189,10 @@ impl Parser<'_, '_> {
     /// A point, and how many numbers it has.
     fn position(&mut self) -> Result<(Point, usize), ReadError> {
         let [x, y] = [self.tokens.next(), self.tokens.next()];
-        if let Some(gap) = [x, y].iter().find(|token| token.chars().all(is_punctuation)) {
+        if let Some(gap) = [x, y]
+            .iter()
+            .find(|token| token.chars().all(is_punctuation))
+        {
             return Err(self.reader.expected("a point as two numbers, X Y", gap));
         }
         let (point, mut numbers) = (self.reader.point(x, y)?, 2);
@@ -211,19 +229,23 @@ impl Parser<'_, '_> {
     }
 
     fn points(&mut self) -> Result<(), ReadError> {
-        self.positions().map(|points| self.reader.points.extend(points))
+        self.positions()
+            .map(|points| self.reader.points.extend(points))
     }
 
     /// The members of a `MULTIPOINT` come with or without their own brackets.
     fn member_point(&mut self) -> Result<(), ReadError> {
         match self.tokens.peek() {
             token if token == "(" || is_empty(token) => self.points(),
-            _ => self.position().map(|(point, _)| self.reader.points.push(point)),
+            _ => self
+                .position()
+                .map(|(point, _)| self.reader.points.push(point)),
         }
     }
 
     fn line(&mut self) -> Result<(), ReadError> {
-        self.positions().map(|points| self.reader.lines += usize::from(!points.is_empty()))
+        self.positions()
+            .map(|points| self.reader.lines += usize::from(!points.is_empty()))
     }
 
     fn polygon(&mut self) -> Result<(), ReadError> {

@@ -32,13 +32,23 @@ fn entries(drawing: &Drawing) -> Vec<(String, String)> {
 
     let count = drawing.beacons.len() + drawing.shares.len();
     let [_, strong] = style::colours(0);
-    let label = if count == 1 { "beacon".into() } else { format!("{count} beacons") };
+    let label = if count == 1 {
+        "beacon".into()
+    } else {
+        format!("{count} beacons")
+    };
     add(
         count > 0,
-        symbol(Symbol::Beacon(if drawing.shares.is_empty() { AMBER } else { &strong })),
+        symbol(Symbol::Beacon(if drawing.shares.is_empty() {
+            AMBER
+        } else {
+            &strong
+        })),
         &label,
     );
-    let shares = (0..3).map(|index| swatch(8 * index, &style::colours(index)[0])).collect();
+    let shares = (0..3)
+        .map(|index| swatch(8 * index, &style::colours(index)[0]))
+        .collect();
     add(!drawing.shares.is_empty(), shares, "each beacon's share");
     for (name, _) in &drawing.regions {
         add(true, swatch(0, PALE_BLUE), name);
@@ -47,11 +57,27 @@ fn entries(drawing: &Drawing) -> Vec<(String, String)> {
         .regions
         .iter()
         .any(|(_, set)| !set.excluded_segments().is_empty() || !set.excluded_points().is_empty());
-    add(is_open, line(BLUE, 2.0, DASHED), "dashed or hollow: not in the set");
+    add(
+        is_open,
+        line(BLUE, 2.0, DASHED),
+        "dashed or hollow: not in the set",
+    );
     add(!drawing.missed.is_empty(), swatch(0, PALE_RED), "missed");
-    add(!drawing.links.is_empty(), line(BLUE, 1.4, ""), "routing graph");
-    add(!drawing.paths.is_empty(), line(PURPLE, 3.0, ""), "trajectory");
-    add(!drawing.dead.is_empty(), symbol(Symbol::Cross), "dead point");
+    add(
+        !drawing.links.is_empty(),
+        line(BLUE, 1.4, ""),
+        "routing graph",
+    );
+    add(
+        !drawing.paths.is_empty(),
+        line(PURPLE, 3.0, ""),
+        "trajectory",
+    );
+    add(
+        !drawing.dead.is_empty(),
+        symbol(Symbol::Cross),
+        "dead point",
+    );
     for (number, (name, _)) in drawing.marks.iter().enumerate() {
         add(true, symbol(Symbol::Mark(number)), name);
     }

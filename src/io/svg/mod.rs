@@ -42,7 +42,10 @@ pub struct Drawing<'a> {
 impl<'a> Drawing<'a> {
     /// The walls and the floor.
     pub fn new(parts: &'a [Polygon]) -> Self {
-        Self { parts, ..Self::default() }
+        Self {
+            parts,
+            ..Self::default()
+        }
     }
 
     /// A line of text above the plan.

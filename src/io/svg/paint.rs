@@ -22,15 +22,21 @@ impl fmt::Display for Drawing<'_> {
             .max(zoom * (8.5 * self.title.chars().count() as f64).clamp(420.0, 1000.0));
         let (legend, legend_height) = legend(self, inner / zoom);
         let below = top + canvas.size.1 + MARGIN * zoom;
-        let (width, height) =
-            ((inner + 2.0 * MARGIN).ceil(), (below + legend_height * zoom).ceil());
+        let (width, height) = (
+            (inner + 2.0 * MARGIN).ceil(),
+            (below + legend_height * zoom).ceil(),
+        );
         writeln!(
             f,
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" fill="none" fill-rule="evenodd" stroke-linejoin="round" stroke-linecap="round">"#
         )?;
         f.write_str(&style::fill(format!("M0 0H{width}V{height}H0Z"), "white"))?;
         if !self.title.is_empty() {
-            f.write_str(&style::text((MARGIN, MARGIN + 12.0), (16.0 * zoom) as u32, self.title))?;
+            f.write_str(&style::text(
+                (MARGIN, MARGIN + 12.0),
+                (16.0 * zoom) as u32,
+                self.title,
+            ))?;
         }
         self.areas(f, &canvas)?;
         self.lines(f, &canvas)?;
@@ -59,11 +65,20 @@ impl Drawing<'_> {
             )),
         };
         for (index, (_, share)) in self.shares.iter().enumerate() {
-            area(share, &style::colours(index)[0], "white", 0.8 * canvas.weight)?;
+            area(
+                share,
+                &style::colours(index)[0],
+                "white",
+                0.8 * canvas.weight,
+            )?;
         }
-        self.regions.iter().try_for_each(|(_, set)| area(set, PALE_BLUE, PALE_BLUE, 1.0))?;
+        self.regions
+            .iter()
+            .try_for_each(|(_, set)| area(set, PALE_BLUE, PALE_BLUE, 1.0))?;
         // A wide edge keeps a sliver visible.
-        self.missed.iter().try_for_each(|set| area(set, PALE_RED, RED, 4.0 * canvas.weight))?;
+        self.missed
+            .iter()
+            .try_for_each(|set| area(set, PALE_RED, RED, 4.0 * canvas.weight))?;
         f.write_str(&style::stroke(plan, INK, 1.8 * canvas.weight, ""))
     }
 
@@ -82,13 +97,18 @@ impl Drawing<'_> {
             segments(set.excluded_segments(), "white", 2.0, "")?;
             segments(set.excluded_segments(), BLUE, 2.0, DASHED)?;
         }
-        self.missed.iter().try_for_each(|set| segments(set.segments(), RED, 4.0, ""))?;
+        self.missed
+            .iter()
+            .try_for_each(|set| segments(set.segments(), RED, 4.0, ""))?;
         for link in &self.links {
             let faint = " stroke-opacity=\"0.6\"";
             f.write_str(&style::stroke(canvas.chain(link, false), BLUE, 1.5, faint))?;
         }
         let path = |path: &&[_]| style::stroke(canvas.chain(path, false), PURPLE, 3.0 * weight, "");
-        self.paths.iter().map(path).try_for_each(|svg| f.write_str(&svg))
+        self.paths
+            .iter()
+            .map(path)
+            .try_for_each(|svg| f.write_str(&svg))
     }
 
     fn points(&self, f: &mut Formatter<'_>, canvas: &Canvas) -> fmt::Result {
@@ -98,7 +118,9 @@ impl Drawing<'_> {
         let bold = 1.1 * canvas.zoom();
         let weight = (bold * 7.0 / crowd).clamp(canvas.weight.min(bold), bold);
         for (_, set) in &self.regions {
-            set.points().iter().try_for_each(|at| put(Symbol::Dot(BLUE), at, weight))?;
+            set.points()
+                .iter()
+                .try_for_each(|at| put(Symbol::Dot(BLUE), at, weight))?;
             set.excluded_points()
                 .iter()
                 .try_for_each(|at| put(Symbol::Hollow(BLUE), at, weight))?;
@@ -109,8 +131,12 @@ impl Drawing<'_> {
         for (index, (beacon, _)) in self.shares.iter().enumerate() {
             put(Symbol::Beacon(&style::colours(index)[1]), beacon, weight)?;
         }
-        self.beacons.iter().try_for_each(|at| put(Symbol::Beacon(AMBER), at, weight))?;
-        self.dead.iter().try_for_each(|at| put(Symbol::Cross, at, bold))?;
+        self.beacons
+            .iter()
+            .try_for_each(|at| put(Symbol::Beacon(AMBER), at, weight))?;
+        self.dead
+            .iter()
+            .try_for_each(|at| put(Symbol::Cross, at, bold))?;
         self.marks
             .iter()
             .enumerate()

@@ -15,8 +15,10 @@ pub(super) const PURPLE: &str = "#6b2fa0";
 /// the golden ratio. None is red.
 pub(super) fn colours(index: usize) -> [String; 2] {
     const FIRST: [f64; 8] = [208.0, 34.0, 120.0, 275.0, 58.0, 175.0, 318.0, 238.0];
-    let hue =
-        FIRST.get(index).copied().unwrap_or(32.0 + (index as f64 * 0.618_034).fract() * 280.0);
+    let hue = FIRST
+        .get(index)
+        .copied()
+        .unwrap_or(32.0 + (index as f64 * 0.618_034).fract() * 280.0);
     let pale = [0.82, 0.73, 0.88][index % 3];
     [(pale, 0.62), (0.42, 0.75)].map(|(light, saturation): (f64, f64)| {
         let channel = |offset: f64| {
@@ -24,7 +26,12 @@ pub(super) fn colours(index: usize) -> [String; 2] {
             let swing = (sector - 3.0).min(9.0 - sector).clamp(-1.0, 1.0);
             (255.0 * (light - saturation * light.min(1.0 - light) * swing)).round() as u8
         };
-        format!("#{:02x}{:02x}{:02x}", channel(0.0), channel(8.0), channel(4.0))
+        format!(
+            "#{:02x}{:02x}{:02x}",
+            channel(0.0),
+            channel(8.0),
+            channel(4.0)
+        )
     })
 }
 
@@ -58,7 +65,10 @@ impl Symbol<'_> {
                     ["M0-8L8 0L0 8L-8 0Z", "M-6-6H6V6H-6Z", "M0-8L8 6H-8Z"][number % 3]
                 ),
             };
-            writeln!(f, r#"<g transform="translate({x:.2} {y:.2}) scale({weight:.2})">{shape}</g>"#)
+            writeln!(
+                f,
+                r#"<g transform="translate({x:.2} {y:.2}) scale({weight:.2})">{shape}</g>"#
+            )
         })
     }
 }

@@ -8,8 +8,17 @@ use std::fmt;
 const FINENESS: [u32; 4] = [3, 9, 24, 72];
 /// Further places for a point that must land in a narrow wedge.
 const WEDGE_PLACES: [u32; 5] = [1, 4, 16, 64, 1024];
-const STEPS: [[i8; 2]; 9] =
-    [[0, 0], [1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [-1, 1], [-1, -1], [1, -1]];
+const STEPS: [[i8; 2]; 9] = [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+    [0, -1],
+    [1, 1],
+    [-1, 1],
+    [-1, -1],
+    [1, -1],
+];
 
 /// No decimal point that was tried could take the place of a beacon.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,7 +65,9 @@ pub fn decimal_beacons(
     beacons: &[Point],
     mut check: impl FnMut(&[Point]) -> bool,
 ) -> Result<Vec<Point>, NoDecimalBeacon> {
-    let stuck = |index: usize| NoDecimalBeacon { beacon: beacons[index].clone() };
+    let stuck = |index: usize| NoDecimalBeacon {
+        beacon: beacons[index].clone(),
+    };
     let movers: Vec<_> = (0..beacons.len())
         .filter(|&index| !beacons[index].is_decimal())
         .map(|index| Mover::new(index, parts, &beacons[index]).ok_or_else(|| stuck(index)))
@@ -66,7 +77,10 @@ pub fn decimal_beacons(
     let mut current = beacons.to_vec();
     let mut accept = |group: &[Mover<'_>], points: Vec<Point>| {
         let mut trial = current.clone();
-        group.iter().zip(points).for_each(|(mover, point)| trial[mover.index] = point);
+        group
+            .iter()
+            .zip(points)
+            .for_each(|(mover, point)| trial[mover.index] = point);
         check(&trial).then(|| current = trial).is_some()
     };
     let mut groups = vec![&movers[..]];
@@ -80,9 +94,16 @@ pub fn decimal_beacons(
                 }
             }
             _ => {
-                let best =
-                    |fine| group.iter().map(|m| m.candidates(fine).into_iter().next()).collect();
-                if !FINENESS[..3].iter().filter_map(|&fine| best(fine)).any(|to| accept(group, to))
+                let best = |fine| {
+                    group
+                        .iter()
+                        .map(|m| m.candidates(fine).into_iter().next())
+                        .collect()
+                };
+                if !FINENESS[..3]
+                    .iter()
+                    .filter_map(|&fine| best(fine))
+                    .any(|to| accept(group, to))
                 {
                     let (first, second) = group.split_at(group.len() / 2);
                     groups.extend([second, first]);
@@ -103,32 +124,55 @@ struct Mover<'a> {
 impl<'a> Mover<'a> {
     fn new(index: usize, parts: &'a [Polygon], beacon: &Point) -> Option<Self> {
         let place_in = |part: &'a Polygon| Some((part, part.cells().place(beacon).ok()?));
-        parts.iter().find_map(place_in).map(|(part, place)| Self { index, part, place })
+        parts
+            .iter()
+            .find_map(place_in)
+            .map(|(part, place)| Self { index, part, place })
     }
 
     /// Decimal points of the part, the most promising first.
     fn candidates(&self, fineness: u32) -> Vec<Point> {
         let (cells, beacon) = (self.part.cells(), &self.place.point);
-        let shapes: Vec<_> = cells.cells_at(beacon).iter().map(|&cell| cells.shape(cell)).collect();
-        let around = shapes.iter().flat_map(|shape| shape.nodes()).map(|node| &node.point);
+        let shapes: Vec<_> = cells
+            .cells_at(beacon)
+            .iter()
+            .map(|&cell| cells.shape(cell))
+            .collect();
+        let around = shapes
+            .iter()
+            .flat_map(|shape| shape.nodes())
+            .map(|node| &node.point);
         let resolve = |point| beacon.places_to_resolve(point, fineness);
-        let places = around.filter(|&point| point != beacon).map(resolve).max().unwrap_or(fineness);
+        let places = around
+            .filter(|&point| point != beacon)
+            .map(resolve)
+            .max()
+            .unwrap_or(fineness);
 
         let inside = |point: &Point| cells.place(point).is_ok();
         // A beacon at a reflex corner works on both sides of it, and goes on doing
         // so only from the inner side of both walls.
         let walls = self.place.corner.map(|corner| cells.walls.around(corner));
         let faces_walls = |point: &Point| {
-            walls.iter().flatten().all(|&(wall, _)| !cells.walls.side(wall, point).is_right())
+            walls
+                .iter()
+                .flatten()
+                .all(|&(wall, _)| !cells.walls.side(wall, point).is_right())
         };
         let settle = |exact: Point, fits: &dyn Fn(&Point) -> bool| {
             let places = beacon.places_to_resolve(&exact, 1);
-            WEDGE_PLACES.iter().map(|more| exact.to_decimal(places + more)).find(fits)
+            WEDGE_PLACES
+                .iter()
+                .map(|more| exact.to_decimal(places + more))
+                .find(fits)
         };
 
         let nearest = beacon.to_decimal(places);
-        let mut found: Vec<_> =
-            STEPS.iter().map(|&steps| nearest.stepped(steps, places)).filter(inside).collect();
+        let mut found: Vec<_> = STEPS
+            .iter()
+            .map(|&steps| nearest.stepped(steps, places))
+            .filter(inside)
+            .collect();
         if let Some(([(_, before), (_, after)], corner)) = walls.zip(self.place.corner) {
             let between = cells.walls.point(before).midpoint(cells.walls.point(after));
             let exact = beacon.nudged(&between, cells.walls.is_reflex(corner), fineness);

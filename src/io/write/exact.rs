@@ -20,7 +20,12 @@ pub fn pol(polygon: &Polygon) -> impl Display {
             }
             writeln!(f, "{}", ring.len())?;
             for point in ring {
-                writeln!(f, "{} {}", point.coordinate_text(0), point.coordinate_text(1))?;
+                writeln!(
+                    f,
+                    "{} {}",
+                    point.coordinate_text(0),
+                    point.coordinate_text(1)
+                )?;
             }
         }
         Ok(())
@@ -36,7 +41,12 @@ pub fn pol(polygon: &Polygon) -> impl Display {
 /// ```
 pub fn json_point(point: &Point) -> impl Display {
     fmt::from_fn(move |f| {
-        write!(f, r#"["{}", "{}"]"#, point.coordinate_text(0), point.coordinate_text(1))
+        write!(
+            f,
+            r#"["{}", "{}"]"#,
+            point.coordinate_text(0),
+            point.coordinate_text(1)
+        )
     })
 }
 
@@ -63,6 +73,10 @@ pub fn json_points(points: &[Point]) -> impl Display {
 pub fn json_polygon(polygon: &Polygon) -> impl Display {
     fmt::from_fn(move |f| {
         let holes = listed(|| polygon.holes().map(json_points));
-        write!(f, r#"{{"outer": {}, "holes": [{holes}]}}"#, json_points(polygon.outer()))
+        write!(
+            f,
+            r#"{{"outer": {}, "holes": [{holes}]}}"#,
+            json_points(polygon.outer())
+        )
     })
 }

@@ -68,7 +68,10 @@ pub struct Export {
 /// ```
 pub fn export(layers: &[Layer<'_>], format: ExportFormat) -> Export {
     let mut rounding = Rounding::for_points(layers.iter().flat_map(Layer::vertices));
-    let features: Vec<_> = layers.iter().flat_map(|layer| layer.features(&mut rounding)).collect();
+    let features: Vec<_> = layers
+        .iter()
+        .flat_map(|layer| layer.features(&mut rounding))
+        .collect();
     let mut notes: Vec<_> = rounding.notes().collect();
     let text = match format {
         ExportFormat::GeoJson => geojson(&features).to_string(),
@@ -92,7 +95,11 @@ pub fn export(layers: &[Layer<'_>], format: ExportFormat) -> Export {
 
 impl Feature<'_> {
     fn name(&self) -> String {
-        format!("{}{}", self.layer, if self.excluded { " (excluded)" } else { "" })
+        format!(
+            "{}{}",
+            self.layer,
+            if self.excluded { " (excluded)" } else { "" }
+        )
     }
 }
 
@@ -100,10 +107,15 @@ fn geojson(features: &[Feature<'_>]) -> impl Display {
     fmt::from_fn(move |f| {
         f.write_str(r#"{"type": "FeatureCollection", "features": ["#)?;
         for (index, feature) in features.iter().enumerate() {
-            let (name, geometry) =
-                (serde_json::Value::from(feature.name()), feature.geometry.geojson());
+            let (name, geometry) = (
+                serde_json::Value::from(feature.name()),
+                feature.geometry.geojson(),
+            );
             f.write_str(if index == 0 { "\n" } else { ",\n" })?;
-            write!(f, r#"{{"type": "Feature", "properties": {{"name": {name}}}, "#)?;
+            write!(
+                f,
+                r#"{{"type": "Feature", "properties": {{"name": {name}}}, "#
+            )?;
             write!(f, r#""geometry": {geometry}}}"#)?;
         }
         f.write_str("\n]}\n")
@@ -117,7 +129,10 @@ fn wkt(geometries: Vec<Geometry>) -> String {
             format!("{}\n", Geometry::Multi(geometries).wkt())
         }
         [only] => format!("{}\n", only.wkt()),
-        all => format!("GEOMETRYCOLLECTION ({})\n", listed(|| all.iter().map(Geometry::wkt))),
+        all => format!(
+            "GEOMETRYCOLLECTION ({})\n",
+            listed(|| all.iter().map(Geometry::wkt))
+        ),
     }
 }
 
@@ -142,7 +157,12 @@ fn csv_of_wkt(features: &[Feature<'_>]) -> impl Display {
     fmt::from_fn(move |f| {
         writeln!(f, "name,wkt")?;
         features.iter().try_for_each(|feature| {
-            writeln!(f, "{},\"{}\"", csv_text(&feature.name()), feature.geometry.wkt())
+            writeln!(
+                f,
+                "{},\"{}\"",
+                csv_text(&feature.name()),
+                feature.geometry.wkt()
+            )
         })
     })
 }
@@ -156,8 +176,11 @@ fn csv_text(name: &str) -> String {
         let runs = start.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
         format!("{}{piece}", if runs { "'" } else { "" })
     };
-    let text: String =
-        name.replace(char::is_control, " ").split_inclusive(';').map(guard).collect();
+    let text: String = name
+        .replace(char::is_control, " ")
+        .split_inclusive(';')
+        .map(guard)
+        .collect();
     if text.contains([',', ';', '"', '#']) {
         format!("\"{}\"", text.replace('"', "\"\""))
     } else {

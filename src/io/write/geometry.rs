@@ -20,8 +20,14 @@ struct Syntax {
     point: [&'static str; 3],
 }
 
-const WKT: Syntax = Syntax { list: ["(", ")"], point: ["", " ", ""] };
-const GEOJSON: Syntax = Syntax { list: ["[", "]"], point: ["[", ", ", "]"] };
+const WKT: Syntax = Syntax {
+    list: ["(", ")"],
+    point: ["", " ", ""],
+};
+const GEOJSON: Syntax = Syntax {
+    list: ["[", "]"],
+    point: ["[", ", ", "]"],
+};
 
 impl Syntax {
     fn point(self, point: &Point) -> impl Display {
@@ -35,7 +41,11 @@ impl Syntax {
     }
 
     fn closed(self, ring: &[Point]) -> impl Display {
-        self.list(move || ring.iter().chain(ring.first()).map(move |point| self.point(point)))
+        self.list(move || {
+            ring.iter()
+                .chain(ring.first())
+                .map(move |point| self.point(point))
+        })
     }
 
     fn write(self, geometry: &Geometry, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -44,12 +54,18 @@ impl Syntax {
                 write!(f, "({})", self.point(point))
             }
             Geometry::Point(point) => self.point(point).fmt(f),
-            Geometry::Line(line) => self.list(|| line.iter().map(|point| self.point(point))).fmt(f),
-            Geometry::Polygon(rings) => {
-                self.list(|| rings.iter().map(|ring| self.closed(ring))).fmt(f)
-            }
+            Geometry::Line(line) => self
+                .list(|| line.iter().map(|point| self.point(point)))
+                .fmt(f),
+            Geometry::Polygon(rings) => self
+                .list(|| rings.iter().map(|ring| self.closed(ring)))
+                .fmt(f),
             Geometry::Multi(members) => self
-                .list(|| members.iter().map(|one| fmt::from_fn(move |f| self.write(one, f))))
+                .list(|| {
+                    members
+                        .iter()
+                        .map(|one| fmt::from_fn(move |f| self.write(one, f)))
+                })
                 .fmt(f),
         }
     }
@@ -58,7 +74,11 @@ impl Syntax {
 impl Geometry {
     /// Nothing for no members, and a lone member as it is.
     pub fn gather(mut members: Vec<Self>) -> Option<Self> {
-        if members.len() > 1 { Some(Self::Multi(members)) } else { members.pop() }
+        if members.len() > 1 {
+            Some(Self::Multi(members))
+        } else {
+            members.pop()
+        }
     }
 
     fn kind(&self) -> String {

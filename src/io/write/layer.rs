@@ -27,7 +27,11 @@ pub(super) struct Feature<'a> {
 impl<'a> Layer<'a> {
     /// Separate points, such as beacons.
     pub fn points(name: &'a str, points: &'a [Point]) -> Self {
-        Self { name, points, ..Self::default() }
+        Self {
+            name,
+            points,
+            ..Self::default()
+        }
     }
 
     /// A line through the points in order. A path that stays in place is a point.
@@ -36,13 +40,21 @@ impl<'a> Layer<'a> {
             [only, rest @ ..] if rest.iter().all(|point| point == only) => {
                 Self::points(name, &path[..1])
             }
-            _ => Self { name, path, ..Self::default() },
+            _ => Self {
+                name,
+                path,
+                ..Self::default()
+            },
         }
     }
 
     /// Polygons, such as the parts of a plan.
     pub fn polygons(name: &'a str, polygons: &'a [Polygon]) -> Self {
-        Self { name, polygons, ..Self::default() }
+        Self {
+            name,
+            polygons,
+            ..Self::default()
+        }
     }
 
     /// An exact set. What it excludes from its closure is written beside it, in the
@@ -50,7 +62,14 @@ impl<'a> Layer<'a> {
     pub fn region(name: &'a str, region: &'a Region) -> Self {
         let (polygons, segments, points) = (region.polygons(), region.segments(), region.points());
         let excluded = (region.excluded_segments(), region.excluded_points());
-        Self { name, polygons, segments, path: &[], points, excluded }
+        Self {
+            name,
+            polygons,
+            segments,
+            path: &[],
+            points,
+            excluded,
+        }
     }
 
     pub(super) fn is_only_points_and_path(&self) -> bool {
@@ -58,7 +77,10 @@ impl<'a> Layer<'a> {
     }
 
     pub(super) fn vertices(&self) -> impl Iterator<Item = &'a Point> + Clone + use<'a> {
-        let ends = self.segments.iter().flat_map(|segment| [&segment.from, &segment.to]);
+        let ends = self
+            .segments
+            .iter()
+            .flat_map(|segment| [&segment.from, &segment.to]);
         self.polygons
             .iter()
             .flat_map(Polygon::outer)
@@ -76,9 +98,18 @@ impl<'a> Layer<'a> {
         }
         own.extend((!self.path.is_empty()).then(|| Geometry::Line(rounding.points(self.path))));
         own.extend(thin(rounding, (self.segments, self.points)));
-        let feature = |excluded| move |geometry| Feature { layer: self.name, excluded, geometry };
+        let feature = |excluded| {
+            move |geometry| Feature {
+                layer: self.name,
+                excluded,
+                geometry,
+            }
+        };
         let excluded = thin(rounding, self.excluded).map(feature(true));
-        own.into_iter().map(feature(false)).chain(excluded).collect()
+        own.into_iter()
+            .map(feature(false))
+            .chain(excluded)
+            .collect()
     }
 }
 
@@ -90,5 +121,7 @@ fn thin(
         Geometry::Line([from, to].map(|end| rounding.point(end)).into())
     };
     let lines = Geometry::gather(segments.iter().map(line).collect());
-    lines.into_iter().chain(rounding.points(points).into_iter().map(Geometry::Point))
+    lines
+        .into_iter()
+        .chain(rounding.points(points).into_iter().map(Geometry::Point))
 }

@@ -35,7 +35,11 @@ impl Rounding {
         let other = greatest.filter(|_| least != greatest).unwrap_or(&origin);
         let least = least.filter(|&least| least != other);
         let places = least.map_or(DIGITS, |least| least.places_to_resolve(other, DIGITS));
-        Self { places, rounded: false, troubles: Default::default() }
+        Self {
+            places,
+            rounded: false,
+            troubles: Default::default(),
+        }
     }
 
     pub fn point(&mut self, point: &Point) -> Point {
@@ -66,8 +70,10 @@ impl Rounding {
             let (x, y) = point.to_f64();
             Point::from_f64(x, y).ok()
         };
-        let doubles: Option<RingList> =
-            decimals.iter().map(|ring| ring.iter().map(double).collect()).collect();
+        let doubles: Option<RingList> = decimals
+            .iter()
+            .map(|ring| ring.iter().map(double).collect())
+            .collect();
         let is_flat = |rings: &RingList| {
             signed_area(corners(&rings[0]).map(|[_, from, to]| (from, to))).is_zero()
         };
@@ -90,7 +96,9 @@ impl Rounding {
             }
         };
         if let Some(trouble) = trouble {
-            self.troubles[trouble as usize].get_or_insert((exact.outer()[0].clone(), 0)).1 += 1;
+            self.troubles[trouble as usize]
+                .get_or_insert((exact.outer()[0].clone(), 0))
+                .1 += 1;
         }
     }
 
@@ -101,14 +109,21 @@ impl Rounding {
             "too fine or too large for doubles, so tools that use them will see invalid rings",
         ];
         let rounded = self.rounded.then(|| {
-            format!("coordinates that no decimal can hold were rounded to {} places", self.places)
+            format!(
+                "coordinates that no decimal can hold were rounded to {} places",
+                self.places
+            )
         });
-        let troubles = self.troubles.iter().zip(WHAT).filter_map(|(trouble, what)| {
-            trouble.as_ref().map(|(at, count)| match count {
-                1 => format!("the polygon at {at} was {what}"),
-                _ => format!("{count} polygons, the first at {at}, were {what}"),
-            })
-        });
+        let troubles = self
+            .troubles
+            .iter()
+            .zip(WHAT)
+            .filter_map(|(trouble, what)| {
+                trouble.as_ref().map(|(at, count)| match count {
+                    1 => format!("the polygon at {at} was {what}"),
+                    _ => format!("{count} polygons, the first at {at}, were {what}"),
+                })
+            });
         rounded.into_iter().chain(troubles)
     }
 }

@@ -45,9 +45,9 @@ impl Miss {
     pub fn add_to(&self, json: Object) -> Object {
         match self {
             Self::Point(witness) => json.with("witness", json_point(witness)),
-            Self::Pair([source, target]) => {
-                json.with("source", json_point(source)).with("target", json_point(target))
-            }
+            Self::Pair([source, target]) => json
+                .with("source", json_point(source))
+                .with("target", json_point(target)),
         }
     }
 }

@@ -23,7 +23,12 @@ pub struct Placed {
 
 impl Placed {
     fn new() -> Self {
-        Self { beacons: Vec::new(), bound: Some(0), lower_bound: None, witnesses: None }
+        Self {
+            beacons: Vec::new(),
+            bound: Some(0),
+            lower_bound: None,
+            witnesses: None,
+        }
     }
 
     fn add(&mut self, beacons: Vec<Point>, bound: Option<usize>) {
@@ -57,7 +62,9 @@ pub fn minimum(
     sites: Option<&[Point]>,
     keep: &[Point],
 ) -> Result<std::result::Result<Placed, Miss>> {
-    let sites = sites.map(|sites| plan.share_out(sites, "the site")).transpose()?;
+    let sites = sites
+        .map(|sites| plan.share_out(sites, "the site"))
+        .transpose()?;
     let keep = plan.share_out(keep, "the kept beacon")?;
     // The first Ctrl-C asks for the best so far, and a second one ends the program.
     _ = ctrlc::set_handler(|| {
@@ -65,7 +72,9 @@ pub fn minimum(
             std::process::exit(130);
         }
     });
-    let observer = |Progress { lower_bound, best, .. }| {
+    let observer = |Progress {
+                        lower_bound, best, ..
+                    }| {
         progress::show(format!(
             "at least {lower_bound}, at most {best} beacons (Ctrl-C keeps the best)"
         ));
@@ -79,9 +88,14 @@ pub fn minimum(
             .time_limit(time)
             .cancel_flag(&INTERRUPTED)
             .on_progress(&observer);
-        let search = sites.as_ref().map_or(search, |sites| search.sites(&sites[index]));
-        let minimum = match if job == Job::Cover { search.cover(part) } else { search.route(part) }
-        {
+        let search = sites
+            .as_ref()
+            .map_or(search, |sites| search.sites(&sites[index]));
+        let minimum = match if job == Job::Cover {
+            search.cover(part)
+        } else {
+            search.route(part)
+        } {
             Err(PlacementError::SitesCannotCover { witness, .. }) => {
                 return Ok(Err(Miss::Point(witness)));
             }
@@ -93,13 +107,22 @@ pub fn minimum(
         all_proved &= minimum.is_optimal();
         *placed.lower_bound.get_or_insert(0) += minimum.lower_bound;
         if let Some(free) = minimum.free_lower_bound {
-            placed.witnesses.get_or_insert_default().extend(free.witnesses);
+            placed
+                .witnesses
+                .get_or_insert_default()
+                .extend(free.witnesses);
         }
         placed.add(minimum.beacons, minimum.bound);
     }
     if !all_proved {
-        let cause = if INTERRUPTED.load(Relaxed) { "interrupted" } else { "stopped at a limit" };
-        note(format!("{cause} before the minimum was proved; this is the best placement so far"));
+        let cause = if INTERRUPTED.load(Relaxed) {
+            "interrupted"
+        } else {
+            "stopped at a limit"
+        };
+        note(format!(
+            "{cause} before the minimum was proved; this is the best placement so far"
+        ));
     }
     Ok(Ok(placed))
 }

@@ -32,7 +32,14 @@ pub fn run(command: &Command) -> Result<bool> {
 
 /// `others` are the command's further input files.
 fn open<'a>(common: &'a Common, others: &[Option<&PathBuf>]) -> Result<(Plan, Output<'a>)> {
-    let inputs = others.iter().flatten().copied().chain([&common.source.plan]);
-    let output = Output::new(&common.sink, &inputs.map(PathBuf::as_path).collect::<Vec<_>>())?;
+    let inputs = others
+        .iter()
+        .flatten()
+        .copied()
+        .chain([&common.source.plan]);
+    let output = Output::new(
+        &common.sink,
+        &inputs.map(PathBuf::as_path).collect::<Vec<_>>(),
+    )?;
     Ok((Plan::read(&common.source)?, output))
 }

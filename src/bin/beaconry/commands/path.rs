@@ -25,9 +25,15 @@ pub fn run(args: &Path) -> Result<bool> {
     }
     progress::show("finding the path");
     let direct = attraction_path(polygon, &args.to, &args.from)?;
-    let router =
-        beacons.as_ref().map(|all| Router::new(polygon, all)).transpose().map_err(bad_beacon)?;
-    let journey = router.map(|router| router.journey(&args.from, &args.to)).transpose()?.flatten();
+    let router = beacons
+        .as_ref()
+        .map(|all| Router::new(polygon, all))
+        .transpose()
+        .map_err(bad_beacon)?;
+    let journey = router
+        .map(|router| router.journey(&args.from, &args.to))
+        .transpose()?
+        .flatten();
     let (reached, points, ends) = match &journey {
         Some(journey) => (true, journey.points(), from_ref(&args.to)),
         None => (direct.reached(), direct.points(), direct.ends()),
@@ -39,9 +45,14 @@ pub fn run(args: &Path) -> Result<bool> {
         Layer::points("via", via.unwrap_or_default()),
         Layer::points("end", ends),
     ]);
-    let title =
-        format!("{}: the point {}", plan.name, if reached { "arrives" } else { "gets stuck" });
-    let drawing = Drawing::new(&plan.parts).title(&title).mark("start", &args.from);
+    let title = format!(
+        "{}: the point {}",
+        plan.name,
+        if reached { "arrives" } else { "gets stuck" }
+    );
+    let drawing = Drawing::new(&plan.parts)
+        .title(&title)
+        .mark("start", &args.from);
     let drawing = match &beacons {
         Some(beacons) => drawing.beacons(beacons).mark("target", &args.to),
         None => drawing.beacons(from_ref(&args.to)),
@@ -57,7 +68,11 @@ pub fn run(args: &Path) -> Result<bool> {
             .with("reached", reached)
             .with("path", json_points(points))
             .with("ends", json_points(ends));
-        if beacons.is_some() { json.with_optional("via", via.map(json_points)) } else { json }
+        if beacons.is_some() {
+            json.with_optional("via", via.map(json_points))
+        } else {
+            json
+        }
     };
     let report = || {
         let head = match (via, reached) {
@@ -68,7 +83,10 @@ pub fn run(args: &Path) -> Result<bool> {
             ),
             (_, true) => "The point arrives.\n".into(),
             _ if beacons.is_some() => {
-                format!("There is no route. Led straight, the point can end at:\n{}", listed(ends))
+                format!(
+                    "There is no route. Led straight, the point can end at:\n{}",
+                    listed(ends)
+                )
             }
             _ => format!("The point gets stuck. It can end at:\n{}", listed(ends)),
         };

@@ -24,7 +24,10 @@ impl Shares {
         for (part, own) in plan.parts.iter().zip(beacons) {
             shares.extend(cover_shares(part, own)?);
         }
-        Ok(Self { beacons: beacons.concat(), shares })
+        Ok(Self {
+            beacons: beacons.concat(),
+            shares,
+        })
     }
 
     pub fn add_to<'a>(&'a self, drawing: Drawing<'a>) -> Drawing<'a> {
@@ -36,12 +39,18 @@ impl Shares {
 pub fn links(polygon: &Polygon, beacons: &[Point]) -> Result<Vec<Path>> {
     progress::show("finding the routing graph");
     let (router, mut seen) = (Router::new(polygon, beacons)?, HashSet::new());
-    let mut links = router.links().filter(|&(from, to)| seen.insert((from.min(to), from.max(to))));
-    let paths =
-        links.by_ref().take(MOST_LINKS).map(|(from, to)| Ok(attraction_path(polygon, to, from)?));
+    let mut links = router
+        .links()
+        .filter(|&(from, to)| seen.insert((from.min(to), from.max(to))));
+    let paths = links
+        .by_ref()
+        .take(MOST_LINKS)
+        .map(|(from, to)| Ok(attraction_path(polygon, to, from)?));
     let paths = paths.collect();
     if links.next().is_some() {
-        note(format!("the picture shows only the first {MOST_LINKS} links"));
+        note(format!(
+            "the picture shows only the first {MOST_LINKS} links"
+        ));
     }
     paths
 }
@@ -51,7 +60,10 @@ pub fn with_graph<'a>(
     beacons: &'a [Point],
     links: &'a [Path],
 ) -> Drawing<'a> {
-    links.iter().map(Path::points).fold(drawing.beacons(beacons), Drawing::link)
+    links
+        .iter()
+        .map(Path::points)
+        .fold(drawing.beacons(beacons), Drawing::link)
 }
 
 /// A path toward `target`, with each place where it can get stuck.

@@ -15,14 +15,25 @@ use clap::ValueEnum;
 
 pub fn run(args: &Place, job: Job) -> Result<bool> {
     let has_lists = args.sites.is_some() || args.keep.is_some();
-    let method = args.method.unwrap_or(if has_lists { Method::Minimum } else { Method::Auto });
+    let method = args.method.unwrap_or(if has_lists {
+        Method::Minimum
+    } else {
+        Method::Auto
+    });
     if has_lists && method != Method::Minimum {
-        return Err(Failure::input("--sites and --keep go with --method minimum"));
+        return Err(Failure::input(
+            "--sites and --keep go with --method minimum",
+        ));
     }
     let (mut plan, mut output) =
         super::open(&args.common, &[args.sites.as_ref(), args.keep.as_ref()])?;
     let sites = args.sites.as_deref().map(input::points).transpose()?;
-    let keep = args.keep.as_deref().map(input::points).transpose()?.unwrap_or_default();
+    let keep = args
+        .keep
+        .as_deref()
+        .map(input::points)
+        .transpose()?
+        .unwrap_or_default();
     if job == Job::Route {
         plan = plan.one_part(&[sites.as_deref().unwrap_or_default(), &keep].concat())?;
     }
@@ -46,8 +57,16 @@ pub fn run(args: &Place, job: Job) -> Result<bool> {
         output.layers(&[Layer::points("beacon", &in_decimals(&plan, job, &placed)?)]);
     }
     if output.wants_picture() {
-        let verb = if job == Job::Cover { "covered" } else { "routed" };
-        let title = format!("{}: {verb} by {}", plan.name, counted(beacons.len(), "beacon"));
+        let verb = if job == Job::Cover {
+            "covered"
+        } else {
+            "routed"
+        };
+        let title = format!(
+            "{}: {verb} by {}",
+            plan.name,
+            counted(beacons.len(), "beacon")
+        );
         let drawing = Drawing::new(&plan.parts).title(&title);
         match job {
             Job::Cover => output.draw(Shares::new(&plan, &placed.beacons)?.add_to(drawing)),
@@ -58,8 +77,10 @@ pub fn run(args: &Place, job: Job) -> Result<bool> {
             )),
         }
     }
-    let method =
-        method.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default();
+    let method = method
+        .to_possible_value()
+        .map(|value| value.get_name().to_owned())
+        .unwrap_or_default();
     output.finish(
         || json(&placed, &beacons, &method, !args.no_verify),
         || report(&placed, &beacons, &method, (!args.no_verify).then_some(job)),
@@ -71,7 +92,9 @@ fn verify(plan: &Plan, job: Job, placed: &Placed) -> Result<()> {
     progress::show("verifying");
     for (part, beacons) in plan.parts.iter().zip(&placed.beacons) {
         if let Some(miss) = job.verdict(part, beacons).map_err(Failure::bug)? {
-            return Err(Failure::bug(format!("the beacons failed their verdict: {miss}")));
+            return Err(Failure::bug(format!(
+                "the beacons failed their verdict: {miss}"
+            )));
         }
     }
     Ok(())
@@ -85,8 +108,11 @@ fn in_decimals(plan: &Plan, job: Job, placed: &Placed) -> Result<Vec<Point>> {
             decimal_beacons(std::slice::from_ref(part), beacons, holds).map_err(Failure::input)?,
         );
     }
-    let moved =
-        written.iter().zip(placed.beacons.iter().flatten()).filter(|(new, old)| new != old).count();
+    let moved = written
+        .iter()
+        .zip(placed.beacons.iter().flatten())
+        .filter(|(new, old)| new != old)
+        .count();
     if moved > 0 {
         let moved = counted(moved, "beacon");
         note(format!(
@@ -103,7 +129,9 @@ fn json(placed: &Placed, beacons: &[Point], method: &str, verified: bool) -> Obj
         .with_optional("bound", placed.bound)
         .with("verified", verified);
     if let Some(least) = placed.lower_bound {
-        json = json.with("lower_bound", least).with("optimal", least == beacons.len());
+        json = json
+            .with("lower_bound", least)
+            .with("optimal", least == beacons.len());
     }
     if let Some(witnesses) = &placed.witnesses {
         json = json
@@ -114,16 +142,26 @@ fn json(placed: &Placed, beacons: &[Point], method: &str, verified: bool) -> Obj
 }
 
 fn report(placed: &Placed, beacons: &[Point], method: &str, verified: Option<Job>) -> String {
-    let mut lines = vec![format!("{} (method {method})", counted(beacons.len(), "beacon"))];
-    lines.push(
-        verified
-            .map_or("Not verified.".into(), |job| format!("Verified exactly: {}.", job.promise())),
-    );
-    lines.extend(placed.bound.map(|bound| format!("A theorem promises at most {bound}.")));
-    lines.extend(placed.lower_bound.map(|least| match least == beacons.len() {
-        true => "Proved to be the fewest among the candidate sites.".into(),
-        false => format!("Among the candidate sites, at least {least} are needed."),
+    let mut lines = vec![format!(
+        "{} (method {method})",
+        counted(beacons.len(), "beacon")
+    )];
+    lines.push(verified.map_or("Not verified.".into(), |job| {
+        format!("Verified exactly: {}.", job.promise())
     }));
+    lines.extend(
+        placed
+            .bound
+            .map(|bound| format!("A theorem promises at most {bound}.")),
+    );
+    lines.extend(
+        placed
+            .lower_bound
+            .map(|least| match least == beacons.len() {
+                true => "Proved to be the fewest among the candidate sites.".into(),
+                false => format!("Among the candidate sites, at least {least} are needed."),
+            }),
+    );
     lines.extend(
         placed
             .witnesses

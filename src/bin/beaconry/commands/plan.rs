@@ -22,15 +22,24 @@ pub fn info(args: &Common) -> Result<bool> {
     output.layers(&[Layer::polygons("plan", &plan.parts)]);
     output.draw(Drawing::new(&plan.parts).title(&plan.name));
     let json = || {
-        let json =
-            counts.iter().fold(Object::versioned(), |json, (key, count)| json.with(key, count));
-        json.with("rectilinear", rectilinear).with_text("area", &area)
+        let json = counts
+            .iter()
+            .fold(Object::versioned(), |json, (key, count)| {
+                json.with(key, count)
+            });
+        json.with("rectilinear", rectilinear)
+            .with_text("area", &area)
     };
     let report = || {
-        let lines: String =
-            counts.iter().map(|(key, count)| format!("{key:<12} {count}\n")).collect();
+        let lines: String = counts
+            .iter()
+            .map(|(key, count)| format!("{key:<12} {count}\n"))
+            .collect();
         let answer = if rectilinear { "yes" } else { "no" };
-        format!("{lines}rectilinear  {answer}\narea         {}\n", console::area(&area))
+        format!(
+            "{lines}rectilinear  {answer}\narea         {}\n",
+            console::area(&area)
+        )
     };
     output.finish(json, report)?;
     Ok(true)
@@ -43,8 +52,11 @@ pub fn generate(args: &Generate) -> Result<bool> {
     output.layers(&[Layer::polygons("plan", &parts)]);
     output
         .draw(Drawing::new(&parts).title(&format!("{}, {} vertices", args.family, args.vertices)));
-    let json =
-        || Object::versioned().with("outer", json_points(parts[0].outer())).with("holes", "[]");
+    let json = || {
+        Object::versioned()
+            .with("outer", json_points(parts[0].outer()))
+            .with("holes", "[]")
+    };
     output.finish(json, || pol(&parts[0]).to_string())?;
     Ok(true)
 }

@@ -19,10 +19,20 @@ pub fn region(args: &args::Region) -> Result<bool> {
     progress::show("finding the region");
     if args.beacon.is_some() {
         let drawing = drawing.beacons(std::slice::from_ref(given));
-        deliver(output, "attraction region", &attraction_region(polygon, given)?, drawing)
+        deliver(
+            output,
+            "attraction region",
+            &attraction_region(polygon, given)?,
+            drawing,
+        )
     } else {
         let region = inverse_attraction_region(polygon, given)?;
-        deliver(output, "inverse attraction region", &region, drawing.mark("point", given))
+        deliver(
+            output,
+            "inverse attraction region",
+            &region,
+            drawing.mark("point", given),
+        )
     }
 }
 
@@ -39,8 +49,17 @@ pub fn kernel(args: &args::Kernel) -> Result<bool> {
     };
     let why = "with holes the cones of the reflex vertices are not the answer, since both ways round a pillar can arrive";
     let region = found.map_err(|error| Failure::input(format!("{error}; {why}")))?;
-    let name = if args.inverse { "inverse kernel" } else { "kernel" };
-    deliver(output, name, &region, Drawing::new(&plan.parts).title(&plan.name))
+    let name = if args.inverse {
+        "inverse kernel"
+    } else {
+        "kernel"
+    };
+    deliver(
+        output,
+        name,
+        &region,
+        Drawing::new(&plan.parts).title(&plan.name),
+    )
 }
 
 fn deliver<'a>(
@@ -50,9 +69,16 @@ fn deliver<'a>(
     drawing: Drawing<'a>,
 ) -> Result<bool> {
     output.layers(&[Layer::region(name, region)]);
-    let label = if region.is_empty() { format!("{name} (empty)") } else { name.into() };
+    let label = if region.is_empty() {
+        format!("{name} (empty)")
+    } else {
+        name.into()
+    };
     output.draw(drawing.region(&label, region));
-    output.finish(|| Object::versioned().with_region(region), || report(name, region))?;
+    output.finish(
+        || Object::versioned().with_region(region),
+        || report(name, region),
+    )?;
     Ok(true)
 }
 
@@ -73,7 +99,11 @@ fn report(name: &str, region: &Region) -> String {
     }
     for (verb, segments, points) in [
         ("Without area, it has", region.segments(), region.points()),
-        ("It leaves out", region.excluded_segments(), region.excluded_points()),
+        (
+            "It leaves out",
+            region.excluded_segments(),
+            region.excluded_points(),
+        ),
     ] {
         if !segments.is_empty() {
             text += &format!(
@@ -83,7 +113,11 @@ fn report(name: &str, region: &Region) -> String {
             );
         }
         if !points.is_empty() {
-            text += &format!("{verb} {}:\n{}", counted(points.len(), "point"), listed(points));
+            text += &format!(
+                "{verb} {}:\n{}",
+                counted(points.len(), "point"),
+                listed(points)
+            );
         }
     }
     text

@@ -29,23 +29,47 @@ pub fn cover(args: &Given, report_uncovered: bool) -> Result<bool> {
         }
         miss = miss.or(verdict);
     }
-    let witness = if let Some(Miss::Point(witness)) = &miss { from_ref(witness) } else { &[] };
-    let layers = missed.iter().map(|region| Layer::region("uncovered", region));
-    output.layers(&layers.chain([Layer::points("witness", witness)]).collect::<Vec<_>>());
+    let witness = if let Some(Miss::Point(witness)) = &miss {
+        from_ref(witness)
+    } else {
+        &[]
+    };
+    let layers = missed
+        .iter()
+        .map(|region| Layer::region("uncovered", region));
+    output.layers(
+        &layers
+            .chain([Layer::points("witness", witness)])
+            .collect::<Vec<_>>(),
+    );
     if output.wants_picture() {
-        let title = format!("{}: {}covered", plan.name, if miss.is_some() { "not " } else { "" });
-        let drawing = missed.iter().fold(Drawing::new(&plan.parts).title(&title), Drawing::missed);
-        let drawing = witness.iter().fold(drawing, |drawing, point| drawing.mark("witness", point));
+        let title = format!(
+            "{}: {}covered",
+            plan.name,
+            if miss.is_some() { "not " } else { "" }
+        );
+        let drawing = missed
+            .iter()
+            .fold(Drawing::new(&plan.parts).title(&title), Drawing::missed);
+        let drawing = witness
+            .iter()
+            .fold(drawing, |drawing, point| drawing.mark("witness", point));
         output.draw(Shares::new(&plan, &shares)?.add_to(drawing));
     }
     let json = || match report_uncovered {
-        true => json(&miss)
-            .with("uncovered", list(missed.iter().map(|set| Object::default().with_region(set)))),
+        true => json(&miss).with(
+            "uncovered",
+            list(missed.iter().map(|set| Object::default().with_region(set))),
+        ),
         false => json(&miss),
     };
     let area = || console::area(&missed.iter().map(Region::area).sum::<BigRational>());
     let more = || {
-        if missed.is_empty() { String::new() } else { format!("The area missed is {}.\n", area()) }
+        if missed.is_empty() {
+            String::new()
+        } else {
+            format!("The area missed is {}.\n", area())
+        }
     };
     output.finish(json, || report(Job::Cover, &miss, beacons.len()) + &more())?;
     Ok(miss.is_none())
@@ -56,14 +80,26 @@ pub fn route(args: &Given) -> Result<bool> {
     let beacons = input::points(&args.beacons)?;
     let plan = plan.one_part(&beacons)?;
     progress::show("verifying");
-    let miss = Job::Route.verdict(&plan.parts[0], &beacons).map_err(bad_beacon)?;
-    let pair = if let Some(Miss::Pair(pair)) = &miss { &pair[..] } else { &[] };
+    let miss = Job::Route
+        .verdict(&plan.parts[0], &beacons)
+        .map_err(bad_beacon)?;
+    let pair = if let Some(Miss::Pair(pair)) = &miss {
+        &pair[..]
+    } else {
+        &[]
+    };
     let named = || ["source", "target"].into_iter().zip(pair);
     output.layers(
-        &named().map(|(name, point)| Layer::points(name, from_ref(point))).collect::<Vec<_>>(),
+        &named()
+            .map(|(name, point)| Layer::points(name, from_ref(point)))
+            .collect::<Vec<_>>(),
     );
     if output.wants_picture() {
-        let title = format!("{}: {}routed", plan.name, if miss.is_some() { "not " } else { "" });
+        let title = format!(
+            "{}: {}routed",
+            plan.name,
+            if miss.is_some() { "not " } else { "" }
+        );
         let links = pictures::links(&plan.parts[0], &beacons)?;
         // There is no attempt to show from or to a point where rings touch.
         let attempt = pair
@@ -85,8 +121,10 @@ pub fn bad_beacon(error: PointError) -> Failure {
 }
 
 fn json(miss: &Option<Miss>) -> Object {
-    miss.iter()
-        .fold(Object::versioned().with("holds", miss.is_none()), |json, miss| miss.add_to(json))
+    miss.iter().fold(
+        Object::versioned().with("holds", miss.is_none()),
+        |json, miss| miss.add_to(json),
+    )
 }
 
 fn report(job: Job, miss: &Option<Miss>, count: usize) -> String {

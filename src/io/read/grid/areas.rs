@@ -21,8 +21,11 @@ impl Grid {
         let mut queue = VecDeque::new();
         for start in 0..self.cells.len() {
             if self.cells[start] == Cell::Free {
-                let size =
-                    self.flood(start, if all { Cell::Kept } else { Cell::Counted }, &mut queue);
+                let size = self.flood(
+                    start,
+                    if all { Cell::Kept } else { Cell::Counted },
+                    &mut queue,
+                );
                 (census.areas, census.cells) = (census.areas + 1, census.cells + size);
                 if size > census.largest {
                     (census.largest, seed) = (size, Some(start));
@@ -67,6 +70,8 @@ impl Grid {
 
     /// The corners of closed chains that have the kept cells on their left.
     pub(super) fn trace(&self) -> Vec<Vec<[u32; 2]>> {
-        trace(self.cells.len(), self.stride(), |cell| self.cells[cell] == Cell::Kept)
+        trace(self.cells.len(), self.stride(), |cell| {
+            self.cells[cell] == Cell::Kept
+        })
     }
 }

@@ -13,7 +13,10 @@ const MAX_BYTES: u64 = 512 << 20;
 /// A pixel that is not opaque is unknown, and so not free.
 pub(super) fn load(path: &Path, is_free: impl Fn(u32, u32) -> bool) -> Result<Grid, ReadError> {
     let failed = |cause: &dyn Display| {
-        ReadError::new(ReadErrorKind::Image, format!("cannot read the image {path:?}: {cause}"))
+        ReadError::new(
+            ReadErrorKind::Image,
+            format!("cannot read the image {path:?}: {cause}"),
+        )
     };
     // Opening a pipe or a device could wait for ever.
     if !path.metadata().map_err(|error| failed(&error))?.is_file() {
@@ -34,11 +37,16 @@ pub(super) fn load(path: &Path, is_free: impl Fn(u32, u32) -> bool) -> Result<Gr
         return Err(ReadError::new(ReadErrorKind::TooLarge, message));
     }
     let mut bytes = vec![0; decoder.total_bytes() as usize];
-    decoder.read_image(&mut bytes).map_err(|error| failed(&error))?;
+    decoder
+        .read_image(&mut bytes)
+        .map_err(|error| failed(&error))?;
 
     let pixel_bytes = usize::from(colour.bytes_per_pixel());
     let wide = pixel_bytes > usize::from(colour.channel_count());
-    let (colours, full) = (if colour.has_color() { 3 } else { 1 }, if wide { 65_535 } else { 255 });
+    let (colours, full) = (
+        if colour.has_color() { 3 } else { 1 },
+        if wide { 65_535 } else { 255 },
+    );
     let channel = |pixel: &[u8], index: usize| match wide {
         true => u32::from(u16::from_ne_bytes([pixel[2 * index], pixel[2 * index + 1]])),
         false => u32::from(pixel[index]),

@@ -52,7 +52,11 @@ impl Grid {
 
     /// All blocked. The size must have been checked.
     fn new(width: usize, height: usize) -> Self {
-        Self { width, height, cells: vec![Cell::Blocked; (width + 2) * (height + 2)] }
+        Self {
+            width,
+            height,
+            cells: vec![Cell::Blocked; (width + 2) * (height + 2)],
+        }
     }
 
     fn stride(&self) -> usize {

@@ -9,7 +9,11 @@ use num_rational::BigRational;
 
 pub fn read(reader: &mut Reader<'_>, options: &ReadOptions) -> Result<(), ReadError> {
     let end = &reader.text[reader.text.len()..];
-    let mut lines = reader.text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let mut lines = reader
+        .text
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty());
     let (mut width, mut height) = (None, None);
     let last = loop {
         let line = lines.next().unwrap_or(end);
@@ -33,28 +37,40 @@ pub fn read(reader: &mut Reader<'_>, options: &ReadOptions) -> Result<(), ReadEr
     for index in 0..height {
         let row = lines.next().ok_or_else(|| {
             let rows = counted(index, "row");
-            reader.malformed(end, format!("the map ends after {rows}, but its height is {height}"))
+            reader.malformed(
+                end,
+                format!("the map ends after {rows}, but its height is {height}"),
+            )
         })?;
         if let Some(odd) = row.find(|symbol| !".G@OTSW".contains(symbol)) {
-            return Err(
-                reader.expected("a free cell (. G) or a blocked one (@ O T S W)", &row[odd..])
-            );
+            return Err(reader.expected(
+                "a free cell (. G) or a blocked one (@ O T S W)",
+                &row[odd..],
+            ));
         } else if row.len() != width {
             let cells = counted(row.len(), "cell");
-            return Err(
-                reader.malformed(row, format!("this row has {cells}, but the width is {width}"))
-            );
+            return Err(reader.malformed(
+                row,
+                format!("this row has {cells}, but the width is {width}"),
+            ));
         }
         for (cell, symbol) in grid.row_from_top(index).iter_mut().zip(row.bytes()) {
-            *cell = if matches!(symbol, b'.' | b'G') { Cell::Free } else { Cell::Blocked };
+            *cell = if matches!(symbol, b'.' | b'G') {
+                Cell::Free
+            } else {
+                Cell::Blocked
+            };
         }
     }
     if let Some(extra) = lines.next() {
-        return Err(
-            reader.malformed(extra, format!("there are more rows than the height, {height}"))
-        );
+        return Err(reader.malformed(
+            extra,
+            format!("there are more rows than the height, {height}"),
+        ));
     }
-    let frame =
-        Frame { origin: Default::default(), cell_size: BigRational::from_integer(1.into()) };
+    let frame = Frame {
+        origin: Default::default(),
+        cell_size: BigRational::from_integer(1.into()),
+    };
     grid.deliver(&frame, reader, options)
 }

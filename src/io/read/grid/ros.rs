@@ -15,12 +15,18 @@ use std::rc::Rc;
 const MAX_BITS: u64 = 256;
 
 pub fn read(reader: &mut Reader<'_>, options: &ReadOptions) -> Result<(), ReadError> {
-    let mut map = Settings { entries: entries(reader)?, reader };
+    let mut map = Settings {
+        entries: entries(reader)?,
+        reader,
+    };
     let frame = map.frame()?;
     let is_free = map.freedom()?;
     let ([name], place) = map.texts("image")?;
     let Some(directory) = &options.directory else {
-        let message = format!("no folder was given in which to find the image {}", quoted(&name));
+        let message = format!(
+            "no folder was given in which to find the image {}",
+            quoted(&name)
+        );
         return Err(reader.error(ReadErrorKind::Image, place, message));
     };
     let grid = image::load(&directory.join(&*name), is_free);
@@ -40,11 +46,17 @@ impl<'a> Settings<'_, 'a> {
             return Err(ReadError::new(ReadErrorKind::Malformed, message));
         };
         let texts = values.iter().cloned().collect::<Option<Vec<_>>>();
-        let shape = if N == 1 { "one value" } else { "a list of x, y and yaw" };
+        let shape = if N == 1 {
+            "one value"
+        } else {
+            "a list of x, y and yaw"
+        };
         let texts = texts.and_then(|texts| texts.try_into().ok());
         Ok((
-            texts
-                .ok_or_else(|| self.reader.malformed(place, format!("\"{key}\" takes {shape}")))?,
+            texts.ok_or_else(|| {
+                self.reader
+                    .malformed(place, format!("\"{key}\" takes {shape}"))
+            })?,
             place,
         ))
     }
@@ -71,23 +83,34 @@ impl<'a> Settings<'_, 'a> {
             return Ok(0);
         }
         let ([word], place) = self.texts(key)?;
-        let position = choices.iter().position(|choice| choice.eq_ignore_ascii_case(&word));
-        position
-            .ok_or_else(|| self.reader.expected(&format!("one of {}", choices.join(", ")), place))
+        let position = choices
+            .iter()
+            .position(|choice| choice.eq_ignore_ascii_case(&word));
+        position.ok_or_else(|| {
+            self.reader
+                .expected(&format!("one of {}", choices.join(", ")), place)
+        })
     }
 
     fn frame(&mut self) -> Result<Frame, ReadError> {
         let ([cell_size], place) = self.numbers("resolution")?;
         if !cell_size.is_positive() {
-            return Err(self.reader.malformed(place, "the resolution must be above zero"));
+            return Err(self
+                .reader
+                .malformed(place, "the resolution must be above zero"));
         }
         let ([x, y, yaw], place) = self.numbers("origin")?;
         if !yaw.is_zero() {
             let message = "the origin has a yaw that is not zero, and a turned map has no exact \
                            coordinates: set the yaw to 0, and turn the results by it afterwards";
-            return Err(self.reader.error(ReadErrorKind::Unsupported, place, message));
+            return Err(self
+                .reader
+                .error(ReadErrorKind::Unsupported, place, message));
         }
-        Ok(Frame { origin: [x, y], cell_size })
+        Ok(Frame {
+            origin: [x, y],
+            cell_size,
+        })
     }
 
     /// Whether a pixel is free, from its brightness and that of white.
@@ -96,7 +119,9 @@ impl<'a> Settings<'_, 'a> {
         let raw = self.choice("mode", &["trinary", "scale", "raw"])? == 2;
         let ([threshold], place) = self.numbers("free_thresh")?;
         if threshold.is_negative() || threshold > BigRational::one() {
-            return Err(self.reader.malformed(place, "free_thresh must be from 0 to 1"));
+            return Err(self
+                .reader
+                .malformed(place, "free_thresh must be from 0 to 1"));
         }
         Ok(move |value: u32, white: u32| match raw {
             // The pixel is the occupancy itself, and only zero means free.

@@ -29,14 +29,20 @@ pub(super) fn entries<'a>(reader: &Reader<'a>) -> Result<BTreeMap<Rc<str>, Entry
     let lines: Vec<_> = text.split('\n').collect();
     let place = |marker: &Marker| {
         let line = lines[marker.line().clamp(1, lines.len()) - 1];
-        &line[line.char_indices().nth(marker.col()).map_or(line.len(), |(at, _)| at)..]
+        &line[line
+            .char_indices()
+            .nth(marker.col())
+            .map_or(line.len(), |(at, _)| at)..]
     };
     let mut parser = Parser::new_from_str(text);
     let (mut entries, mut anchors) = (BTreeMap::new(), BTreeMap::new());
     let (mut open, mut depth) = (None::<(Rc<str>, Entry<'a>)>, 0);
     loop {
         let (event, marker) = parser.next_token().map_err(|error| {
-            reader.malformed(place(error.marker()), format!("invalid YAML: {}", error.info()))
+            reader.malformed(
+                place(error.marker()),
+                format!("invalid YAML: {}", error.info()),
+            )
         })?;
         let scalar = match event {
             Event::StreamEnd => return Ok(entries),
@@ -59,15 +65,23 @@ pub(super) fn entries<'a>(reader: &Reader<'a>) -> Result<BTreeMap<Rc<str>, Entry
         };
         match (&mut open, scalar) {
             (None, Some(Some(key))) if depth == 1 => {
-                open = Some((key, Entry { place: place(&marker), values: Vec::new() }));
+                open = Some((
+                    key,
+                    Entry {
+                        place: place(&marker),
+                        values: Vec::new(),
+                    },
+                ));
                 continue;
             }
             (Some((_, entry)), Some(value)) => entry.values.push(value.filter(|_| depth <= 2)),
             _ => {}
         }
         if let Some((key, entry)) = open.take_if(|_| depth == 1) {
-            let (again, message) =
-                (entry.place, format!("the key {} is given twice", quoted(&key)));
+            let (again, message) = (
+                entry.place,
+                format!("the key {} is given twice", quoted(&key)),
+            );
             if entries.insert(key, entry).is_some() {
                 return Err(reader.ambiguous(again, message));
             }

@@ -58,7 +58,9 @@ impl<'a> Header<'a> {
                 .then_some((system, found))
         })?;
         let exactly = |wanted: &[&str]| {
-            names.iter().position(|name| wanted.iter().any(|one| one.eq_ignore_ascii_case(name)))
+            names
+                .iter()
+                .position(|name| wanted.iter().any(|one| one.eq_ignore_ascii_case(name)))
         };
         Some(Self {
             axes: [x[0], y[0]],

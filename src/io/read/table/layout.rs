@@ -41,12 +41,16 @@ struct Sample<'a> {
 }
 
 pub(super) fn numeric_columns(row: &[&str]) -> Vec<usize> {
-    (0..row.len()).filter(|&column| is_number(row[column])).collect()
+    (0..row.len())
+        .filter(|&column| is_number(row[column]))
+        .collect()
 }
 
 pub(super) fn find<'a>(reader: &mut Reader<'a>) -> Result<Layout<'a>, ReadError> {
     let samples = DELIMITERS.map(|delimiter| Sample::new(reader.text, delimiter));
-    let named = samples.iter().find_map(|sample| Some((sample, sample.header()?)));
+    let named = samples
+        .iter()
+        .find_map(|sample| Some((sample, sample.header()?)));
     // Beside x and y, a column of points says the same, and one of areas says more.
     let wanted = |cell: &str| named.is_none() || cell.contains("((");
     if let Some(layout) = samples.iter().find_map(|sample| sample.geometries(wanted)) {
@@ -54,7 +58,9 @@ pub(super) fn find<'a>(reader: &mut Reader<'a>) -> Result<Layout<'a>, ReadError>
     } else if let Some((sample, (row, header))) = named {
         return sample.named(reader, row, header);
     }
-    let usual = samples.iter().filter_map(|sample| Some((sample, sample.usual_columns()?)));
+    let usual = samples
+        .iter()
+        .filter_map(|sample| Some((sample, sample.usual_columns()?)));
     match usual.min_by_key(|(_, (_, count))| Reverse(*count)) {
         Some((sample, (numeric, _))) => sample.unnamed(reader, numeric),
         None => {
@@ -71,14 +77,32 @@ pub(super) fn find<'a>(reader: &mut Reader<'a>) -> Result<Layout<'a>, ReadError>
 
 impl<'a> Sample<'a> {
     fn new(text: &'a str, delimiter: Delimiter) -> Self {
-        let rows: Vec<_> = Rows { rest: text, delimiter }.take(SAMPLE_ROWS).collect();
-        let numbers =
-            |row: &Vec<_>| if is_comment(row, delimiter) { vec![] } else { numeric_columns(row) };
-        Self { delimiter, numeric: rows.iter().map(numbers).collect(), rows }
+        let rows: Vec<_> = Rows {
+            rest: text,
+            delimiter,
+        }
+        .take(SAMPLE_ROWS)
+        .collect();
+        let numbers = |row: &Vec<_>| {
+            if is_comment(row, delimiter) {
+                vec![]
+            } else {
+                numeric_columns(row)
+            }
+        };
+        Self {
+            delimiter,
+            numeric: rows.iter().map(numbers).collect(),
+            rows,
+        }
     }
 
     fn layout(&self, skip: usize, columns: Columns<'a>) -> Layout<'a> {
-        Layout { delimiter: self.delimiter, skip, columns }
+        Layout {
+            delimiter: self.delimiter,
+            skip,
+            columns,
+        }
     }
 
     fn has_point(&self, row: usize, axes: [usize; 2]) -> bool {
@@ -88,10 +112,16 @@ impl<'a> Sample<'a> {
     fn geometries(&self, wanted: impl Fn(&str) -> bool) -> Option<Layout<'a>> {
         let whole =
             |cell: &&str| wkt::starts(cell) && cell.ends_with([')', 'Y', 'y']) && wanted(cell);
-        let column = self.rows.iter().find_map(|row| row.iter().position(whole))?;
+        let column = self
+            .rows
+            .iter()
+            .find_map(|row| row.iter().position(whole))?;
         // A first geometry that is misspelled must not pass for a title.
         let meant = |cell: &&str| wkt::starts(cell) || cell.contains("((");
-        let first = self.rows.iter().position(|row| row.get(column).is_some_and(meant))?;
+        let first = self
+            .rows
+            .iter()
+            .position(|row| row.get(column).is_some_and(meant))?;
         Some(self.layout(first, Columns::Wkt(column)))
     }
 
@@ -100,7 +130,10 @@ impl<'a> Sample<'a> {
     fn header(&self) -> Option<(usize, Header<'a>)> {
         let mut latest: Option<(usize, Header<'a>)> = None;
         for (index, row) in self.rows.iter().enumerate() {
-            if latest.as_ref().is_some_and(|(_, header)| self.has_point(index, header.axes)) {
+            if latest
+                .as_ref()
+                .is_some_and(|(_, header)| self.has_point(index, header.axes))
+            {
                 return latest;
             }
             let header = Header::of(row, self.delimiter == Delimiter::Spaces);
@@ -130,25 +163,38 @@ impl<'a> Sample<'a> {
             !cell.is_empty() && UNITS.contains(&bare)
         };
         let below = self.rows.get(row + 1);
-        let units =
-            below.is_some_and(|row| header.axes.iter().all(|&at| row.get(at).is_some_and(is_unit)));
+        let units = below.is_some_and(|row| {
+            header
+                .axes
+                .iter()
+                .all(|&at| row.get(at).is_some_and(is_unit))
+        });
         Ok(self.layout(row + 1 + usize::from(units), Columns::Named(header)))
     }
 
     /// The most frequent set of two or more numeric columns, and how often it occurs.
     fn usual_columns(&self) -> Option<(&[usize], usize)> {
-        let count = |columns| self.numeric.iter().filter(|&other| other == columns).count();
+        let count = |columns| {
+            self.numeric
+                .iter()
+                .filter(|&other| other == columns)
+                .count()
+        };
         let sets = self.numeric.iter().filter(|columns| columns.len() >= 2);
-        sets.map(|columns| (&columns[..], count(columns))).min_by_key(|&(_, count)| Reverse(count))
+        sets.map(|columns| (&columns[..], count(columns)))
+            .min_by_key(|&(_, count)| Reverse(count))
     }
 
     fn unnamed(&self, reader: &mut Reader<'a>, numeric: &[usize]) -> Result<Layout<'a>, ReadError> {
-        let data: Vec<_> =
-            (0..self.rows.len()).filter(|&row| self.numeric[row] == numeric).collect();
+        let data: Vec<_> = (0..self.rows.len())
+            .filter(|&row| self.numeric[row] == numeric)
+            .collect();
         let column = |column: usize| data.iter().map(move |&row| &self.rows[row][column]);
         let counts = |at| {
             (0..2).any(|from: usize| {
-                column(at).zip(from..).all(|(cell, index)| cell.parse() == Ok(index))
+                column(at)
+                    .zip(from..)
+                    .all(|(cell, index)| cell.parse() == Ok(index))
             })
         };
         let constant = |at| column(at).all(|cell| *cell == self.rows[data[0]][at]);
@@ -169,13 +215,18 @@ impl<'a> Sample<'a> {
         };
         if numeric.len() > 2 {
             let [x, y] = axes.map(|column| column + 1);
-            reader
-                .notes
-                .push(format!("the table has no header: took columns {x} and {y} as x and y"));
+            reader.notes.push(format!(
+                "the table has no header: took columns {x} and {y} as x and y"
+            ));
         }
         let first = (0..data[0]).find(|&row| self.is_faulty_data(row, data[0], axes));
-        Ok(self
-            .layout(first.unwrap_or(data[0]), Columns::Unnamed { numeric: numeric.to_vec(), axes }))
+        Ok(self.layout(
+            first.unwrap_or(data[0]),
+            Columns::Unnamed {
+                numeric: numeric.to_vec(),
+                axes,
+            },
+        ))
     }
 
     /// Whether a row above the first good one is a mistyped corner, and no title.
@@ -189,7 +240,12 @@ impl<'a> Sample<'a> {
             && axes.iter().any(|axis| self.numeric[row].contains(axis))
             && !axes.iter().any(|&axis| is_word(cells[axis]));
         let split_otherwise = DELIMITERS.iter().any(|&delimiter| {
-            let cells = Rows { rest: cells[0], delimiter }.next().unwrap_or_default();
+            let cells = Rows {
+                rest: cells[0],
+                delimiter,
+            }
+            .next()
+            .unwrap_or_default();
             cells.len() > 1 && cells.iter().all(|cell| is_number(cell))
         });
         self.has_point(row, axes) || half_a_point || split_otherwise

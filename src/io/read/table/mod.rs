@@ -26,7 +26,11 @@ struct Run<'a> {
 pub(super) fn read(reader: &mut Reader<'_>) -> Result<(), ReadError> {
     let layout = layout::find(reader)?;
     let delimiter = layout.delimiter;
-    let rows = Rows { rest: reader.text, delimiter }.skip(layout.skip);
+    let rows = Rows {
+        rest: reader.text,
+        delimiter,
+    }
+    .skip(layout.skip);
     let mut rows = rows.filter(|row| !is_comment(row, delimiter));
     let (axes, keys) = match &layout.columns {
         Columns::Wkt(column) => {
@@ -38,7 +42,10 @@ pub(super) fn read(reader: &mut Reader<'_>) -> Result<(), ReadError> {
     let (mut runs, mut first_width) = (Vec::<Run<'_>>::new(), None);
     for (index, row) in rows.enumerate() {
         reader.check_room(index + 1, row[0])?;
-        let cells = [cell(reader, &row, axes[0], "x")?, cell(reader, &row, axes[1], "y")?];
+        let cells = [
+            cell(reader, &row, axes[0], "x")?,
+            cell(reader, &row, axes[1], "y")?,
+        ];
         check_not_summary(reader, &row)?;
         match &layout.columns {
             Columns::Named(header) => {
@@ -53,13 +60,19 @@ pub(super) fn read(reader: &mut Reader<'_>) -> Result<(), ReadError> {
             Columns::Unnamed { numeric, .. } => check_alike(reader, &row, numeric, cells)?,
             Columns::Wkt(_) => {}
         }
-        let keys = keys.map(|key| key.and_then(|column| row.get(column).copied()).unwrap_or(""));
+        let keys = keys.map(|key| {
+            key.and_then(|column| row.get(column).copied())
+                .unwrap_or("")
+        });
         match runs.last_mut() {
             // A blank key means "as above", which is how merged cells are saved.
             Some(run) if (0..2).all(|key| ["", run.keys[key]].contains(&keys[key])) => {
                 run.cells.push(cells);
             }
-            _ => runs.push(Run { keys, cells: vec![cells] }),
+            _ => runs.push(Run {
+                keys,
+                cells: vec![cells],
+            }),
         }
     }
     add_runs(reader, &runs, delimiter, keys[1].is_some())
@@ -71,27 +84,44 @@ fn cell<'a>(
     column: usize,
     what: &str,
 ) -> Result<&'a str, ReadError> {
-    row.get(column).copied().filter(|cell| !cell.is_empty()).ok_or_else(|| {
-        let start = row.iter().find(|cell| !cell.is_empty()).unwrap_or(&row[0]);
-        let message = format!(
-            "the row that starts with {} has no {what}: fill it in, or delete the row",
-            quoted(start)
-        );
-        reader.malformed(start, message)
-    })
+    row.get(column)
+        .copied()
+        .filter(|cell| !cell.is_empty())
+        .ok_or_else(|| {
+            let start = row.iter().find(|cell| !cell.is_empty()).unwrap_or(&row[0]);
+            let message = format!(
+                "the row that starts with {} has no {what}: fill it in, or delete the row",
+                quoted(start)
+            );
+            reader.malformed(start, message)
+        })
 }
 
 /// Sums under the columns would pass for one more corner.
 fn check_not_summary(reader: &Reader<'_>, row: &[&str]) -> Result<(), ReadError> {
-    const LABELS: [&str; 9] =
-        ["total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "average", "mean"];
+    const LABELS: [&str; 9] = [
+        "total",
+        "totals",
+        "subtotal",
+        "grand total",
+        "sum",
+        "summe",
+        "gesamt",
+        "average",
+        "mean",
+    ];
     let is_label = |cell: &&&str| {
-        LABELS.iter().any(|label| cell.trim_end_matches(':').eq_ignore_ascii_case(label))
+        LABELS
+            .iter()
+            .any(|label| cell.trim_end_matches(':').eq_ignore_ascii_case(label))
     };
     row.iter().find(is_label).map_or(Ok(()), |label| {
         Err(reader.ambiguous(
             label,
-            format!("the row {} looks like a summary: delete or rename it", quoted(label)),
+            format!(
+                "the row {} looks like a summary: delete or rename it",
+                quoted(label)
+            ),
         ))
     })
 }
@@ -112,9 +142,16 @@ fn check_width(
     if !short && (surplus.is_empty() || padding || (leading && delimiter != COMMA)) {
         return Ok(());
     }
-    let hint = if delimiter == COMMA { " (with decimal commas, use semicolons)" } else { "" };
+    let hint = if delimiter == COMMA {
+        " (with decimal commas, use semicolons)"
+    } else {
+        ""
+    };
     let (cells, width) = (counted(row.len(), "cell"), header.width);
-    Err(reader.ambiguous(row[0], format!("this row has {cells}, and the header has {width}{hint}")))
+    Err(reader.ambiguous(
+        row[0],
+        format!("this row has {cells}, and the header has {width}{hint}"),
+    ))
 }
 
 /// Without a header, only the pattern of numbers shows that nothing has shifted.
@@ -139,7 +176,10 @@ fn add_runs<'a>(
     delimiter: Delimiter,
     has_rings: bool,
 ) -> Result<(), ReadError> {
-    let cells = runs.iter().flat_map(|run| run.cells.as_flattened()).copied();
+    let cells = runs
+        .iter()
+        .flat_map(|run| run.cells.as_flattened())
+        .copied();
     let mark = decimal_mark(reader, cells, delimiter)?;
     let point = |reader: &mut Reader<'_>, cells: &[&str; 2]| -> Result<Point, ReadError> {
         let [x, y] =

@@ -19,7 +19,9 @@ pub(super) fn respelled(cell: &str, mark: char) -> Option<Cow<'_, str>> {
     let (mantissa, suffix) =
         unsigned.split_at(unsigned.find(['e', 'E', '/']).unwrap_or(unsigned.len()));
     let (whole, decimals) = mantissa.split_once(mark).unwrap_or((mantissa, ""));
-    let power = suffix.get(1..).map(|power| power.strip_prefix(['-', '+']).unwrap_or(power));
+    let power = suffix
+        .get(1..)
+        .map(|power| power.strip_prefix(['-', '+']).unwrap_or(power));
     let valid = whole.len() + decimals.len() > 0
         && is_digits(decimals)
         // A comma at the end separates cells, as in "1, 2".
@@ -30,9 +32,17 @@ pub(super) fn respelled(cell: &str, mark: char) -> Option<Cow<'_, str>> {
         if cell.is_ascii() && is_digits(whole) && !cell.contains(',') {
             return cell.into();
         }
-        let sign = if unsigned.len() < cell.len() && !cell.starts_with('+') { "-" } else { "" };
+        let sign = if unsigned.len() < cell.len() && !cell.starts_with('+') {
+            "-"
+        } else {
+            ""
+        };
         let point = if decimals.is_empty() { "" } else { "." };
-        format!("{sign}{}{point}{decimals}{suffix}", whole.replace(GROUP_SEPARATORS, "")).into()
+        format!(
+            "{sign}{}{point}{decimals}{suffix}",
+            whole.replace(GROUP_SEPARATORS, "")
+        )
+        .into()
     })
 }
 
@@ -48,7 +58,9 @@ fn is_grouped(whole: &str) -> bool {
 }
 
 pub(super) fn is_number(cell: &str) -> bool {
-    respelled(cell, '.').or_else(|| respelled(cell, ',')).is_some()
+    respelled(cell, '.')
+        .or_else(|| respelled(cell, ','))
+        .is_some()
 }
 
 /// The one decimal mark of all the coordinates. `1,234` can be read both ways,
@@ -60,7 +72,10 @@ pub(super) fn decimal_mark<'a>(
 ) -> Result<char, ReadError> {
     let (mut proof, mut doubtful) = (None::<(char, &str)>, [None, None]);
     for cell in cells.filter(|cell| cell.contains(['.', ','])) {
-        let mark = match (respelled(cell, '.').is_some(), respelled(cell, ',').is_some()) {
+        let mark = match (
+            respelled(cell, '.').is_some(),
+            respelled(cell, ',').is_some(),
+        ) {
             (true, false) => '.',
             (false, true) => ',',
             (both, _) => {

@@ -17,8 +17,13 @@ pub(super) const COMMA: Delimiter = Delimiter::Character(',');
 pub(super) const SEMICOLON: Delimiter = Delimiter::Character(';');
 
 /// The first wins a tie. The comma is last, because it is a decimal mark too.
-pub(super) const DELIMITERS: [Delimiter; 5] =
-    [Delimiter::Character('\t'), SEMICOLON, Delimiter::Character('|'), Delimiter::Spaces, COMMA];
+pub(super) const DELIMITERS: [Delimiter; 5] = [
+    Delimiter::Character('\t'),
+    SEMICOLON,
+    Delimiter::Character('|'),
+    Delimiter::Spaces,
+    COMMA,
+];
 
 impl Delimiter {
     fn is(self, character: char) -> bool {
@@ -57,11 +62,18 @@ impl<'a> Rows<'a> {
     /// Adds a cell, and tells whether the row goes on.
     fn cell(&mut self, cells: &mut Vec<&'a str>) -> bool {
         let (delimiter, spaced) = (self.delimiter, self.delimiter == Delimiter::Spaces);
-        let start = self.rest.trim_start_matches(|next| next == ' ' || (spaced && next == '\t'));
+        let start = self
+            .rest
+            .trim_start_matches(|next| next == ' ' || (spaced && next == '\t'));
         let last = cells.len() == MAX_CELLS;
         let (cell, rest) = self.quoted(start).filter(|_| !last).unwrap_or_else(|| {
-            let end =
-                start.find(|next| if last { next == '\n' } else { delimiter.ends_cell(next) });
+            let end = start.find(|next| {
+                if last {
+                    next == '\n'
+                } else {
+                    delimiter.ends_cell(next)
+                }
+            });
             start.split_at(end.unwrap_or(start.len()))
         });
         if !(spaced && start.len() == rest.len()) {
@@ -81,7 +93,10 @@ impl<'a> Rows<'a> {
         }
         let rest =
             inside[end + 1..].trim_start_matches(|next| next == ' ' && !self.delimiter.is(next));
-        let ends = rest.chars().next().is_none_or(|next| self.delimiter.ends_cell(next));
+        let ends = rest
+            .chars()
+            .next()
+            .is_none_or(|next| self.delimiter.ends_cell(next));
         ends.then_some((&inside[..end], rest))
     }
 }
