@@ -1,28 +1,28 @@
 //! Kernels, placements, optimisation and generated families.
+//!
+//! This layer may use `attraction`, `polygon`, `arith` and `util`.
+//!
+//! | Folder | Holds |
+//! |---|---|
+//! | `kernel` | The kernel and the inverse kernel |
+//! | `theorems` | Placements with a proved bound |
+//! | `hitting` | Set cover, without geometry |
+//! | `search` | Few and fewest beacons in any polygon, by set cover |
+//! | `generate` | Families of polygons |
 
-mod cover_theorem;
 mod generate;
 mod hitting;
-mod inverse_kernel;
 mod kernel;
-mod monotone;
 mod placement;
-mod rectilinear_kernel;
-mod route_theorem;
 mod search;
-#[cfg(test)]
-mod testing;
+mod theorems;
 
-pub use cover_theorem::theorem_cover;
 #[cfg(feature = "arbitrary")]
 pub use generate::arbitrary;
 pub use generate::{Family, GenerateError, generate};
-pub use inverse_kernel::{inverse_kernel, rectilinear_inverse_kernel};
-pub use kernel::kernel;
-pub use monotone::{monotone_cover, monotone_route};
+pub use kernel::{inverse_kernel, kernel, rectilinear_inverse_kernel, rectilinear_kernel};
 pub use placement::{Placement, PlacementError};
-pub use rectilinear_kernel::rectilinear_kernel;
-pub use route_theorem::theorem_route;
 pub use search::{FreeLowerBound, cover, free_lower_bound, route};
 #[cfg(feature = "optimize")]
 pub use search::{Minimum, Progress, Search};
+pub use theorems::{monotone_cover, monotone_route, theorem_cover, theorem_route};

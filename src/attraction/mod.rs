@@ -1,28 +1,21 @@
 //! The model: paths, regions, and the verdicts on coverage and routing.
 //!
-//! Nothing here knows how a placement was made.
+//! Nothing here knows how a placement was made. This layer may use `polygon`,
+//! `arith` and `util`, and each folder may use those listed before it.
+//!
+//! | Folder | Answers |
+//! |---|---|
+//! | `motion` | Where does this point go under this beacon? |
+//! | `region` | Which points does a beacon attract, and which beacons a point? |
+//! | `coverage` | Is every point attracted by some beacon? |
+//! | `routing` | Can every point be led to every other? |
 
-pub(crate) mod beacons;
-mod connectivity;
-pub(crate) mod cover;
-pub(crate) mod flood;
-pub(crate) mod inverse;
-mod monotone;
-mod path;
-pub(crate) mod regions;
-mod remainder;
-mod route;
-mod router;
-mod rule;
-mod shares;
-pub(crate) mod targets;
-pub(crate) mod trace;
-pub(crate) mod wedge;
-mod windows;
+pub(crate) mod coverage;
+pub(crate) mod motion;
+pub(crate) mod region;
+pub(crate) mod routing;
 
-pub use cover::{CoverVerdict, verify_cover};
-pub use path::{Path, attraction_path, attracts};
-pub use regions::{attraction_region, inverse_attraction_region};
-pub use route::{RouteVerdict, verify_route};
-pub use router::{Journey, Router};
-pub use shares::{cover_shares, uncovered_region};
+pub use coverage::{CoverVerdict, cover_shares, uncovered_region, verify_cover};
+pub use motion::{Path, attraction_path, attracts};
+pub use region::{attraction_region, inverse_attraction_region};
+pub use routing::{Journey, RouteVerdict, Router, verify_route};

@@ -1,24 +1,9 @@
 //! Why rings are not a polygon, a polygon has the wrong shape, or a point has
 //! no place in it.
 
-use super::{EdgeId, MAX_VERTICES, RingId};
+use super::{EdgeId, MAX_VERTICES, RingId, Segment};
 use crate::arith::Point;
 use std::fmt;
-
-/// A straight piece between two points.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Segment {
-    /// One end.
-    pub from: Point,
-    /// The other end.
-    pub to: Point,
-}
-
-impl fmt::Display for Segment {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} to {}", self.from, self.to)
-    }
-}
 
 /// The rule of validity that some rings break, and where.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,41 +1,37 @@
 //! Polygons that are valid by construction, their cells, and exact sets in them.
+//!
+//! The files here hold the types that every folder shares: [`Polygon`], its
+//! rings, ids and errors. This layer may use `arith` and `util`.
+//!
+//! | Folder | Holds |
+//! |---|---|
+//! | `validity` | The sweep that decides whether rings are a polygon |
+//! | `repair` | Valid polygons from rings that touch or fold back |
+//! | `cells` | Walls, trapezoids and point location |
+//! | `sets` | Convex pieces, and regions |
+//! | `rectilinear` | Simple rectilinear polygons, ranks and perturbation |
 
-pub(crate) mod assemble;
-mod cancel;
 pub(crate) mod cells;
-pub(crate) mod chords;
-#[cfg(feature = "io")]
-pub(crate) mod contact;
-pub(crate) mod convex;
-mod decompose;
 mod error;
 #[cfg(feature = "geo")]
 mod geo;
-pub(crate) mod grid;
 mod ids;
-mod locate;
-pub(crate) mod outline;
-pub(crate) mod perturbed;
-mod rank_space;
-mod rectilinear;
-pub(crate) mod region;
+pub(crate) mod rectilinear;
 pub(crate) mod repair;
 pub(crate) mod rings;
+mod segment;
+pub(crate) mod sets;
 mod shape;
-mod status;
-mod sweep;
-mod validate;
-pub(crate) mod walls;
-mod winding;
+pub(crate) mod validity;
 
-pub use error::{PointError, PolygonError, Segment, ShapeError};
+pub(crate) use cells::Place;
+pub use error::{PointError, PolygonError, ShapeError};
 #[cfg(feature = "geo")]
 pub use geo::GeoError;
 pub(crate) use ids::NONE;
 pub use ids::{EdgeId, RingId, VertexId};
-pub(crate) use locate::Place;
-pub use rank_space::RankSpace;
-pub use rectilinear::{Facing, SimpleRectilinear};
-pub use region::Region;
+pub use rectilinear::{Facing, RankSpace, SimpleRectilinear};
 pub use repair::{Change, Repaired, repair};
+pub use segment::Segment;
+pub use sets::Region;
 pub use shape::{Location, MAX_VERTICES, Polygon};

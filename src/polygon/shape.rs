@@ -1,13 +1,13 @@
 //! The polygon type.
 
-use super::cells::Cells;
-use super::decompose::decompose;
 use super::rings::{Rings, corners, normalise};
-use super::sweep::{Meeting, survey};
-use super::validate::validate;
-use super::walls::Walls;
 use super::{EdgeId, PointError, PolygonError, RingId, Segment, ShapeError};
 use crate::arith::{Point, lexicographic_order, orientation, share_denominator, signed_area};
+use crate::polygon::cells::Cells;
+use crate::polygon::cells::Walls;
+use crate::polygon::cells::decompose;
+use crate::polygon::validity::validate;
+use crate::polygon::validity::{Meeting, survey};
 use num_rational::BigRational;
 use std::fmt;
 use std::sync::{Arc, OnceLock};

@@ -18,7 +18,7 @@
 use super::board::Board;
 use crate::arith::Point;
 use crate::polygon::Polygon;
-use crate::polygon::assemble::assemble;
+use crate::polygon::repair::assemble;
 use quickcheck::{Arbitrary, Gen};
 use std::fmt;
 

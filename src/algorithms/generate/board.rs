@@ -1,6 +1,6 @@
 //! A square board on which a polyomino grows.
 
-use crate::polygon::grid::{corners_at, step, trace};
+use crate::polygon::rectilinear::{corners_at, step, trace};
 
 /// So many squares at each border stay empty.
 const MARGIN: usize = 2;

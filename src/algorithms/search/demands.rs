@@ -4,10 +4,10 @@ use super::goal::Goal;
 use super::links::Links;
 use super::reach::Reach;
 use crate::algorithms::hitting::{LocalSearch, Oracle, Row, Subset, Unmeetable};
-use crate::attraction::beacons::BeaconsByCell;
-use crate::attraction::cover::sample_place;
-use crate::attraction::flood::{Flood, UNLIMITED};
-use crate::attraction::targets::Targets;
+use crate::attraction::coverage::sample_place;
+use crate::attraction::region::BeaconsByCell;
+use crate::attraction::region::{Flood, UNLIMITED};
+use crate::attraction::routing::Targets;
 use crate::polygon::Place;
 use crate::util::map_all;
 

@@ -3,8 +3,8 @@
 use super::Stopped;
 use crate::algorithms::hitting::Row;
 use crate::arith::Point;
-use crate::attraction::flood::Flood;
-use crate::attraction::wedge::{View, Wedge};
+use crate::attraction::region::Flood;
+use crate::attraction::region::{View, Wedge};
 use crate::polygon::cells::Cells;
 use crate::polygon::{Place, Polygon};
 use crate::util::map_batches;

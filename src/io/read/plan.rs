@@ -2,7 +2,7 @@
 
 use super::reader::Reader;
 use super::{Position, ReadError};
-use crate::polygon::contact::overlap;
+use crate::polygon::validity::overlap;
 use crate::polygon::{Polygon, PolygonError, repair};
 
 /// The polygons of a file.

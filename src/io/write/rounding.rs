@@ -1,8 +1,8 @@
 //! Rounding shapes to decimals, so that they stay valid as written and as doubles.
 
 use crate::arith::{Point, signed_area};
-use crate::polygon::contact::{overlap, rings_with_contacts};
 use crate::polygon::rings::corners;
+use crate::polygon::validity::{overlap, rings_with_contacts};
 use crate::polygon::{Polygon, repair};
 use num_traits::Zero;
 

@@ -3,7 +3,7 @@
 //! Cells that meet at a corner only are not connected.
 
 use super::{Cell, Grid};
-use crate::polygon::grid::{corners_at, trace};
+use crate::polygon::rectilinear::{corners_at, trace};
 use std::collections::VecDeque;
 
 #[derive(Default)]

@@ -11,7 +11,7 @@ use super::reader::{Reader, Wanted};
 use super::{ReadError, ReadErrorKind, ReadOptions};
 use crate::arith::{Number, Point, share_denominator};
 use crate::polygon::MAX_VERTICES;
-use crate::polygon::assemble::assemble;
+use crate::polygon::repair::assemble;
 use num_rational::BigRational;
 use rustc_hash::FxHashMap;
 
