@@ -2,6 +2,7 @@
 
 use crate::arith::Point;
 use crate::polygon::{PointError, ShapeError};
+use crate::util::guard;
 use std::fmt;
 
 /// Beacons that were placed to cover or to route.
@@ -46,6 +47,13 @@ pub enum PlacementError {
     Internal { what: String },
 }
 
+impl PlacementError {
+    /// Runs `work`, and turns a broken invariant into [`Self::Internal`].
+    pub(crate) fn guard<T>(work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
+        guard(work, |what| Self::Internal { what })
+    }
+}
+
 impl fmt::Display for PlacementError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -64,12 +72,18 @@ impl std::error::Error for PlacementError {}
 
 impl From<ShapeError> for PlacementError {
     fn from(error: ShapeError) -> Self {
-        Self::Shape(error)
+        match error {
+            ShapeError::Internal { what } => Self::Internal { what },
+            other => Self::Shape(other),
+        }
     }
 }
 
 impl From<PointError> for PlacementError {
     fn from(error: PointError) -> Self {
-        Self::Point(error)
+        match error {
+            PointError::Internal { what, .. } => Self::Internal { what },
+            other => Self::Point(other),
+        }
     }
 }

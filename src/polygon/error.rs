@@ -3,6 +3,7 @@
 
 use super::{EdgeId, MAX_VERTICES, RingId, Segment};
 use crate::arith::Point;
+use crate::util::guard;
 use std::fmt;
 
 /// The rule of validity that some rings break, and where.
@@ -43,6 +44,16 @@ pub enum PolygonError {
     /// Rings that touch cut the interior in two; the last link is `at` this point.
     #[non_exhaustive]
     Disconnected { at: Point },
+    /// A step that is proved to work did not; `what` says which. This is a bug.
+    #[non_exhaustive]
+    Internal { what: String },
+}
+
+impl PolygonError {
+    /// Runs `work`, and turns a broken invariant into [`Self::Internal`].
+    pub(crate) fn guard<T>(work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
+        guard(work, |what| Self::Internal { what })
+    }
 }
 
 impl fmt::Display for PolygonError {
@@ -54,6 +65,7 @@ impl fmt::Display for PolygonError {
             )
         };
         match self {
+            Self::Internal { what, .. } => write!(f, "internal error, which is a bug: {what}"),
             Self::TooFewVertices { ring } => {
                 write!(f, "{ring} has fewer than three distinct points")
             }
@@ -103,11 +115,22 @@ pub enum ShapeError {
         horizontal: Segment,
         vertical: Segment,
     },
+    /// A step that is proved to work did not; `what` says which. This is a bug.
+    #[non_exhaustive]
+    Internal { what: String },
+}
+
+impl ShapeError {
+    /// Runs `work`, and turns a broken invariant into [`Self::Internal`].
+    pub(crate) fn guard<T>(work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
+        guard(work, |what| Self::Internal { what })
+    }
 }
 
 impl fmt::Display for ShapeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Internal { what, .. } => write!(f, "internal error, which is a bug: {what}"),
             Self::Slanted { segment, .. } => {
                 write!(
                     f,
@@ -140,19 +163,37 @@ pub enum PointError {
     /// Rings touch at `point`, so it stands for more than one place.
     #[non_exhaustive]
     Ambiguous { point: Point },
+    /// A step that is proved to work did not; `what` says which. This is a bug.
+    /// `point` is the one asked about, or else the polygon's first vertex.
+    #[non_exhaustive]
+    Internal { point: Point, what: String },
 }
 
 impl PointError {
     /// The point that was refused.
     pub fn point(&self) -> &Point {
-        let (Self::Outside { point } | Self::Ambiguous { point }) = self;
+        let (Self::Outside { point } | Self::Ambiguous { point } | Self::Internal { point, .. }) =
+            self;
         point
+    }
+
+    /// Runs `work` on a question about `point`, and turns a broken invariant into
+    /// [`Self::Internal`].
+    pub(crate) fn guard<T>(
+        point: &Point,
+        work: impl FnOnce() -> Result<T, Self>,
+    ) -> Result<T, Self> {
+        guard(work, |what| Self::Internal {
+            point: point.clone(),
+            what,
+        })
     }
 }
 
 impl fmt::Display for PointError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Internal { what, .. } => write!(f, "internal error, which is a bug: {what}"),
             Self::Outside { point } => write!(f, "{point} is outside the polygon"),
             Self::Ambiguous { point } => {
                 write!(

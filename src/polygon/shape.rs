@@ -179,6 +179,7 @@ impl Polygon {
             Ok(place) => place,
             Err(PointError::Outside { .. }) => return Location::Outside,
             Err(PointError::Ambiguous { .. }) => return Location::Boundary,
+            Err(PointError::Internal { what, .. }) => crate::util::broken(&what),
         };
         let cell = cells.cell(place.cell);
         let on_wall = |wall| cells.walls.side(wall, point).is_collinear();
