@@ -7,7 +7,9 @@ mod failure;
 mod input;
 mod json;
 mod output;
+mod parts;
 mod progress;
+mod source;
 
 use clap::Parser;
 use std::process::ExitCode;
