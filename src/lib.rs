@@ -50,8 +50,8 @@ pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 
 pub use arith::{
-    Axis, Line, MAX_DIGITS, MAX_EXPONENT, NumberError, Orientation, Point, orientation,
-    parse_number,
+    Axis, Line, MAX_DIGITS, MAX_EXPONENT, NumberError, Orientation, Point, brief_number,
+    orientation, parse_number,
 };
 
 #[cfg(feature = "geo")]

@@ -3,6 +3,7 @@
 //! Points and lines are both integer triples in homogeneous coordinates, so no
 //! predicate divides or takes a gcd. `formula` decides how a sign is found.
 
+mod brief;
 mod decimal;
 mod formula;
 mod line;
@@ -13,6 +14,7 @@ mod sort;
 mod triple;
 mod vector;
 
+pub use brief::brief_number;
 pub use line::Line;
 pub(crate) use number::Number;
 pub use number::{MAX_DIGITS, MAX_EXPONENT, NumberError, parse_number};

@@ -257,12 +257,20 @@ impl From<(i64, i64)> for Point {
     }
 }
 
-/// Reads `X,Y`, each as [`parse_number`](crate::parse_number) does.
+/// Reads `X,Y`, or `(X, Y)` as `Display` writes it. Each number is read as
+/// [`parse_number`](crate::parse_number) does.
 impl FromStr for Point {
     type Err = NumberError;
 
     fn from_str(text: &str) -> Result<Self, NumberError> {
-        let (x, y) = text.split_once(',').ok_or(NumberError::NotAPair)?;
+        let text = text.trim();
+        let bracketed = text
+            .strip_prefix('(')
+            .and_then(|rest| rest.strip_suffix(')'));
+        let (x, y) = bracketed
+            .unwrap_or(text)
+            .split_once(',')
+            .ok_or(NumberError::NotAPair)?;
         if y.contains(',') {
             return Err(NumberError::NotAPair);
         }

@@ -51,6 +51,7 @@ pub enum PolygonError {
 
 impl PolygonError {
     /// Runs `work`, and turns a broken invariant into [`Self::Internal`].
+    #[allow(dead_code, reason = "not every public function is guarded yet")]
     pub(crate) fn guard<T>(work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
         guard(work, |what| Self::Internal { what })
     }
@@ -61,7 +62,10 @@ impl fmt::Display for PolygonError {
         let pair = |rings: &[RingId; 2], edges: &[Segment; 2]| {
             format!(
                 "the edge {} of {} and the edge {} of {}",
-                edges[0], rings[0], edges[1], rings[1]
+                edges[0].brief(),
+                rings[0],
+                edges[1].brief(),
+                rings[1]
             )
         };
         match self {
@@ -75,22 +79,38 @@ impl fmt::Display for PolygonError {
                     "{count} vertices are more than the limit of {MAX_VERTICES}"
                 )
             }
-            Self::Spike { ring, at } => write!(f, "{ring} has a spike of zero width at {at}"),
+            Self::Spike { ring, at } => write!(
+                f,
+                "{ring} has a spike of zero width at {at}",
+                at = at.brief()
+            ),
             Self::Crossing { rings, edges, at } => {
-                write!(f, "{} cross at {at}", pair(rings, edges))
+                write!(f, "{} cross at {at}", pair(rings, edges), at = at.brief())
             }
             Self::Overlap { rings, edges, at } => {
-                write!(f, "{} overlap from {at}", pair(rings, edges))
+                write!(
+                    f,
+                    "{} overlap from {at}",
+                    pair(rings, edges),
+                    at = at.brief()
+                )
             }
-            Self::SelfTouch { ring, at } => write!(f, "{ring} touches itself at {at}"),
+            Self::SelfTouch { ring, at } => {
+                write!(f, "{ring} touches itself at {at}", at = at.brief())
+            }
             Self::MisplacedHole { ring, at } => {
                 write!(
                     f,
-                    "{ring}, at {at}, is outside the outer ring or inside another hole"
+                    "{ring}, at {at}, is outside the outer ring or inside another hole",
+                    at = at.brief()
                 )
             }
             Self::Disconnected { at } => {
-                write!(f, "rings that touch at {at} cut the interior in two")
+                write!(
+                    f,
+                    "rings that touch at {at} cut the interior in two",
+                    at = at.brief()
+                )
             }
         }
     }
@@ -122,6 +142,7 @@ pub enum ShapeError {
 
 impl ShapeError {
     /// Runs `work`, and turns a broken invariant into [`Self::Internal`].
+    #[allow(dead_code, reason = "not every public function is guarded yet")]
     pub(crate) fn guard<T>(work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
         guard(work, |what| Self::Internal { what })
     }
@@ -134,17 +155,24 @@ impl fmt::Display for ShapeError {
             Self::Slanted { segment, .. } => {
                 write!(
                     f,
-                    "the polygon is not rectilinear: the edge {segment} is slanted"
+                    "the polygon is not rectilinear: the edge {segment} is slanted",
+                    segment = segment.brief()
                 )
             }
-            Self::HasHole { at } => write!(f, "the polygon is not simple: it has a hole at {at}"),
+            Self::HasHole { at } => write!(
+                f,
+                "the polygon is not simple: it has a hole at {at}",
+                at = at.brief()
+            ),
             Self::NotMonotone {
                 horizontal,
                 vertical,
             } => write!(
                 f,
                 "the polygon is not monotone: it has the horizontal reflex edge {horizontal} \
-                 and the vertical reflex edge {vertical}"
+                 and the vertical reflex edge {vertical}",
+                horizontal = horizontal.brief(),
+                vertical = vertical.brief()
             ),
         }
     }
@@ -179,6 +207,7 @@ impl PointError {
 
     /// Runs `work` on a question about `point`, and turns a broken invariant into
     /// [`Self::Internal`].
+    #[allow(dead_code, reason = "not every public function is guarded yet")]
     pub(crate) fn guard<T>(
         point: &Point,
         work: impl FnOnce() -> Result<T, Self>,
@@ -194,11 +223,14 @@ impl fmt::Display for PointError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Internal { what, .. } => write!(f, "internal error, which is a bug: {what}"),
-            Self::Outside { point } => write!(f, "{point} is outside the polygon"),
+            Self::Outside { point } => {
+                write!(f, "{point} is outside the polygon", point = point.brief())
+            }
             Self::Ambiguous { point } => {
                 write!(
                     f,
-                    "{point} is ambiguous: rings touch there, and each side is a place of its own"
+                    "{point} is ambiguous: rings touch there, and each side is a place of its own",
+                    point = point.brief()
                 )
             }
         }

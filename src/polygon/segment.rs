@@ -12,6 +12,13 @@ pub struct Segment {
     pub to: Point,
 }
 
+impl Segment {
+    /// The segment for a message, with its ends as in [`Point::brief`].
+    pub(crate) fn brief(&self) -> String {
+        format!("{} to {}", self.from.brief(), self.to.brief())
+    }
+}
+
 impl fmt::Display for Segment {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} to {}", self.from, self.to)

@@ -45,10 +45,20 @@ impl fmt::Display for Change {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::DroppedSpike { segment } => {
-                write!(f, "dropped the spike or cut of zero width from {segment}")
+                write!(
+                    f,
+                    "dropped the spike or cut of zero width from {segment}",
+                    segment = segment.brief()
+                )
             }
-            Self::DroppedPoint { ring, at } => write!(f, "dropped {ring}, the single point {at}"),
-            Self::Split { at } => write!(f, "split the boundary where it touches itself at {at}"),
+            Self::DroppedPoint { ring, at } => {
+                write!(f, "dropped {ring}, the single point {at}", at = at.brief())
+            }
+            Self::Split { at } => write!(
+                f,
+                "split the boundary where it touches itself at {at}",
+                at = at.brief()
+            ),
         }
     }
 }
