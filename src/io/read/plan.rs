@@ -4,6 +4,7 @@ use super::reader::Reader;
 use super::{Position, ReadError};
 use crate::polygon::validity::overlap;
 use crate::polygon::{Polygon, PolygonError, repair};
+use std::path::PathBuf;
 
 /// The polygons of a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,6 +15,8 @@ pub struct Plan {
     pub parts: Vec<Polygon>,
     /// What the user should be told: what was left out, changed or assumed.
     pub notes: Vec<String>,
+    /// The other files that were read, such as the image of a ROS map.
+    pub files: Vec<PathBuf>,
 }
 
 /// The most changes that get a note each.
@@ -24,6 +27,7 @@ pub(super) fn build(mut found: Reader<'_>, mend: bool) -> Result<Plan, ReadError
         return Ok(Plan {
             parts: found.finished,
             notes: found.notes,
+            files: found.files,
         });
     } else if found.areas.is_empty() {
         return Err(found.nothing_wanted());
@@ -69,7 +73,11 @@ pub(super) fn build(mut found: Reader<'_>, mend: bool) -> Result<Plan, ReadError
     if found.in_degrees || looks_like_degrees(&parts, found.is_geojson) {
         notes.push(DEGREES.into());
     }
-    Ok(Plan { parts, notes })
+    Ok(Plan {
+        parts,
+        notes,
+        files: found.files,
+    })
 }
 
 const DEGREES: &str = "the coordinates look like longitude and latitude, but are taken as planar; \

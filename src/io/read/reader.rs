@@ -36,6 +36,7 @@ pub(super) struct Reader<'a> {
     pub points: Vec<Point>,
     pub lines: usize,
     pub notes: Vec<String>,
+    pub files: Vec<std::path::PathBuf>,
     /// Whether the file says that its coordinates are longitude and latitude.
     pub in_degrees: bool,
     pub is_geojson: bool,
@@ -53,6 +54,7 @@ impl<'a> Reader<'a> {
             points: Vec::new(),
             lines: 0,
             notes: Vec::new(),
+            files: Vec::new(),
             in_degrees: false,
             is_geojson: false,
             points_read: 0,

@@ -29,6 +29,7 @@ pub fn read(reader: &mut Reader<'_>, options: &ReadOptions) -> Result<(), ReadEr
         );
         return Err(reader.error(ReadErrorKind::Image, place, message));
     };
+    reader.files.push(directory.join(&*name));
     let grid = image::load(&directory.join(&*name), is_free);
     grid.map_err(|error| error.at(Position::of(place, reader.text)))?
         .deliver(&frame, reader, options)
