@@ -41,7 +41,7 @@
 mod algorithms;
 mod arith;
 mod attraction;
-#[cfg(feature = "io")]
+#[cfg(feature = "io-text")]
 pub mod io;
 mod polygon;
 mod util;

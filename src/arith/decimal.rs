@@ -20,7 +20,7 @@ impl Point {
     }
 
     /// Whether both coordinates can be written exactly as decimals.
-    #[cfg(feature = "io")]
+    #[cfg(feature = "io-text")]
     pub(crate) fn is_decimal(&self) -> bool {
         self.0
             .inline()
@@ -52,13 +52,13 @@ impl Point {
     }
 
     /// How many decimal places show about `digits` digits of the distance to another point.
-    #[cfg(feature = "io")]
+    #[cfg(feature = "io-text")]
     pub(crate) fn places_to_resolve(&self, other: &Self, digits: u32) -> u32 {
         (i64::from(digits) - self.decades_to(other)).max(0) as u32
     }
 
     /// Rounds to so many places, except for a coordinate that is a decimal already.
-    #[cfg(feature = "io")]
+    #[cfg(feature = "io-text")]
     pub(crate) fn to_decimal(&self, places: u32) -> Self {
         if self.is_decimal() {
             return self.clone();

@@ -52,7 +52,7 @@ impl RankSpace {
     }
 
     /// The lines of the levels that lie strictly between two points.
-    #[cfg(feature = "io")]
+    #[cfg(feature = "io-text")]
     pub(crate) fn levels_between<'a>(
         &'a self,
         a: &'a Point,

@@ -3,14 +3,14 @@
 //!
 //! May use `rings` and the errors.
 
-#[cfg(feature = "io")]
+#[cfg(feature = "io-text")]
 mod contact;
 mod status;
 mod sweep;
 mod validate;
 mod winding;
 
-#[cfg(feature = "io")]
+#[cfg(feature = "io-text")]
 pub(crate) use contact::{overlap, rings_with_contacts};
 pub(crate) use status::{Slot, Status};
 pub(crate) use sweep::{Meeting, crossing, describe, survey};
