@@ -22,6 +22,7 @@
 //! | place few beacons in any polygon | [`cover`], [`route`], [`free_lower_bound`] |
 //! | place them as Bae, Shin and Vigneron do | [`theorem_cover`], [`theorem_route`], [`monotone_cover`], [`monotone_route`] |
 //! | check beacons | [`verify_cover`], [`verify_route`], [`uncovered_region`] |
+//! | cover several polygons that may touch | [`Parts`] |
 //! | follow a point | [`attracts`], [`attraction_path`], [`Router`] |
 //! | find sets | [`attraction_region`], [`inverse_attraction_region`], [`kernel`], [`inverse_kernel`] |
 //!
@@ -70,9 +71,9 @@ pub use attraction::{
 #[cfg(feature = "arbitrary")]
 pub use algorithms::arbitrary;
 pub use algorithms::{
-    Family, FreeLowerBound, GenerateError, Placement, PlacementError, cover, free_lower_bound,
-    generate, inverse_kernel, kernel, monotone_cover, monotone_route, rectilinear_inverse_kernel,
-    rectilinear_kernel, route, theorem_cover, theorem_route,
+    Family, FreeLowerBound, GenerateError, Parts, Placement, PlacementError, cover,
+    free_lower_bound, generate, inverse_kernel, kernel, monotone_cover, monotone_route,
+    rectilinear_inverse_kernel, rectilinear_kernel, route, theorem_cover, theorem_route,
 };
 #[cfg(feature = "optimize")]
 pub use algorithms::{Minimum, Progress, Search};

@@ -8,11 +8,13 @@
 //! | `theorems` | Placements with a proved bound |
 //! | `hitting` | Set cover, without geometry |
 //! | `search` | Few and fewest beacons in any polygon, by set cover |
+//! | `parts` | Covers of several polygons that may touch or overlap |
 //! | `generate` | Families of polygons |
 
 mod generate;
 mod hitting;
 mod kernel;
+mod parts;
 mod placement;
 mod search;
 mod theorems;
@@ -21,6 +23,7 @@ mod theorems;
 pub use generate::arbitrary;
 pub use generate::{Family, GenerateError, generate};
 pub use kernel::{inverse_kernel, kernel, rectilinear_inverse_kernel, rectilinear_kernel};
+pub use parts::Parts;
 pub use placement::{Placement, PlacementError};
 pub use search::{FreeLowerBound, cover, free_lower_bound, route};
 #[cfg(feature = "optimize")]

@@ -8,6 +8,7 @@ mod attraction;
 mod families;
 mod fewest;
 mod inverse_kernel;
+mod parts;
 mod polygons;
 mod symmetry;
 mod theorems;

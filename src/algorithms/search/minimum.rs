@@ -34,11 +34,11 @@ const ALLOWANCE: usize = 100_000_000;
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Search<'a> {
-    sites: Option<&'a [Point]>,
-    keep: &'a [Point],
-    time_limit: Duration,
-    cancel: Option<&'a AtomicBool>,
-    observer: Option<&'a (dyn Fn(Progress) + Sync)>,
+    pub(in crate::algorithms) sites: Option<&'a [Point]>,
+    pub(in crate::algorithms) keep: &'a [Point],
+    pub(in crate::algorithms) time_limit: Duration,
+    pub(in crate::algorithms) cancel: Option<&'a AtomicBool>,
+    pub(in crate::algorithms) observer: Option<&'a (dyn Fn(Progress) + Sync)>,
 }
 
 /// How far a [`Search`] has come. It is done when the two meet.
