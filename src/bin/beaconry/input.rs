@@ -17,6 +17,8 @@ pub struct Plan {
     /// The file's name without its folder, for titles.
     pub name: String,
     pub parts: Vec<Polygon>,
+    /// The other files that were read for it, which no output may replace.
+    pub files: Vec<std::path::PathBuf>,
 }
 
 fn is_stdin(path: &Path) -> bool {
@@ -89,6 +91,7 @@ impl Plan {
         let plan = Self {
             name,
             parts: plan.parts,
+            files: plan.files,
         };
         match source.part.map(|part| part.get()) {
             Some(part) if part > plan.parts.len() => Err(Failure::input(format!(

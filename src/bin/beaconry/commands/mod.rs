@@ -41,5 +41,10 @@ fn open<'a>(common: &'a Common, others: &[Option<&PathBuf>]) -> Result<(Plan, Ou
         &common.sink,
         &inputs.map(PathBuf::as_path).collect::<Vec<_>>(),
     )?;
-    Ok((Plan::read(&common.source)?, output))
+    let plan = Plan::read(&common.source)?;
+    if !plan.files.is_empty() {
+        let files: Vec<_> = plan.files.iter().map(PathBuf::as_path).collect();
+        Output::new(&common.sink, &files)?;
+    }
+    Ok((plan, output))
 }
