@@ -51,15 +51,17 @@ pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 
 pub use arith::{
-    Axis, Line, MAX_DIGITS, MAX_EXPONENT, NumberError, Orientation, Point, brief_number,
-    orientation, parse_number,
+    Axis, CircleSide, Line, MAX_DIGITS, MAX_EXPONENT, NumberError, Orientation, Point,
+    brief_number, compare_distances, dot_sign, in_circle, orientation, parse_number,
+    perturbed_orientation,
 };
 
 #[cfg(feature = "geo")]
 pub use polygon::GeoError;
 pub use polygon::{
     Change, EdgeId, Facing, Location, MAX_VERTICES, PointError, Polygon, PolygonError, RankSpace,
-    Region, Repaired, RingId, Segment, ShapeError, SimpleRectilinear, VertexId, repair,
+    Region, Repaired, RingId, Segment, SegmentIntersection, ShapeError, SimpleRectilinear,
+    VertexId, repair,
 };
 
 pub use attraction::{

@@ -6,12 +6,14 @@
 mod support;
 
 use beaconry::{BigInt, BigRational};
-use support::naive::{Vector, ratio};
+use support::naive::Vector;
+use support::predicates::{nudge, predicates, tied};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut bytes = bytes.iter().copied();
     let mut byte = || bytes.next().unwrap_or(0);
-    let (style, along) = (byte(), byte());
+    let (style, kind) = (byte(), byte());
+    let shares = [byte() as i8, byte() as i8];
     // A small multiple of a power of two, and a little more or less.
     let mut integer = || (BigInt::from(byte() as i8) << byte()) + byte() as i8;
     let shared = integer().max(1.into());
@@ -22,8 +24,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     };
     let mut points = [0; 4].map(|_| Vector(number(), number()));
     if style >= 128 {
-        points[2] = points[0].moved(&points[0].to(&points[1]), &ratio((along as i8).into(), 2));
-        points[2].1 += BigRational::new((style % 5 / 4).into(), points[2].1.denom().clone());
+        points = tied(&points, kind, shares);
+        nudge(&mut points[2], i64::from(kind / 5 % 3) - 1);
     }
-    support::checks::predicates(&points);
+    predicates(&points);
 });

@@ -1,9 +1,9 @@
 //! Numbers and points for people to read: exact where that is short, and else
 //! rounded and marked so.
 
-use super::number::lowest_terms;
+use super::gcd::lowest_terms;
+use super::number::power_of_ten;
 use super::point::Point;
-use super::vector::power_of_ten;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;

@@ -1,16 +1,18 @@
 //! Evaluates a polynomial in triples, in the cheapest arithmetic that is exact.
 //!
-//! A formula is written once over [`Ring`], and serves three stages:
+//! A formula is written once over [`Ring`], and serves these stages of [`super`]:
 //!
-//! 1. Doubles, with the same sum taken over absolute values as its `magnitude`.
-//! 2. Wrapping `i128`. When stage 1 cannot tell, the value is known to be tiny
-//!    beside the magnitude, so its low 128 bits are the value itself.
-//! 3. Big integers.
+//! - Stage 2: doubles, with the same sum over absolute values as its `magnitude`.
+//! - Stage 3: wrapping `i128`, when stage 2 shows that the value is small.
+//! - Stage 5: big integers.
+//!
+//! Stages 1 and 4 are short cuts that single predicates take.
 
 use super::triple::Triple;
 use num_bigint::{BigInt, Sign};
 use std::cmp::Ordering;
 
+/// Numbers that add and multiply.
 pub(super) trait Ring: Sized {
     fn plus(self, other: Self) -> Self;
     fn minus(self, other: Self) -> Self;
@@ -35,22 +37,29 @@ const RELATIVE_ERROR: f64 = 1.0 / (1u64 << 48) as f64;
 /// 2^10 places, stays below 2^-612.
 const UNDERFLOW_ERROR: f64 = 1e-180;
 /// Just under 2^125: a value within twice this fits `i128`.
-const WRAPPING_LIMIT: f64 = 4e37;
+pub(super) const WRAPPING_LIMIT: f64 = 4e37;
 
+/// A rounded value, and the sum of the sizes of its terms, which bounds its error.
 #[derive(Clone, Copy)]
-struct Approx {
+pub(super) struct Approx {
     value: f64,
-    magnitude: f64,
+    pub magnitude: f64,
+}
+
+impl Approx {
+    #[inline(always)]
+    pub fn of(value: f64) -> Self {
+        Self {
+            value,
+            magnitude: value.abs(),
+        }
+    }
 }
 
 #[inline(always)]
 fn approximate(triple: &Triple) -> [Approx; 3] {
     let [a, b, c] = triple.approx();
-    let one = |value: f64| Approx {
-        value,
-        magnitude: value.abs(),
-    };
-    [one(a), one(b), one(c)]
+    [Approx::of(a), Approx::of(b), Approx::of(c)]
 }
 
 /// The exact sign of `F`.
@@ -59,15 +68,12 @@ pub(super) fn sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -> Or
     filtered_sign::<F, N>(arguments).unwrap_or_else(|| big_sign::<F, N>(arguments))
 }
 
-/// The exact sign of `F`, if machine arithmetic can prove it.
+/// Stages 2 and 3: the exact sign of `F`, if machine arithmetic can prove it.
 #[inline(always)]
 pub(super) fn filtered_sign<F: Formula<N>, const N: usize>(
     arguments: [&Triple; N],
 ) -> Option<Ordering> {
-    let mut inputs = [[Approx {
-        value: 0.0,
-        magnitude: 0.0,
-    }; 3]; N];
+    let mut inputs = [[Approx::of(0.0); 3]; N];
     for (input, argument) in inputs.iter_mut().zip(arguments) {
         *input = approximate(argument);
     }
@@ -86,6 +92,7 @@ pub(super) fn filtered_sign<F: Formula<N>, const N: usize>(
     }
 }
 
+/// Stage 3. Wrapping arithmetic is exact modulo 2^128, whatever overflows on the way.
 #[inline(never)]
 fn wrapping_sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -> Option<Ordering> {
     let mut inputs = [[0; 3]; N];
@@ -95,6 +102,7 @@ fn wrapping_sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -> Opti
     Some(F::value::<i128>(inputs.each_ref()).cmp(&0))
 }
 
+/// Stage 5.
 #[inline(never)]
 pub(super) fn big_sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -> Ordering {
     let inputs = arguments.map(Triple::big);
@@ -103,6 +111,7 @@ pub(super) fn big_sign<F: Formula<N>, const N: usize>(arguments: [&Triple; N]) -
         .cmp(&Sign::NoSign)
 }
 
+/// The exact values of `C`: in `i128` where their magnitudes show that they fit.
 #[inline]
 pub(super) fn construct<C: Construction>(first: &Triple, second: &Triple) -> Triple {
     if let (Some(a), Some(b)) = (first.wide(), second.wide()) {
@@ -120,7 +129,7 @@ pub(super) fn minor<R: Ring>(a: &R, b: &R, c: &R, d: &R) -> R {
     a.times(b).minus(c.times(d))
 }
 
-/// `to - from`, times both weights.
+/// `to - from`, times both denominators.
 #[inline(always)]
 pub(super) fn difference<R: Ring>(from: &[R; 3], to: &[R; 3]) -> [R; 2] {
     [
@@ -176,6 +185,21 @@ impl Ring for Approx {
             value: self.value * other.value,
             magnitude: self.magnitude * other.magnitude,
         }
+    }
+}
+
+impl Ring for f64 {
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        self + other
+    }
+    #[inline(always)]
+    fn minus(self, other: Self) -> Self {
+        self - other
+    }
+    #[inline(always)]
+    fn times(&self, other: &Self) -> Self {
+        self * other
     }
 }
 

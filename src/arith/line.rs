@@ -3,13 +3,18 @@
 use super::formula::{
     Construction, Cross, Formula, Incidence, Ring, construct, difference, minor, sign,
 };
+use super::gcd::gcd;
 use super::point::Point;
 use super::predicates::Orientation;
 use super::triple::Triple;
+use crate::util::ensure;
 use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 /// A directed line with exact coefficients.
+///
+/// Two lines are equal when they have the same points and run the same way.
 ///
 /// ```
 /// use beaconry::{Line, Orientation, Point};
@@ -19,6 +24,8 @@ use std::fmt;
 /// assert_eq!(crossing.to_string(), "(1, 1/3)");
 /// assert_eq!(first.side(&crossing), Orientation::Collinear);
 /// assert_eq!(first.side(&Point::from((0, 1))), Orientation::Left);
+/// assert_eq!(first, line((6, 2), (9, 3)));
+/// assert_eq!(first.reversed(), line((9, 3), (6, 2)));
 /// ```
 // The triple (a, b, c) has a·x + b·y + c > 0 on the left.
 #[derive(Clone)]
@@ -90,11 +97,18 @@ impl Line {
         })
     }
 
-    /// The point of this line that is nearest to `point`.
-    pub(crate) fn foot(&self, point: &Point) -> Point {
-        let [a, b, _] = self.0.big().into_owned();
-        let normal = Self(cross(&point.0, &Triple::from_big([a, b, 0.into()])));
-        self.intersection(&normal).unwrap_or_else(|| point.clone())
+    /// The point of this line that is nearest to `point`: the foot of the
+    /// perpendicular from it.
+    ///
+    /// ```
+    /// use beaconry::{Line, Point};
+    /// let line = Line::through(&(0, 0).into(), &(2, 1).into()).unwrap();
+    /// assert_eq!(line.foot(&Point::from((1, 0))).to_string(), "(0.8, 0.4)");
+    /// ```
+    pub fn foot(&self, point: &Point) -> Point {
+        let foot = construct::<Foot>(&self.0, &point.0);
+        ensure(foot.sign(2).is_gt(), "a line has a direction");
+        Point(foot)
     }
 
     /// The line through `foot` at a right angle to the direction of `toward`,
@@ -105,7 +119,7 @@ impl Line {
 
     /// Which way `other` points, seen along this line.
     pub(crate) fn turn_to(&self, other: &Self) -> Orientation {
-        Orientation::from_sign(sign::<Turn, 2>([&self.0, &other.0]))
+        Orientation::from_sign(sign::<Minor<0, 1>, 2>([&self.0, &other.0]))
     }
 
     /// The image under [`Point::mirrored`], with the same points on its left.
@@ -113,7 +127,9 @@ impl Line {
         Self(self.0.negated_at([x, y, false]))
     }
 
-    pub(crate) fn reversed(&self) -> Self {
+    /// The same line, running the other way.
+    #[must_use]
+    pub fn reversed(&self) -> Self {
         Self(self.0.negated())
     }
 }
@@ -128,6 +144,24 @@ fn cross(a: &Triple, b: &Triple) -> Triple {
     }
 }
 
+/// For the line (a, b, c), the point moves against the normal (a, b), by its value
+/// a·x + b·y + c over a² + b².
+struct Foot;
+
+impl Construction for Foot {
+    fn values<R: Ring>(line: &[R; 3], point: &[R; 3]) -> [R; 3] {
+        let [a, b, _] = line;
+        let norm = a.times(a).plus(b.times(b));
+        let height = Incidence::value([line, point]);
+        [
+            minor(&point[0], &norm, a, &height),
+            minor(&point[1], &norm, b, &height),
+            point[2].times(&norm),
+        ]
+    }
+}
+
+/// The normal is the way from `foot` to `toward`, and the constant puts `foot` on the line.
 struct Perpendicular;
 
 impl Construction for Perpendicular {
@@ -141,11 +175,38 @@ impl Construction for Perpendicular {
     }
 }
 
-struct Turn;
+/// One of the three minors of two triples. That of the first two values is the cross
+/// product of the normals, and so of the directions.
+struct Minor<const I: usize, const J: usize>;
 
-impl Formula<2> for Turn {
+impl<const I: usize, const J: usize> Formula<2> for Minor<I, J> {
     fn value<R: Ring>([a, b]: [&[R; 3]; 2]) -> R {
-        minor(&a[0], &b[1], &a[1], &b[0])
+        minor(&a[I], &b[J], &a[J], &b[I])
+    }
+}
+
+impl PartialEq for Line {
+    fn eq(&self, other: &Self) -> bool {
+        // One triple is a multiple of the other if all minors vanish, and a positive
+        // multiple if the normals also have the same signs.
+        let both = [&self.0, &other.0];
+        sign::<Minor<0, 1>, 2>(both).is_eq()
+            && sign::<Minor<0, 2>, 2>(both).is_eq()
+            && sign::<Minor<1, 2>, 2>(both).is_eq()
+            && self.0.sign(0) == other.0.sign(0)
+            && self.0.sign(1) == other.0.sign(1)
+    }
+}
+
+impl Eq for Line {}
+
+impl Hash for Line {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let values = self.0.big();
+        let divisor = gcd(&gcd(&values[0], &values[1]), &values[2]);
+        for value in values.iter() {
+            (value / &divisor).hash(state);
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! Reading one number exactly.
 
+use super::gcd::lowest_terms;
+use crate::util::Proved;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Pow, Zero};
@@ -85,17 +87,20 @@ impl Number {
         if digits > MAX_DIGITS {
             return Err(NumberError::TooManyDigits);
         }
+        // The number is its digits, times 10^up, over 10^down.
         let (up, down) = (exponent.max(0) as u32, (-exponent).max(0) as u32);
         if digits + up as usize <= SMALL_DIGITS && down as usize <= SMALL_DIGITS {
             let value = small(negative, whole.iter().chain(decimals));
             return Ok(Self::Small(value * 10i64.pow(up), 10i64.pow(down)));
         }
-        let ten = BigInt::from(10);
-        let value = big(negative, &[whole, decimals].concat());
-        Ok(Self::Big(Box::new((
-            value * Pow::pow(&ten, up),
-            Pow::pow(&ten, down),
-        ))))
+        let above = big(negative, &[whole, decimals].concat()) * power_of_ten(up);
+        Ok(Self::Big(Box::new((above, power_of_ten(down)))))
+    }
+
+    /// `base`^`exponent` + `parts`/`whole`, where `whole` is positive.
+    pub fn power_plus(base: u32, exponent: u32, parts: i64, whole: i64) -> Self {
+        let power: BigInt = Pow::pow(&BigInt::from(base), exponent);
+        Self::Big(Box::new((power * whole + parts, whole.into())))
     }
 
     fn fraction(negative: bool, above: &[u8], below: &[u8]) -> Result<Self, NumberError> {
@@ -145,30 +150,8 @@ impl Number {
     }
 }
 
-/// The library's binary gcd takes time quadratic in the longer argument even
-/// when the other is 1. Euclid's steps first bring the two to a like length.
-pub(super) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let (mut a, mut b) = (a.magnitude().clone(), b.magnitude().clone());
-    if a < b {
-        std::mem::swap(&mut a, &mut b);
-    }
-    while !b.is_zero() {
-        if let (Ok(a), Ok(b)) = (u64::try_from(&a), u64::try_from(&b)) {
-            return num_integer::gcd(a, b).into();
-        }
-        a %= &b;
-        std::mem::swap(&mut a, &mut b);
-        if a.bits() < b.bits() + 32 && b.bits() > 64 {
-            return num_integer::gcd(a, b).into();
-        }
-    }
-    a.into()
-}
-
-/// `below` must be positive.
-pub(super) fn lowest_terms(above: &BigInt, below: &BigInt) -> BigRational {
-    let divisor = gcd(above, below);
-    BigRational::new_raw(above / &divisor, below / &divisor)
+pub(super) fn power_of_ten(exponent: u32) -> BigInt {
+    Pow::pow(&BigInt::from(10), exponent)
 }
 
 fn split_sign(text: &[u8]) -> (bool, &[u8]) {
@@ -183,6 +166,7 @@ fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
     text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count())
 }
 
+/// Reads all that follows the digits of a decimal: nothing, or `e` and an integer.
 fn parse_exponent(text: &[u8]) -> Result<i64, NumberError> {
     let (negative, rest) = match text {
         [] => return Ok(0),
@@ -209,6 +193,6 @@ fn small<'a>(negative: bool, digits: impl Iterator<Item = &'a u8>) -> i64 {
 }
 
 fn big(negative: bool, digits: &[u8]) -> BigInt {
-    let value = BigInt::parse_bytes(digits, 10).unwrap_or_default();
+    let value = BigInt::parse_bytes(digits, 10).proved("digits spell an integer");
     if negative { -value } else { value }
 }

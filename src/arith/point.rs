@@ -1,12 +1,14 @@
 //! A point with rational coordinates.
 
-use super::formula::{Construction, Formula, Ring, construct, minor, sign};
-use super::number::{Number, NumberError, gcd, lowest_terms};
+use super::formula::{Construction, Formula, Ring, construct, difference, minor, sign};
+use super::gcd::{gcd, lowest_terms};
+use super::number::{Number, NumberError};
 use super::triple::{INLINE_LIMIT, Triple};
+use crate::util::Proved;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{Pow, ToPrimitive};
+use num_traits::ToPrimitive;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -56,8 +58,9 @@ impl Point {
 
     /// The nearest doubles; infinite where a coordinate is beyond their range.
     pub fn to_f64(&self) -> (f64, f64) {
+        // Such integers are exactly doubles, so only the division rounds.
         if let Some([x, y, w]) = self.0.inline()
-            && (x.abs() | y.abs() | w) < 1 << 53
+            && (x.abs() | y.abs() | w) < 1 << f64::MANTISSA_DIGITS
         {
             return (x as f64 / w as f64, y as f64 / w as f64);
         }
@@ -65,7 +68,7 @@ impl Point {
         let nearest = |value| {
             BigRational::new_raw(value, w.clone())
                 .to_f64()
-                .unwrap_or(f64::NAN)
+                .proved("a denominator is not zero")
         };
         (nearest(x), nearest(y))
     }
@@ -77,11 +80,27 @@ impl Point {
         (x / w, y / w)
     }
 
-    fn coordinate(&self, axis: usize) -> BigRational {
+    /// One for a point in machine integers, and else about its length in words.
+    pub(crate) fn words(&self) -> usize {
+        if self.0.inline().is_some() {
+            return 1;
+        }
+        let [x, y, w] = &*self.0.big();
+        2 + x.bits().max(y.bits()).max(w.bits()) as usize / 64
+    }
+
+    /// The way to another point, as two numerators and their denominator.
+    pub(super) fn offset_to(&self, other: &Self) -> ([BigInt; 2], BigInt) {
+        let (from, to) = (self.0.big(), other.0.big());
+        (difference(&from, &to), &from[2] * &to[2])
+    }
+
+    pub(super) fn coordinate(&self, axis: usize) -> BigRational {
         let values = self.0.big();
         lowest_terms(&values[axis], &values[2])
     }
 
+    /// The point (x, y), over the least common multiple of the two denominators.
     #[inline]
     pub(crate) fn from_numbers(x: &Number, y: &Number) -> Self {
         if let (&Number::Small(x, x_below), &Number::Small(y, y_below)) = (x, y) {
@@ -118,24 +137,17 @@ impl Point {
         }
     }
 
-    pub(crate) fn midpoint(&self, other: &Self) -> Self {
+    /// The point half way to another.
+    ///
+    /// ```
+    /// use beaconry::Point;
+    /// let middle = Point::from((0, 0)).midpoint(&"1,2/3".parse()?);
+    /// assert_eq!(middle.to_string(), "(0.5, 1/3)");
+    /// # Ok::<(), beaconry::NumberError>(())
+    /// ```
+    #[must_use]
+    pub fn midpoint(&self, other: &Self) -> Self {
         Self(construct::<Midpoint>(&self.0, &other.0)).reduced()
-    }
-
-    /// The nearest point with this many decimal places; a tie goes up.
-    pub(crate) fn rounded(&self, places: u32) -> Self {
-        let scale: BigInt = Pow::pow(&BigInt::from(10), places);
-        let values = self.0.big();
-        let round = |value: &BigInt| {
-            let doubled: BigInt = value * &scale * 2 + &values[2];
-            doubled.div_floor(&(&values[2] * 2))
-        };
-        Self(Triple::from_big([
-            round(&values[0]),
-            round(&values[1]),
-            scale,
-        ]))
-        .reduced()
     }
 
     /// The same point over its least denominator.
@@ -156,13 +168,13 @@ impl Point {
     /// The same point over the denominator of `model`, if that fits: points
     /// that share one take the integer path of every predicate.
     pub(crate) fn like(&self, model: &Self) -> Self {
-        model
-            .0
-            .inline()
-            .and_then(|[_, _, w]| self.over(w))
-            .unwrap_or_else(|| self.clone())
+        let Some([_, _, w]) = model.0.inline() else {
+            return self.clone();
+        };
+        self.over(w).unwrap_or_else(|| self.clone())
     }
 
+    /// The same point over a larger multiple of its denominator, if it stays inline.
     fn over(&self, denominator: i64) -> Option<Self> {
         let [x, y, w] = self.0.inline()?;
         if w == denominator || denominator % w != 0 {
@@ -173,13 +185,22 @@ impl Point {
         scaled.inline().map(|_| Self(scaled))
     }
 
+    /// Compares the x coordinates, exactly, and much faster than through [`Point::x`].
+    ///
+    /// ```
+    /// use beaconry::Point;
+    /// let (a, b): (Point, Point) = ("1/3,5".parse()?, "0.333,10/2".parse()?);
+    /// assert!(a.cmp_x(&b).is_gt() && a.cmp_y(&b).is_eq());
+    /// # Ok::<(), beaconry::NumberError>(())
+    /// ```
     #[inline(always)]
-    pub(crate) fn cmp_x(&self, other: &Self) -> Ordering {
+    pub fn cmp_x(&self, other: &Self) -> Ordering {
         self.cmp_along::<0>(other)
     }
 
+    /// Compares the y coordinates; see [`Point::cmp_x`].
     #[inline(always)]
-    pub(crate) fn cmp_y(&self, other: &Self) -> Ordering {
+    pub fn cmp_y(&self, other: &Self) -> Ordering {
         self.cmp_along::<1>(other)
     }
 
@@ -199,24 +220,29 @@ impl Point {
     }
 }
 
+/// A shared denominator stays below this, which leaves eight bits for coordinates.
+const SHARED_LIMIT: u64 = INLINE_LIMIT >> 8;
+
 /// Brings as many points as machine integers allow to one denominator. A point
 /// that does not fit is left as it is, and slows down no other.
 pub(crate) fn share_denominator(points: &mut [Point]) {
-    let inline = || points.iter().filter_map(|point| point.0.inline());
-    let (mut shared, mut previous, mut mixed) = (1i64, 0, false);
-    for [_, _, w] in inline() {
-        if w != previous {
-            mixed |= previous != 0;
-            previous = w;
-            if shared % w != 0 {
-                let wider = shared.checked_mul(w / shared.gcd(&w));
-                shared = wider
-                    .filter(|wider| wider.unsigned_abs() < INLINE_LIMIT >> 8)
-                    .unwrap_or(shared);
-            }
+    let mut shared = 1i64;
+    let mut previous = None;
+    let mut is_mixed = false;
+    for [_, _, w] in points.iter().filter_map(|point| point.0.inline()) {
+        if previous == Some(w) {
+            continue;
+        }
+        is_mixed |= previous.is_some();
+        previous = Some(w);
+        if shared % w != 0
+            && let Some(multiple) = shared.checked_mul(w / shared.gcd(&w))
+            && multiple.unsigned_abs() < SHARED_LIMIT
+        {
+            shared = multiple;
         }
     }
-    if mixed {
+    if is_mixed {
         for point in points {
             if let Some(scaled) = point.over(shared) {
                 *point = scaled;
@@ -225,6 +251,7 @@ pub(crate) fn share_denominator(points: &mut [Point]) {
     }
 }
 
+/// One coordinate of the first point less that of the second, times both denominators.
 struct Difference<const AXIS: usize>;
 
 impl<const AXIS: usize> Formula<2> for Difference<AXIS> {
@@ -234,6 +261,7 @@ impl<const AXIS: usize> Formula<2> for Difference<AXIS> {
     }
 }
 
+/// The x of the first point, with the y of the second.
 struct Corner;
 
 impl Construction for Corner {
@@ -242,6 +270,7 @@ impl Construction for Corner {
     }
 }
 
+/// Over one denominator, the sum of two triples has twice that denominator.
 struct Midpoint;
 
 impl Construction for Midpoint {
@@ -254,6 +283,14 @@ impl From<(i64, i64)> for Point {
     #[inline]
     fn from((x, y): (i64, i64)) -> Self {
         Self(Triple::from_wide([x.into(), y.into(), 1]))
+    }
+}
+
+/// Lets a polygon be made of borrowed points.
+impl From<&Point> for Point {
+    #[inline]
+    fn from(point: &Point) -> Self {
+        point.clone()
     }
 }
 
@@ -306,6 +343,7 @@ impl Eq for Point {}
 
 impl Hash for Point {
     fn hash<H: Hasher>(&self, state: &mut H) {
+        // Equal points have equal triples only in lowest terms.
         let reduced = self.reduced();
         match reduced.0.wide() {
             Some(values) => values.hash(state),
@@ -324,21 +362,5 @@ impl fmt::Display for Point {
 impl fmt::Debug for Point {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
-    }
-}
-
-impl Point {
-    /// x (axis 0) or y (axis 1) in lowest terms, as `7` or `-22/7`.
-    pub(crate) fn coordinate_text(&self, axis: usize) -> impl fmt::Display {
-        fmt::from_fn(move |f| match self.0.inline() {
-            Some(values) if values[axis] % values[2] == 0 => {
-                write!(f, "{}", values[axis] / values[2])
-            }
-            Some(values) => {
-                let divisor = values[axis].gcd(&values[2]);
-                write!(f, "{}/{}", values[axis] / divisor, values[2] / divisor)
-            }
-            None => write!(f, "{}", self.coordinate(axis)),
-        })
     }
 }

@@ -1,12 +1,9 @@
-//! Predicates on points.
+//! Turns and angles of three points.
 
 use super::formula::{
-    Construction, Cross, Formula, Incidence, Ring, big_sign, difference, filtered_sign, minor, sign,
+    Construction, Cross, Formula, Incidence, Ring, big_sign, difference, filtered_sign, sign,
 };
-use super::number::lowest_terms;
 use super::point::Point;
-use num_bigint::BigInt;
-use num_rational::BigRational;
 use num_traits::ToPrimitive;
 use std::cmp::Ordering;
 
@@ -72,9 +69,20 @@ pub fn orientation(a: &Point, b: &Point, c: &Point) -> Orientation {
     })
 }
 
-/// The sign of (b − a) · (c − a): `Greater` when the angle at `a` is acute.
+/// The sign of the dot product (b − a) · (c − a), exactly.
+///
+/// It is `Greater` when the angle at `a` is acute, and `Less` when it is obtuse.
+/// It is `Equal` for a right angle, and when `b` or `c` equals `a`.
+///
+/// ```
+/// use beaconry::{Point, dot_sign};
+/// let (a, b) = (Point::from((0, 0)), "0.1,0.3".parse()?);
+/// assert!(dot_sign(&a, &b, &Point::from((-3, 1))).is_eq());
+/// assert!(dot_sign(&a, &b, &Point::from((1, 0))).is_gt());
+/// # Ok::<(), beaconry::NumberError>(())
+/// ```
 #[inline]
-pub(crate) fn dot_sign(a: &Point, b: &Point, c: &Point) -> Ordering {
+pub fn dot_sign(a: &Point, b: &Point, c: &Point) -> Ordering {
     match integer_offsets(a, b, c) {
         Some([bx, by, cx, cy]) => (bx * cx).cmp(&-(by * cy)),
         None => sign::<Dot, 3>([&a.0, &b.0, &c.0]),
@@ -84,13 +92,16 @@ pub(crate) fn dot_sign(a: &Point, b: &Point, c: &Point) -> Ordering {
 /// Orders the directions from `centre` counter-clockwise, starting just after
 /// straight down.
 pub(crate) fn compare_directions(centre: &Point, a: &Point, b: &Point) -> Ordering {
+    // The directions to greater points come first. Each half spans less than a
+    // half turn, so within it the orientation is an order.
     (a < centre)
         .cmp(&(b < centre))
         .then_with(|| orientation(centre, b, a).sign())
 }
 
-/// Positive multiples of b − a and c − a, when all three points share a denominator
-/// or all their values are below 2^30. Each is below 2^63, so a product of two fits.
+/// Stage 1: positive multiples of b − a and c − a, when all three points share a
+/// denominator or all their values are below 2^30. Each is below 2^63, so a product
+/// of two fits.
 #[inline(always)]
 fn integer_offsets(a: &Point, b: &Point, c: &Point) -> Option<[i128; 4]> {
     const SHORT: i64 = 1 << 30;
@@ -98,12 +109,17 @@ fn integer_offsets(a: &Point, b: &Point, c: &Point) -> Option<[i128; 4]> {
     if a[2] == b[2] && a[2] == c[2] {
         return Some([b[0] - a[0], b[1] - a[1], c[0] - a[0], c[1] - a[1]].map(i128::from));
     }
-    let spread = |[x, y, w]: [i64; 3]| ((x + SHORT) | (y + SHORT) | (w + SHORT)) as u64;
+    // Adding `SHORT` moves the short values to 0..2^31, and leaves a higher bit set
+    // in any other. So one comparison tests all nine.
+    let bits = |[x, y, w]: [i64; 3]| ((x + SHORT) | (y + SHORT) | (w + SHORT)) as u64;
+    if bits(a) | bits(b) | bits(c) >= 2 * SHORT as u64 {
+        return None;
+    }
     let offset = |to: [i64; 3], axis: usize| i128::from(to[axis] * a[2] - a[axis] * to[2]);
-    (spread(a) | spread(b) | spread(c) < 2 * SHORT as u64)
-        .then(|| [offset(b, 0), offset(b, 1), offset(c, 0), offset(c, 1)])
+    Some([offset(b, 0), offset(b, 1), offset(c, 0), offset(c, 1)])
 }
 
+/// Stages 2 to 5.
 fn mixed_orientation(a: &Point, b: &Point, c: &Point) -> Ordering {
     let arguments = [&a.0, &b.0, &c.0];
     filtered_sign::<Determinant, 3>(arguments)
@@ -111,6 +127,7 @@ fn mixed_orientation(a: &Point, b: &Point, c: &Point) -> Ordering {
         .unwrap_or_else(|| big_sign::<Determinant, 3>(arguments))
 }
 
+/// Stage 4.
 #[cold]
 fn double_orientation(a: &Point, b: &Point, c: &Point) -> Option<Ordering> {
     robust::orient2d(as_doubles(a)?, as_doubles(b)?, as_doubles(c)?).partial_cmp(&0.0)
@@ -128,6 +145,7 @@ fn as_doubles(point: &Point) -> Option<robust::Coord<f64>> {
     })
 }
 
+/// The determinant of three triples: the side of the third from the line of the others.
 struct Determinant;
 
 impl Formula<3> for Determinant {
@@ -137,6 +155,7 @@ impl Formula<3> for Determinant {
     }
 }
 
+/// (b − a) · (c − a), times denominators.
 struct Dot;
 
 impl Formula<3> for Dot {
@@ -145,38 +164,4 @@ impl Formula<3> for Dot {
         let (to_b, to_c) = (difference(a, b), difference(a, c));
         to_b[0].times(&to_c[0]).plus(to_b[1].times(&to_c[1]))
     }
-}
-
-/// The area that these directed edges enclose, counter-clockwise being positive.
-pub(crate) fn signed_area<'a>(edges: impl Iterator<Item = (&'a Point, &'a Point)>) -> BigRational {
-    // Terms are gathered by denominator, so that the common case takes no gcd.
-    let mut sums = std::collections::BTreeMap::<BigInt, BigInt>::new();
-    let (mut run, mut run_below) = (0i128, 1i128);
-    for (from, to) in edges {
-        let (Some(a), Some(b)) = (from.0.inline(), to.0.inline()) else {
-            let (a, b) = (from.0.big(), to.0.big());
-            *sums.entry(&a[2] * &b[2]).or_default() += minor(&a[0], &b[1], &a[1], &b[0]);
-            continue;
-        };
-        let (a, b) = (a.map(i128::from), b.map(i128::from));
-        let (term, below) = (a[0] * b[1] - a[1] * b[0], a[2] * b[2]);
-        match run.checked_add(term) {
-            Some(sum) if below == run_below => run = sum,
-            _ => {
-                *sums.entry(run_below.into()).or_default() += run;
-                (run, run_below) = (term, below);
-            }
-        }
-    }
-    *sums.entry(run_below.into()).or_default() += run;
-    let mut total = (BigInt::ZERO, BigInt::from(1));
-    for (below, above) in sums {
-        let shared = super::number::gcd(&total.1, &below);
-        let factor = below / &shared;
-        total = (
-            total.0 * &factor + above * (&total.1 / shared),
-            total.1 * factor,
-        );
-    }
-    lowest_terms(&total.0, &(total.1 * 2))
 }

@@ -59,6 +59,8 @@ pub(crate) fn ranks<'a>(
     ranks
 }
 
+/// Sorts the points that have the usual denominator by `key`, and the few others by
+/// `compare`, which must agree with it. Then merges the two.
 fn order_by<'a>(
     points: impl ExactSizeIterator<Item = &'a Point> + Clone,
     key: impl Fn([i64; 3]) -> [i64; 2],
@@ -79,13 +81,13 @@ fn order_by<'a>(
     }
     let exact = |a: &u32, b: &u32| compare(point(*a), point(*b)).then(a.cmp(b));
     others.sort_unstable_by(exact);
-    let (mut merged, mut rest) = (Vec::with_capacity(keyed.len() + others.len()), &keyed[..]);
+    let mut merged = Vec::with_capacity(keyed.len() + others.len());
+    let mut rest = &keyed[..];
     for other in others {
-        let (before, after) =
-            rest.split_at(rest.partition_point(|index| exact(index, &other).is_lt()));
-        merged.extend_from_slice(before);
+        let before = rest.partition_point(|index| exact(index, &other).is_lt());
+        merged.extend_from_slice(&rest[..before]);
         merged.push(other);
-        rest = after;
+        rest = &rest[before..];
     }
     merged.extend_from_slice(rest);
     merged
@@ -103,19 +105,31 @@ fn usual_denominator<'a>(points: impl Iterator<Item = &'a Point>) -> i64 {
     leader
 }
 
-/// Packs each key with its index into the narrowest word that holds both.
+/// Packs each key with its index into the narrowest word that holds both, since
+/// plain words sort fastest. The indices must ascend.
+///
+/// ```text
+/// | x − least x | y − least y | index |
+/// ```
 fn sort_keyed(mut keyed: Vec<([i64; 2], u32)>) -> Vec<u32> {
-    let extent = |part: usize| {
-        let values = keyed.iter().map(|(key, _)| key[part]);
-        let (least, most) = (values.clone().min().unwrap_or(0), values.max().unwrap_or(0));
-        (least, 64 - (most - least).leading_zeros())
+    let Some(&(_, last_index)) = keyed.last() else {
+        return Vec::new();
     };
-    let ((least_x, x_bits), (least_y, y_bits)) = (extent(0), extent(1));
-    let index_bits = 32 - keyed.last().map_or(0, |last| last.1).leading_zeros();
+    let extent = |part: usize| {
+        let (mut least, mut most) = (i64::MAX, i64::MIN);
+        for (key, _) in &keyed {
+            least = least.min(key[part]);
+            most = most.max(key[part]);
+        }
+        (least, i64::BITS - (most - least).leading_zeros())
+    };
+    let (least_x, x_bits) = extent(0);
+    let (least_y, y_bits) = extent(1);
+    let index_bits = u32::BITS - last_index.leading_zeros();
     let mask = (1u64 << index_bits) - 1;
     let pack = |&([x, y], index): &([i64; 2], u32)| {
-        ((((x - least_x) as u128) << y_bits | (y - least_y) as u128) << index_bits)
-            | u128::from(index)
+        let key = ((x - least_x) as u128) << y_bits | (y - least_y) as u128;
+        key << index_bits | u128::from(index)
     };
     match x_bits + y_bits + index_bits {
         0..=64 => {

@@ -1,5 +1,6 @@
 //! Three integers, stored in the narrowest form that holds them.
 
+use crate::util::Proved;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use std::borrow::Cow;
@@ -10,6 +11,11 @@ use std::sync::Arc;
 /// Inline values stay below 2^62 in magnitude: a difference of two then fits
 /// `i64`, and a sum of three products fits `i128`.
 pub(super) const INLINE_LIMIT: u64 = 1 << 62;
+
+/// Values of up to this many bits are kept as `i128`.
+const WIDE_BITS: u64 = 126;
+/// A value with this many bits fewer than the longest of its triple is approximated by zero.
+const NEGLIGIBLE_BITS: u64 = 1000;
 
 #[derive(Clone)]
 pub(super) enum Triple {
@@ -38,7 +44,7 @@ impl Triple {
             Some(third) if bits < u128::from(INLINE_LIMIT) => {
                 Self::Inline(values[0] as i64, values[1] as i64, third)
             }
-            _ if bits < 1 << 126 => Self::Shared(Arc::new(Large {
+            _ if bits < 1 << WIDE_BITS => Self::Shared(Arc::new(Large {
                 approx: values.map(|value| value as f64),
                 exact: Exact::Wide(values),
             })),
@@ -48,8 +54,9 @@ impl Triple {
 
     pub fn from_big(values: [BigInt; 3]) -> Self {
         let bits = values.iter().map(BigInt::bits).max().unwrap_or(0);
-        if bits <= 126 {
-            return Self::from_wide(values.map(|value| value.to_i128().unwrap_or(0)));
+        if bits <= WIDE_BITS {
+            let narrow = |value: BigInt| value.to_i128().proved("126 bits fit i128");
+            return Self::from_wide(values.map(narrow));
         }
         Self::Shared(Arc::new(Large {
             approx: values.each_ref().map(|value| scaled_down(value, bits)),
@@ -83,7 +90,8 @@ impl Triple {
         {
             return Cow::Borrowed(values);
         }
-        Cow::Owned(self.wide().unwrap_or_default().map(BigInt::from))
+        let values = self.wide().proved("what is not big is wide");
+        Cow::Owned(values.map(BigInt::from))
     }
 
     /// The values times one positive factor, at most 2^126 in magnitude. Each
@@ -128,9 +136,10 @@ fn scaled_down(value: &BigInt, bits: u64) -> f64 {
         None => u128::from(high),
     };
     let drop = bits - value.bits();
-    if top == 0 || drop > 1000 {
+    if top == 0 || drop > NEGLIGIBLE_BITS {
         return 0.0;
     }
+    // Built from its exponent field, such a power is exact. So only `top` is rounded.
     let power_of_half = |exponent: u64| f64::from_bits((1023 - exponent) << 52);
     let fraction = top as f64 * power_of_half(u64::from(128 - top.leading_zeros()));
     let magnitude = fraction * power_of_half(drop);

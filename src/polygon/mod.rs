@@ -32,6 +32,6 @@ pub(crate) use ids::NONE;
 pub use ids::{EdgeId, RingId, VertexId};
 pub use rectilinear::{Facing, RankSpace, SimpleRectilinear};
 pub use repair::{Change, Repaired, repair};
-pub use segment::Segment;
+pub use segment::{Segment, SegmentIntersection};
 pub use sets::Region;
 pub use shape::{Location, MAX_VERTICES, Polygon};

@@ -1,8 +1,9 @@
 //! Numbers and predicates, at the edges of each integer width and of the filter.
 
 use crate::holds;
-use crate::support::naive::{Number, Vector, ratio};
-use crate::support::{Dice, checks, mapped, point, polygon};
+use crate::support::naive::{Number, Vector, edges, ratio};
+use crate::support::predicates::{nudge, predicates, tied, turns_and_lines};
+use crate::support::{Dice, mapped, point, polygon};
 use beaconry::*;
 use std::hash::{BuildHasher, RandomState};
 
@@ -41,27 +42,77 @@ fn awkward_vectors(dice: &mut Dice) -> [Vector; 4] {
     [0; 4].map(|_| Vector(number(), number()))
 }
 
+/// Awkward points in a tie of this kind, or the least step away from it.
+fn nearly_tied(seed: u64, kind: u8) -> [Vector; 4] {
+    let dice = &mut Dice(seed);
+    let shares = [0; 2].map(|_| dice.below(9) as i8 - 4);
+    let mut vectors = tied(&awkward_vectors(dice), kind, shares);
+    nudge(&mut vectors[2], dice.below(3) as i64 - 1);
+    vectors
+}
+
 #[test]
-fn predicates_agree_with_big_rationals() {
+fn turns_and_lines_agree_with_big_rationals() {
     fn property(seed: u64) {
-        checks::predicates(&awkward_vectors(&mut Dice(seed)));
+        turns_and_lines(&awkward_vectors(&mut Dice(seed)));
+        turns_and_lines(&nearly_tied(seed, 0));
     }
     holds(1500, 100, property as fn(_));
 }
 
 #[test]
-fn predicates_agree_on_and_just_off_a_line() {
-    fn property(seed: u64) {
-        let dice = &mut Dice(seed);
-        let [a, b, _, d] = awkward_vectors(dice);
-        let mut c = a.moved(
-            &a.to(&b),
-            &ratio(dice.below(9) as i64 - 4, 1 + dice.below(2) as i64),
-        );
-        c.1 += Number::new((dice.below(3) as i64 - 1).into(), c.1.denom().clone());
-        checks::predicates(&[a, b, c, d]);
+fn all_predicates_agree_with_big_rationals() {
+    fn property(seed: u64, kind: u8) {
+        predicates(&awkward_vectors(&mut Dice(seed)));
+        predicates(&nearly_tied(seed, kind));
     }
-    holds(1500, 100, property as fn(_));
+    holds(150, 100, property as fn(_, _));
+}
+
+/// Equal points, shared ends and overlaps: every way that four points can lie.
+#[test]
+fn predicates_agree_on_all_points_of_a_small_lattice() {
+    for code in 0..9 * 9 * 9 * 9 {
+        let at = |digit: i64| Vector(ratio(digit % 3, 1), ratio(digit / 3 % 3, 1));
+        predicates(&[1, 9, 81, 729].map(|unit| at(code / unit)));
+    }
+}
+
+/// Small figures far from the origin are where a filter's error bound matters most.
+#[test]
+fn predicates_agree_on_ties_of_every_size_at_every_distance() {
+    let mut dice = Dice(1);
+    for distance in (0..62).step_by(4) {
+        for size in (0..=distance).step_by(5) {
+            for below in [[1, 1], [7, 7], [10, 3], [1001, 999]] {
+                let mut number = |bits: usize, below| {
+                    let fraction = ratio(dice.below(1 << 20) as i64, 1 << 20);
+                    (fraction * ratio(1 << bits, 1)).ceil() / ratio(below, 1)
+                };
+                let a = Vector(number(distance, below[0]), number(distance, below[1]));
+                let b = Vector(&a.0 + number(size, below[1]), &a.1 - number(size, below[0]));
+                let corners = [a.clone(), b.clone(), a, b];
+                let mut vectors = tied(&corners, 2 + dice.below(3) as u8, [6, 0]);
+                nudge(&mut vectors[2], dice.below(3) as i64 - 1);
+                predicates(&vectors);
+            }
+        }
+    }
+}
+
+#[test]
+fn an_area_with_many_denominators_is_the_plain_sum_in_lowest_terms() {
+    let mut dice = Dice(1);
+    for (count, spread) in [(3, 5), (40, 5), (41, 1000), (120, 1 << 30)] {
+        // Points near a parabola are the corners of a convex polygon.
+        let mut near = |value: i64| ratio(value, 1) + ratio(1, 2 + dice.below(spread) as i64);
+        let ring: Vec<Vector> = (0..count)
+            .map(|at| Vector(near(1000 * at), near(1000 * at * at)))
+            .collect();
+        let doubled: Number = edges(&ring).map(|(from, to)| from.cross(to)).sum();
+        let area = Polygon::new(ring.iter().map(Vector::point)).unwrap().area();
+        assert_eq!(area.into_raw(), (doubled / ratio(2, 1)).into_raw());
+    }
 }
 
 #[test]
@@ -74,11 +125,11 @@ fn predicates_agree_whichever_of_the_nine_values_are_long() {
                 ratio(value(at + 1), value(at + 2)),
             )
         });
-        checks::predicates(&[a.clone(), b, c, a]);
+        predicates(&[a.clone(), b, c, a]);
     }
 }
 
-/// Angles, the order of directions and areas are not public, so a polygon tests them.
+/// The order of directions and signed areas are not public, so a polygon tests them.
 #[test]
 fn a_small_polygon_behaves_in_any_awkward_frame() {
     fn property(seed: u64) {
@@ -115,7 +166,7 @@ fn orientation_is_right_on_doubles_of_every_size() {
         {
             let doubles = [(1.0 + dx, 1.0 + dy), (12.0, 12.0), (24.1, 24.1), (1.0, 3.0)];
             let exact = doubles.map(|(x, y)| Point::from_f64(x * scale, y * scale).unwrap());
-            checks::predicates(&exact.each_ref().map(Vector::of));
+            predicates(&exact.each_ref().map(Vector::of));
         }
     }
 }

@@ -9,6 +9,7 @@ mod families;
 mod fewest;
 mod inverse_kernel;
 mod parts;
+mod perturbed_turns;
 mod polygons;
 mod symmetry;
 mod theorems;

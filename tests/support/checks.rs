@@ -6,41 +6,6 @@ use super::{Dice, validity};
 use beaconry::*;
 use std::collections::BTreeSet;
 
-pub fn predicates([a, b, c, d]: &[Vector; 4]) {
-    let [pa, pb, pc, pd] = [a, b, c, d].map(Vector::point);
-    let sign = |side: Orientation| (side as i8).cmp(&0);
-    assert_eq!(
-        (Vector::of(&pa), pa.cmp(&pb)),
-        (a.clone(), a.cmp(b)),
-        "{pa} {pb}"
-    );
-    assert_eq!(
-        sign(orientation(&pa, &pb, &pc)),
-        naive::turn(a, b, c),
-        "{pa} {pb} {pc}"
-    );
-    let (first, second) = (Line::through(&pa, &pb), Line::through(&pc, &pd));
-    assert_eq!((first.is_some(), second.is_some()), (a != b, c != d));
-    if let (Some(first), Some(second)) = (first, second) {
-        assert_eq!(
-            sign(first.side(&pc)),
-            naive::turn(a, b, c),
-            "{pa} {pb} {pc}"
-        );
-        let slant = a.to(b).cross(&c.to(d));
-        let expected = (slant != ratio(0, 1)).then(|| {
-            a.moved(&a.to(b), &(a.to(c).cross(&c.to(d)) / slant))
-                .point()
-        });
-        let crossing = first.intersection(&second);
-        assert_eq!(crossing, expected, "{pa} {pb} {pc} {pd}");
-        if let Some(crossing) = crossing {
-            assert_eq!(second.side(&crossing), Orientation::Collinear);
-            assert_eq!(orientation(&pa, &crossing, &pb), Orientation::Collinear);
-        }
-    }
-}
-
 /// Returns whether the rings are valid.
 pub fn validation(rings: &[Vec<Point>]) -> bool {
     let result = Polygon::with_holes(rings[0].clone(), rings[1..].to_vec());

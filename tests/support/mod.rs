@@ -7,6 +7,7 @@ pub mod checks;
 pub mod corpus;
 pub mod naive;
 pub mod polyominoes;
+pub mod predicates;
 pub mod reading;
 pub mod simulation;
 pub mod validity;
