@@ -17,8 +17,9 @@
 
 use super::board::Board;
 use crate::arith::Point;
-use crate::polygon::Polygon;
 use crate::polygon::repair::assemble;
+use crate::polygon::{Polygon, PolygonError};
+use crate::util::{Proved, Random, broken, ensure};
 use quickcheck::{Arbitrary, Gen};
 use std::fmt;
 
@@ -87,86 +88,116 @@ any_polygon! {
 }
 
 /// Each pair of bytes adds a vertex or a hole, if the polygon then stays valid.
+///
+/// The first byte has x in its three low bits and y in the next three, and asks for a
+/// hole if both others are set. The second chooses the hole's shape, or an edge.
 fn on_lattice(bytes: &[u8], with_holes: bool) -> Polygon {
     let square = [(0, 0), (7, 0), (7, 7), (0, 7)].map(Point::from);
     let mut polygon = Polygon::from_proved_ring(square.into());
     for pair in bytes.chunks_exact(2) {
-        let (x, y, choice) = (i64::from(pair[0] & 7), i64::from(pair[0] >> 3 & 7), pair[1]);
+        let (place, choice) = (pair[0], pair[1]);
+        let at = (i64::from(place & 7), i64::from(place >> 3 & 7));
         let rings: Vec<_> = polygon.rings().map(<[Point]>::to_vec).collect();
-        let changed = if with_holes && pair[0] >> 6 == 3 {
-            let near = |bits: u8| {
-                (
-                    x + i64::from(bits & 3) - 1,
-                    y + i64::from(bits >> 2 & 3) - 1,
-                )
-            };
-            let hole = [(x, y), near(choice), near(choice >> 4)].map(Point::from);
-            Polygon::from_rings(rings.into_iter().chain([hole.into()]).collect()).ok()
+        let changed = if with_holes && place >> 6 == 3 {
+            with_hole(rings, at, choice)
         } else {
-            with_vertex(&rings, (x, y).into(), choice.into())
+            with_vertex(&rings, at.into(), choice.into())
         };
         polygon = changed.unwrap_or(polygon);
     }
     polygon
 }
 
+/// Adds a triangle at a point. Each half of `shape` puts one more corner near it.
+fn with_hole(mut rings: Vec<Vec<Point>>, (x, y): (i64, i64), shape: u8) -> Option<Polygon> {
+    let offset = |bits: u8| i64::from(bits & 3) - 1;
+    let near = |bits: u8| Point::from((x + offset(bits), y + offset(bits >> 2)));
+    rings.push(vec![(x, y).into(), near(shape), near(shape >> 4)]);
+    if_valid(rings)
+}
+
 /// Bends the first edge that allows it, counting from `first`, through a point.
 fn with_vertex(rings: &[Vec<Point>], point: Point, first: usize) -> Option<Polygon> {
+    const EDGES_TRIED: usize = 8;
     let edges = (0..rings.len()).flat_map(|ring| (0..rings[ring].len()).map(move |at| (ring, at)));
-    edges.cycle().skip(first).take(8).find_map(|(ring, at)| {
+    for (ring, at) in edges.cycle().skip(first).take(EDGES_TRIED) {
         let mut bent = rings.to_vec();
         bent[ring].insert(at, point.clone());
-        Polygon::from_rings(bent).ok()
-    })
+        if let Some(polygon) = if_valid(bent) {
+            return Some(polygon);
+        }
+    }
+    None
 }
+
+/// A fuzzer must get to see a broken invariant, so that is not taken for "invalid".
+fn if_valid(rings: Vec<Vec<Point>>) -> Option<Polygon> {
+    match Polygon::from_rings(rings) {
+        Err(PolygonError::Internal { what }) => broken(&what),
+        result => result.ok(),
+    }
+}
+
+/// The side of the board on which a polyomino grows.
+const BOARD_SIDE: usize = 21;
+/// A byte from this one up may thicken the shape. The others start or lengthen an arm.
+const THICKENS: u8 = 192;
 
 /// The first byte sets the widths, and each other one adds a square.
 fn stretched_polyomino(bytes: &[u8], with_holes: bool) -> Polygon {
-    const SIDE: usize = 21;
-    let (mut board, middle) = Board::new(SIDE);
+    let (&seed, squares) = bytes.split_first().unwrap_or((&0, &[]));
+    let board = polyomino(squares, with_holes);
+    let widths: &[i64] = if seed % 2 == 0 {
+        &[1]
+    } else {
+        &[1, 1, 2, 3, 20]
+    };
+    let mut random = Random::new(seed.into());
+    let columns = grid_lines(widths, &mut random);
+    let rows = grid_lines(widths, &mut random);
+    let place = |[x, y]: [u32; 2]| Point::from((columns[x as usize], rows[y as usize]));
+    let mut chains = Vec::new();
+    for chain in board.chains() {
+        chains.push(chain.into_iter().map(place).collect());
+    }
+    let mut parts = assemble(chains).proved("the boundary of squares does not cross itself");
+    ensure(
+        parts.len() == 1,
+        "squares joined by their sides are one polygon",
+    );
+    parts.remove(0)
+}
+
+fn polyomino(bytes: &[u8], with_holes: bool) -> Board {
+    let (mut board, middle) = Board::new(BOARD_SIDE);
     let mut frontier = board.neighbours(middle).to_vec();
-    for &byte in bytes.iter().skip(1) {
-        // Most squares start or lengthen an arm, and the others thicken the shape.
+    for &byte in bytes {
         let fits = |&square: &usize| {
-            (if with_holes {
+            let allowed = if with_holes {
                 board.is_free(square)
             } else {
                 board.stays_simple(square)
-            }) && (byte >= 192 || board.contacts(square) == 1)
+            };
+            allowed && (byte >= THICKENS || board.contacts(square) == 1)
         };
-        let recent = frontier
-            .iter()
-            .rev()
-            .cycle()
-            .skip(usize::from(byte) % (4 + frontier.len() / 2));
-        if let Some(square) = recent.take(frontier.len()).copied().find(fits) {
+        // The search starts among the newer half of the frontier, so arms grow long.
+        let skipped = usize::from(byte) % (4 + frontier.len() / 2);
+        let newest_first = frontier.iter().rev().cycle().skip(skipped);
+        if let Some(square) = newest_first.take(frontier.len()).copied().find(fits) {
             board.toggle(square);
             frontier.extend(board.neighbours(square));
         }
     }
-    let seed = bytes.first().copied().unwrap_or(0);
-    let mut random = crate::util::Random::new(seed.into());
-    let lines = [0, 1].map(|_| {
-        let widths: &[i64] = if seed % 2 == 0 {
-            &[1]
-        } else {
-            &[1, 1, 2, 3, 20]
-        };
-        let ends = (0..=SIDE).scan(0, |end, _| {
-            Some(std::mem::replace(
-                end,
-                *end + widths[random.below(widths.len())],
-            ))
-        });
-        ends.collect::<Vec<_>>()
-    });
-    let place = |[x, y]: [u32; 2]| Point::from((lines[0][x as usize], lines[1][y as usize]));
-    let chains = board
-        .chains()
-        .into_iter()
-        .map(|chain| chain.into_iter().map(place).collect());
-    let parts = assemble(chains.collect())
-        .ok()
-        .and_then(|mut parts| parts.pop());
-    parts.expect("squares that are joined by their sides form one valid polygon")
+    board
+}
+
+/// Where the lines of the board go, with gaps drawn from `widths`.
+fn grid_lines(widths: &[i64], random: &mut Random) -> Vec<i64> {
+    let mut lines = Vec::new();
+    let mut position = 0;
+    for _ in 0..=BOARD_SIDE {
+        lines.push(position);
+        position += widths[random.below(widths.len())];
+    }
+    lines
 }

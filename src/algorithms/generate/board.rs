@@ -1,6 +1,7 @@
 //! A square board on which a polyomino grows.
 
 use crate::polygon::rectilinear::{corners_at, step, trace};
+use crate::util::Proved;
 
 /// So many squares at each border stay empty.
 const MARGIN: usize = 2;
@@ -26,6 +27,7 @@ impl Board {
         (board, middle)
     }
 
+    /// The next square to the east, north, west or south, for `way` from 0 to 3.
     pub fn step(&self, square: usize, way: usize) -> usize {
         step(square, self.stride, way)
     }
@@ -34,6 +36,7 @@ impl Board {
         [0, 1, 2, 3].map(|way| self.step(square, way))
     }
 
+    /// Whether the square is empty, and not in the margin.
     pub fn is_free(&self, square: usize) -> bool {
         let inner = MARGIN..self.stride - MARGIN;
         inner.contains(&(square % self.stride))
@@ -41,6 +44,7 @@ impl Board {
             && !self.filled[square]
     }
 
+    /// How many of its four sides the square shares with the shape.
     pub fn contacts(&self, square: usize) -> usize {
         self.neighbours(square)
             .iter()
@@ -50,58 +54,69 @@ impl Board {
 
     /// Whether the shape stays a simple polygon with this square: it must touch the
     /// shape along one arc, and not at a corner only.
+    ///
+    /// ```text
+    ///   # # .      # . #      . . #
+    ///   # ? .      # ? #      . ? .
+    ///   . . .      . . .      . . .
+    ///  one arc    two arcs   a corner
+    /// ```
     pub fn stays_simple(&self, square: usize) -> bool {
-        let around = |index: usize| {
-            let beside = self.step(square, index / 2);
-            self.filled[if index % 2 == 1 {
-                self.step(beside, index / 2 + 1)
-            } else {
-                beside
-            }]
-        };
-        self.is_free(square)
-            && self.contacts(square) > 0
-            && (0..8)
-                .filter(|&index| around(index) != around(index + 1))
-                .count()
-                == 2
-            && (0..4).all(|way| around(2 * way + 1) || !(around(2 * way) && around(2 * way + 2)))
+        if !self.is_free(square) || self.contacts(square) == 0 {
+            return false;
+        }
+        // The eight squares around this one, counter-clockwise from the east.
+        let mut around = [false; 8];
+        for way in 0..4 {
+            let beside = self.step(square, way);
+            around[2 * way] = self.filled[beside];
+            around[2 * way + 1] = self.filled[self.step(beside, way + 1)];
+        }
+        let ends_of_arcs = (0..8).filter(|&at| around[at] != around[(at + 1) % 8]);
+        // An arc may go all the way round but for one corner, which would be shut in.
+        let shuts_in =
+            |corner: usize| !around[corner] && around[corner - 1] && around[(corner + 1) % 8];
+        ends_of_arcs.count() == 2 && ![1, 3, 5, 7].into_iter().any(shuts_in)
     }
 
+    /// Fills an empty square, or empties a filled one.
     pub fn toggle(&mut self, square: usize) {
+        self.vertices -= self.vertices_around(square);
+        self.filled[square] = !self.filled[square];
+        self.vertices += self.vertices_around(square);
+    }
+
+    /// How many vertices the shape has at the four corners of a square.
+    fn vertices_around(&self, square: usize) -> usize {
+        // Each corner is named by the square to its lower left.
         let below = square - self.stride;
-        let count = |board: &Self| -> usize {
-            let at = |corner| corners_at(corner, board.stride, |other| board.filled[other]);
-            [below - 1, below, square - 1, square].map(at).iter().sum()
-        };
-        self.vertices -= count(self);
-        self.filled[square] ^= true;
-        self.vertices += count(self);
+        let at = |corner| corners_at(corner, self.stride, |other| self.filled[other]);
+        at(below - 1) + at(below) + at(square - 1) + at(square)
     }
 
     /// Fills the squares, unless that makes more than `most` vertices.
     pub fn fill_within(&mut self, squares: &[usize], most: usize) -> bool {
-        squares.iter().for_each(|&square| self.toggle(square));
-        let fits = self.vertices <= most;
-        if !fits {
-            squares.iter().for_each(|&square| self.toggle(square));
+        for &square in squares {
+            self.toggle(square);
         }
-        fits
+        if self.vertices <= most {
+            return true;
+        }
+        for &square in squares {
+            self.toggle(square);
+        }
+        false
     }
 
     /// The boundary, moved so that its least coordinates are zero. The outer ring is first.
     pub fn chains(&self) -> Vec<Vec<[u32; 2]>> {
         let mut chains = trace(self.filled.len(), self.stride, |square| self.filled[square]);
         for axis in 0..2 {
-            let least = chains[0]
-                .iter()
-                .map(|corner| corner[axis])
-                .min()
-                .unwrap_or(0);
-            chains
-                .iter_mut()
-                .flatten()
-                .for_each(|corner| corner[axis] -= least);
+            let least = chains[0].iter().map(|corner| corner[axis]).min();
+            let least = least.proved("a chain has corners");
+            for corner in chains.iter_mut().flatten() {
+                corner[axis] -= least;
+            }
         }
         chains
     }

@@ -21,13 +21,18 @@ pub enum Family {
     Staircase,
     /// `coverage-spiral`: needs ⌈r/3⌉ beacons to cover. Up to 50,000 vertices.
     CoverageSpiral,
-    /// `routing-spiral`: needs ⌊2r/3⌋ beacons to route. Up to 1,150 vertices, beyond
-    /// which a coordinate has more than [`MAX_DIGITS`](crate::MAX_DIGITS) digits.
+    /// `routing-spiral`: the paper's spiral for the lower bound on routing. Up to 1,150
+    /// vertices, beyond which a coordinate has more than
+    /// [`MAX_DIGITS`](crate::MAX_DIGITS) digits.
     RoutingSpiral,
     /// `serpentine`: monotone, and needs ⌊r/4⌋ + 1 beacons to cover.
     Serpentine,
 }
 
+/// The fewest vertices in any family: those of a rectangle.
+const FEWEST: usize = 4;
+
+/// In the order of the variants.
 const NAMES: [&str; 8] = [
     "random",
     "polyomino",
@@ -59,11 +64,14 @@ impl Family {
             Self::RoutingSpiral => 1_150,
             _ => MAX_VERTICES,
         };
-        let below = (vertices >= 4).then(|| most.min(vertices / step * step));
-        if below == Some(vertices) {
-            return Ok(());
-        }
-        let above = (vertices < most).then(|| below.map_or(4, |below| below + step));
+        // The greatest possible count that is not above the one asked for.
+        let below = (vertices >= FEWEST).then(|| most.min(vertices / step * step));
+        let above = match below {
+            Some(below) if below == vertices => return Ok(()),
+            Some(below) if below == most => None,
+            Some(below) => Some(below + step),
+            None => Some(FEWEST),
+        };
         Err(GenerateError::VertexCount {
             family: self,
             vertices,

@@ -4,32 +4,40 @@ use super::board::Board;
 use crate::arith::Point;
 use crate::util::Random;
 
+/// The side of a square in the family `random`.
+const SQUARE: u32 = 1000;
+/// An edge of that family moves by less than this, so none can come to touch another.
+const MOST_SHIFT: usize = 750;
+/// One in so many squares that would fill a notch is taken.
+const NOTCH_ODDS: usize = 4;
+
 pub(super) fn polyomino(vertices: usize, random: &mut Random) -> Vec<Point> {
-    points(grow(vertices, 3 * vertices.isqrt(), |side| {
-        blob(side, vertices, random)
-    }))
+    points(blob_ring(vertices, random))
 }
 
 pub(super) fn maze(vertices: usize, random: &mut Random) -> Vec<Point> {
-    points(grow(vertices, vertices.isqrt() * 7 / 4, |side| {
-        dig(side, vertices, random)
-    }))
+    let side = vertices.isqrt() * 7 / 4;
+    points(grow(vertices, side, |side| dig(side, vertices, random)))
 }
 
-/// Each edge moves by less than a square, so none can come to touch another.
+/// A polyomino, enlarged, with each edge moved sideways.
 pub(super) fn random(vertices: usize, random: &mut Random) -> Vec<Point> {
-    const SQUARE: u32 = 1000;
-    let mut ring = grow(vertices, 3 * vertices.isqrt(), |side| {
-        blob(side, vertices, random)
-    });
-    let original = ring.clone();
+    let original = blob_ring(vertices, random);
+    let mut ring = original.clone();
     for from in 0..vertices {
         let to = (from + 1) % vertices;
-        let fixed = usize::from(original[from][1] == original[to][1]);
-        let moved = original[from][fixed] * SQUARE + random.below(SQUARE as usize * 3 / 4) as u32;
-        (ring[from][fixed], ring[to][fixed]) = (moved, moved);
+        let is_horizontal = original[from][1] == original[to][1];
+        let across = usize::from(is_horizontal);
+        let moved = original[from][across] * SQUARE + random.below(MOST_SHIFT) as u32;
+        ring[from][across] = moved;
+        ring[to][across] = moved;
     }
     points(ring)
+}
+
+fn blob_ring(vertices: usize, random: &mut Random) -> Vec<[u32; 2]> {
+    let side = 3 * vertices.isqrt();
+    grow(vertices, side, |side| blob(side, vertices, random))
 }
 
 fn points(ring: Vec<[u32; 2]>) -> Vec<Point> {
@@ -60,7 +68,7 @@ fn blob(side: usize, vertices: usize, random: &mut Random) -> Board {
     while board.vertices < vertices && !frontier.is_empty() {
         let square = frontier.swap_remove(random.below(frontier.len()));
         if board.stays_simple(square)
-            && (board.contacts(square) == 1 || random.below(4) == 0)
+            && (board.contacts(square) == 1 || random.below(NOTCH_ODDS) == 0)
             && board.fill_within(&[square], vertices)
         {
             frontier.extend(board.neighbours(square));
@@ -69,20 +77,23 @@ fn blob(side: usize, vertices: usize, random: &mut Random) -> Board {
     board
 }
 
+/// A depth-first search. Rooms are two squares apart, with a door or a wall between.
 fn dig(side: usize, vertices: usize, random: &mut Random) -> Board {
     let (mut board, middle) = Board::new(side);
     let mut trail = vec![middle];
-    while let Some(&room) = trail.last().filter(|_| board.vertices < vertices) {
+    while board.vertices < vertices
+        && let Some(room) = trail.pop()
+    {
         let mut ways = [0, 1, 2, 3];
         random.shuffle(&mut ways);
-        let dug = ways.into_iter().find_map(|way| {
+        for way in ways {
             let door = board.step(room, way);
             let next = board.step(door, way);
-            (board.is_free(next) && board.fill_within(&[door, next], vertices)).then_some(next)
-        });
-        match dug {
-            Some(next) => trail.push(next),
-            None => _ = trail.pop(),
+            if board.is_free(next) && board.fill_within(&[door, next], vertices) {
+                // The search comes back to this room when the next one is done.
+                trail.extend([room, next]);
+                break;
+            }
         }
     }
     board

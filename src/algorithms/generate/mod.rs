@@ -1,4 +1,8 @@
-//! Families of simple rectilinear polygons, at any size.
+//! Families of simple rectilinear polygons, at any size, and small
+//! degenerate polygons for tests.
+//!
+//! What a seed gives is a promise, so the order in which random numbers are drawn
+//! must stay. Uses no other folder here.
 
 #[cfg(feature = "arbitrary")]
 pub mod arbitrary;
@@ -32,7 +36,9 @@ use crate::util::Random;
 /// ```
 pub fn generate(family: Family, vertices: usize, seed: u64) -> Result<Polygon, GenerateError> {
     family.check_count(vertices)?;
-    let (random, reflex) = (&mut Random::new(seed), vertices / 2 - 2);
+    let random = &mut Random::new(seed);
+    // A simple rectilinear polygon has four more convex vertices than reflex ones.
+    let reflex = vertices / 2 - 2;
     let ring = match family {
         Family::Random => grown::random(vertices, random),
         Family::Polyomino => grown::polyomino(vertices, random),

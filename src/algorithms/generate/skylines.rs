@@ -9,72 +9,91 @@ struct Column {
     top: i64,
 }
 
+/// A number from `least` to `most`.
+fn between(random: &mut Random, least: i64, most: i64) -> i64 {
+    least + random.below((most - least + 1) as usize) as i64
+}
+
+/// ```text
+///     #
+///   # #   #
+///   #######
+/// ```
 pub(super) fn comb(reflex: usize, random: &mut Random) -> Vec<Point> {
+    const HALL_HEIGHT: i64 = 2;
     ring((0..=reflex).map(|index| {
-        let top = if index % 2 == 0 {
-            4 + random.below(8) as i64
+        let is_tooth = index % 2 == 0;
+        let top = if is_tooth {
+            between(random, 4, 11)
         } else {
-            2
+            HALL_HEIGHT
         };
+        let width = between(random, 1, 2);
         Column {
-            width: 1 + random.below(2) as i64,
+            width,
             bottom: 0,
             top,
         }
     }))
 }
 
+/// The top and the bottom rise in turn.
+///
+/// ```text
+///       ###
+///     ###
+///   ###
+/// ```
 pub(super) fn staircase(reflex: usize, random: &mut Random) -> Vec<Point> {
-    let (mut bottom, mut landing, mut top) = (0, 0, 2);
+    let (mut bottom, mut top) = (0, 2);
+    // Where the top was before it last rose, which is where the bottom goes next.
+    let mut landing = 0;
     ring((0..=reflex).map(|index| {
         if index % 2 == 1 {
-            (landing, top) = (top, top + 1 + random.below(3) as i64);
+            landing = top;
+            top += between(random, 1, 3);
         } else {
             bottom = landing;
         }
-        Column {
-            width: 1 + random.below(3) as i64,
-            bottom,
-            top,
-        }
+        let width = between(random, 1, 3);
+        Column { width, bottom, top }
     }))
 }
 
 /// Walls rise and hang in turn, and overlap by half the room's height.
+///
+/// ```text
+///   ####### #######
+///   ### ### ### ###
+///   ### ####### ###
+/// ```
 pub(super) fn serpentine(reflex: usize) -> Vec<Point> {
-    ring((0..=reflex).map(|index| match index % 4 {
-        1 => Column {
-            width: 1,
-            bottom: 12,
-            top: 16,
-        },
-        3 => Column {
-            width: 1,
-            bottom: 0,
-            top: 4,
-        },
-        _ => Column {
-            width: 4,
-            bottom: 0,
-            top: 16,
-        },
+    const HEIGHT: i64 = 16;
+    const GAP: i64 = 4;
+    ring((0..=reflex).map(|index| {
+        let (width, bottom, top) = match index % 4 {
+            1 => (1, HEIGHT - GAP, HEIGHT),
+            3 => (1, 0, GAP),
+            _ => (GAP, 0, HEIGHT),
+        };
+        Column { width, bottom, top }
     }))
 }
 
+/// The boundary of columns that stand side by side, from left to right.
 fn ring(columns: impl Iterator<Item = Column>) -> Vec<Point> {
-    let (mut floor, mut ceiling, mut left) = (Vec::new(), Vec::new(), 0);
+    let (mut floor, mut ceiling) = (Vec::new(), Vec::new());
+    let mut left = 0;
     for Column { width, bottom, top } in columns {
         for (chain, height) in [(&mut floor, bottom), (&mut ceiling, top)] {
             match chain.last_mut() {
+                // The end that did not move makes no corner: its edge gets longer.
                 Some((end, level)) if *level == height => *end += width,
                 _ => chain.extend([(left, height), (left + width, height)]),
             }
         }
         left += width;
     }
-    floor
-        .into_iter()
-        .chain(ceiling.into_iter().rev())
-        .map(Point::from)
-        .collect()
+    floor.extend(ceiling.into_iter().rev());
+    floor.into_iter().map(Point::from).collect()
 }
