@@ -3,9 +3,9 @@
 use super::rings::{Rings, corners, normalise};
 use super::{EdgeId, PointError, PolygonError, RingId, Segment, ShapeError};
 use crate::arith::{Point, lexicographic_order, orientation, share_denominator, signed_area};
-use crate::polygon::cells::Cells;
 use crate::polygon::cells::Walls;
 use crate::polygon::cells::decompose;
+use crate::polygon::cells::{Cells, CornerId};
 use crate::polygon::validity::validate;
 use crate::polygon::validity::{Meeting, survey};
 use num_rational::BigRational;
@@ -206,7 +206,7 @@ impl Polygon {
     /// ```
     pub fn convex_cells(&self) -> impl ExactSizeIterator<Item = Vec<Point>> {
         let cells = self.cells();
-        (0..cells.count()).map(|cell| {
+        cells.ids().map(|cell| {
             cells
                 .shape(cell)
                 .nodes()
@@ -258,13 +258,15 @@ impl Polygon {
     pub(crate) fn cells(&self) -> &Cells {
         self.0.cells.get_or_init(|| {
             let walls = Walls::new(&self.0.rings, &self.0.meetings);
-            let mut order = self
-                .0
-                .order
-                .clone()
-                .unwrap_or_else(|| lexicographic_order(self.vertices()));
-            if walls.count() as usize > order.len() {
-                order.extend(order.len() as u32..walls.count());
+            let order = self.0.order.clone();
+            let vertices = order.unwrap_or_else(|| lexicographic_order(self.vertices()));
+            let mut order: Vec<CornerId> = vertices
+                .into_iter()
+                .map(|vertex| CornerId::new(vertex as usize))
+                .collect();
+            // Where an edge is touched in its middle there is a corner that is no vertex.
+            if walls.count() > order.len() {
+                order.extend(walls.corners().skip(order.len()));
                 order.sort_by_key(|&corner| walls.point(corner));
             }
             decompose(walls, order)

@@ -1,4 +1,6 @@
-//! Adjacency lists.
+//! Directed graphs, as a list of neighbours for each node.
+
+use super::{Index, Lists, Proved, Table, index_type, table_of};
 
 /// Groups values by keys below `keys`, keeping their order. Those of key `k` are
 /// `values[starts[k]..starts[k + 1]]` in the result `(starts, values)`.
@@ -21,43 +23,157 @@ pub(crate) fn group_by_key<I: Iterator<Item = (u32, u32)>>(
     (starts, values)
 }
 
-/// The number of strongly connected components, and that of each node, by
-/// Tarjan's algorithm on an explicit stack.
-pub(crate) fn strong_components(edges: &[Vec<u32>]) -> (usize, Vec<usize>) {
-    const UNSET: usize = usize::MAX;
-    let (mut component, mut lowest) = (vec![UNSET; edges.len()], vec![UNSET; edges.len()]);
-    let (mut count, mut open, mut calls) = (0, Vec::new(), Vec::new());
-    for root in 0..edges.len() {
-        let mut entering = (lowest[root] == UNSET).then_some(root);
-        loop {
-            if let Some(node) = entering.take() {
-                lowest[node] = open.len();
-                calls.push((node, open.len(), 0));
-                open.push(node);
-            }
-            let Some((node, position, next_edge)) = calls.last_mut() else {
-                break;
-            };
-            match edges[*node].get(*next_edge).map(|&other| other as usize) {
-                Some(other) if lowest[other] == UNSET => entering = Some(other),
-                Some(other) => {
-                    if component[other] == UNSET {
-                        lowest[*node] = lowest[*node].min(lowest[other]);
-                    }
-                    *next_edge += 1;
-                }
-                None => {
-                    if lowest[*node] == *position {
-                        open.drain(*position..)
-                            .for_each(|member| component[member] = count);
-                        count += 1;
-                    }
-                    calls.pop();
-                }
+index_type! {
+    /// One of the [`Groups`].
+    pub(crate) struct GroupId;
+}
+
+/// The strongly connected components of a graph: the largest groups of nodes within
+/// which every node has a path to every other.
+pub(crate) struct Groups<N> {
+    of: Table<N, GroupId>,
+    members: Lists<GroupId, N>,
+    /// Whether an edge leads into each group from another, and whether one leads out.
+    is_entered: Table<GroupId, bool>,
+    is_left: Table<GroupId, bool>,
+}
+
+impl<N: Index> Groups<N> {
+    /// From the nodes to which each node has an edge.
+    pub fn from_targets(targets: &Table<N, Vec<N>>) -> Self {
+        let (count, of) = Tarjan::run(targets);
+        let mut is_entered = table_of(false, count);
+        let mut is_left = table_of(false, count);
+        for (from, targets) in targets.iter_enumerated() {
+            for &to in targets.iter().filter(|&&to| of[to] != of[from]) {
+                is_left[of[from]] = true;
+                is_entered[of[to]] = true;
             }
         }
+        let members = Lists::new(count, || {
+            of.iter_enumerated().map(|(node, &group)| (group, node))
+        });
+        Self {
+            of,
+            members,
+            is_entered,
+            is_left,
+        }
     }
-    (count, component)
+
+    /// From the nodes that have an edge to each node.
+    pub fn from_sources(sources: &Table<N, Vec<N>>) -> Self {
+        // Turning every edge round keeps the groups.
+        let mut groups = Self::from_targets(sources);
+        std::mem::swap(&mut groups.is_entered, &mut groups.is_left);
+        groups
+    }
+
+    pub fn count(&self) -> usize {
+        self.is_left.len()
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = GroupId> + use<N> {
+        GroupId::all(self.count())
+    }
+
+    pub fn of(&self, node: N) -> GroupId {
+        self.of[node]
+    }
+
+    /// Ascending, and never empty.
+    pub fn members(&self, group: GroupId) -> &[N] {
+        self.members.of(group)
+    }
+
+    pub fn is_entered(&self, group: GroupId) -> bool {
+        self.is_entered[group]
+    }
+
+    pub fn is_left(&self, group: GroupId) -> bool {
+        self.is_left[group]
+    }
+}
+
+/// Tarjan's algorithm, on an explicit stack so that no input can overflow the real one.
+struct Tarjan<'a, N> {
+    targets: &'a Table<N, Vec<N>>,
+    group_of: Table<N, Option<GroupId>>,
+    count: usize,
+    /// The nodes that were visited and have no group yet, in that order.
+    open: Vec<N>,
+    /// For a visited node, the least position in `open` that it is known to reach.
+    lowest: Table<N, Option<usize>>,
+    /// The path of the depth-first search.
+    visits: Vec<Visit<N>>,
+}
+
+struct Visit<N> {
+    node: N,
+    position_in_open: usize,
+    next_edge: usize,
+}
+
+impl<'a, N: Index> Tarjan<'a, N> {
+    /// The number of groups, and that of each node.
+    fn run(targets: &'a Table<N, Vec<N>>) -> (usize, Table<N, GroupId>) {
+        let mut search = Self {
+            targets,
+            group_of: table_of(None, targets.len()),
+            count: 0,
+            open: Vec::new(),
+            lowest: table_of(None, targets.len()),
+            visits: Vec::new(),
+        };
+        for root in targets.keys() {
+            if search.lowest[root].is_none() {
+                search.enter(root);
+                search.finish_visits();
+            }
+        }
+        let groups = search
+            .group_of
+            .into_iter()
+            .map(|group| group.proved("each node is visited"));
+        (search.count, groups.collect())
+    }
+
+    fn enter(&mut self, node: N) {
+        let position_in_open = self.open.len();
+        self.lowest[node] = Some(position_in_open);
+        self.open.push(node);
+        self.visits.push(Visit {
+            node,
+            position_in_open,
+            next_edge: 0,
+        });
+    }
+
+    fn finish_visits(&mut self) {
+        while let Some(visit) = self.visits.last_mut() {
+            let node = visit.node;
+            let Some(&other) = self.targets[node].get(visit.next_edge) else {
+                // A node that reaches nothing earlier closes a group: itself and all after it.
+                if self.lowest[node] == Some(visit.position_in_open) {
+                    for member in self.open.drain(visit.position_in_open..) {
+                        self.group_of[member] = Some(GroupId::new(self.count));
+                    }
+                    self.count += 1;
+                }
+                self.visits.pop();
+                continue;
+            };
+            if self.lowest[other].is_none() {
+                // The same edge is looked at again once that visit is over.
+                self.enter(other);
+                continue;
+            }
+            if self.group_of[other].is_none() {
+                self.lowest[node] = self.lowest[node].min(self.lowest[other]);
+            }
+            visit.next_edge += 1;
+        }
+    }
 }
 
 /// For each node, whether every path from node 0 to some other node passes it. All must

@@ -1,7 +1,7 @@
 //! The beacon kernel of any simple polygon, by Biro's cones.
 
 use crate::arith::Line;
-use crate::polygon::cells::Cells;
+use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::sets::outline;
 use crate::polygon::sets::{Convex, Half};
 use crate::polygon::{Polygon, Region, ShapeError};
@@ -32,26 +32,32 @@ pub fn kernel(polygon: &Polygon) -> Result<Region, ShapeError> {
     let cone = |corner| {
         walls
             .around(corner)
-            .map(|(_, far)| Line::perpendicular(walls.point(corner), walls.point(far)))
+            .map(|arm| Line::perpendicular(walls.point(corner), walls.point(arm.far)))
     };
-    let cones: Vec<_> = (0..walls.count())
+    let cones: Vec<_> = walls
+        .corners()
         .filter(|&corner| walls.is_reflex(corner))
         .map(cone)
         .collect();
-    let pieces = map_batches(cells.cells.len(), |batch| {
+    let pieces = map_batches(cells.count(), |batch| {
         // The cone that emptied one cell is the likeliest to empty the next.
         let mut first = 0;
         let outside = |cell: usize| {
-            outside_cones(cells, cell as u32, &cones, &mut first)
+            outside_cones(cells, CellId::new(cell), &cones, &mut first)
                 .into_iter()
-                .map(move |piece| (cell as u32, piece))
+                .map(move |piece| (CellId::new(cell), piece))
         };
         batch.flat_map(outside).collect::<Vec<_>>()
     });
     Ok(outline(cells, pieces.concat()))
 }
 
-fn outside_cones(cells: &Cells, cell: u32, cones: &[[Line; 2]], first: &mut usize) -> Vec<Convex> {
+fn outside_cones(
+    cells: &Cells,
+    cell: CellId,
+    cones: &[[Line; 2]],
+    first: &mut usize,
+) -> Vec<Convex> {
     let (mut pieces, mut rest) = (vec![cells.shape(cell)], Vec::new());
     for index in (*first..cones.len()).chain(0..*first) {
         for piece in pieces.drain(..) {

@@ -5,10 +5,12 @@ use super::links::Links;
 use super::reach::Reach;
 use crate::algorithms::hitting::{LocalSearch, Oracle, Row, Subset, Unmeetable};
 use crate::attraction::coverage::sample_place;
+use crate::attraction::region::BeaconId;
 use crate::attraction::region::BeaconsByCell;
 use crate::attraction::region::{Flood, UNLIMITED};
 use crate::attraction::routing::Targets;
 use crate::polygon::Place;
+use crate::polygon::cells::CellId;
 use crate::util::map_all;
 
 /// The sites that serve a cell, or else a row that none of the chosen is in; and the cost.
@@ -35,7 +37,7 @@ pub(super) fn start<'a>(
     kept: &[u32],
 ) -> Result<LocalSearch<Demands<'a>>, Unmeetable> {
     let (cells, walls) = (reach.cells(), &reach.cells().walls);
-    let ledger = || Ledger::new(cells.count(), reach.sites.len());
+    let ledger = || Ledger::new(cells.count() as u32, reach.sites.len());
     let routing = (goal == Goal::Route).then(|| Routing {
         links: Links::new(reach),
         by_cell: BeaconsByCell::new(cells, reach.sites),
@@ -43,7 +45,9 @@ pub(super) fn start<'a>(
     });
     // Convex corners are the hardest places to serve. They include the points where
     // rings touch, which no cell counts as a target.
-    let hard = (0..walls.count()).filter(|&at| !walls.is_reflex(at) || walls.is_touching(at));
+    let hard = walls
+        .corners()
+        .filter(|&at| !walls.is_reflex(at) || walls.is_touching(at));
     let hard: Vec<Place> = hard.map(|corner| cells.corner_place(corner)).collect();
     let mut rows = map_all(&hard, |place| reach.attracting(place));
     if let Some(routing) = &routing {
@@ -112,7 +116,7 @@ impl Oracle for Demands<'_> {
     }
 }
 
-fn as_source(reach: &Reach, chosen: &Subset, cell: u32) -> Outcome {
+fn as_source(reach: &Reach, chosen: &Subset, cell: CellId) -> Outcome {
     let all = reach.wedges_in(cell);
     let own = || all.iter().filter(|entry| chosen.contains(entry.0));
     let mut cost = 50 + all.len() as u64;
@@ -135,21 +139,29 @@ fn as_source(reach: &Reach, chosen: &Subset, cell: u32) -> Outcome {
     }
 }
 
+fn sites_of(beacons: Vec<BeaconId>) -> Vec<u32> {
+    beacons
+        .into_iter()
+        .map(|site| site.index() as u32)
+        .collect()
+}
+
 impl Routing {
     fn attracted_by(&self, reach: &Reach, target: &Place) -> Row {
-        let (mut row, _) = self.by_cell.attracted_by(
+        let found = self.by_cell.attracted_by(
             reach.cells(),
             reach.sites,
             target,
             UNLIMITED,
             &mut Flood::default(),
         );
+        let mut row = sites_of(found.beacons);
         row.sort_unstable();
         row
     }
 
-    fn as_target(&self, reach: &Reach, chosen: &Subset, cell: u32) -> Outcome {
-        let is_active = |site| chosen.contains(site);
+    fn as_target(&self, reach: &Reach, chosen: &Subset, cell: CellId) -> Outcome {
+        let is_active = |site: BeaconId| chosen.contains(site.index() as u32);
         let targets = Targets {
             cells: reach.cells(),
             beacons: reach.sites,
@@ -161,7 +173,9 @@ impl Routing {
             cost += 2000 + 100 * budget as u64;
             false
         });
-        let outcome = outcome.map_err(|target| self.attracted_by(reach, &target));
+        let outcome = outcome
+            .map(sites_of)
+            .map_err(|target| self.attracted_by(reach, &target));
         cost += outcome
             .as_ref()
             .map_or_else(|row| 200 * row.len() as u64, |_| 0);
@@ -195,7 +209,7 @@ impl Ledger {
         &mut self,
         chosen: &Subset,
         cost: &mut u64,
-        check: impl Fn(u32) -> Outcome + Sync + Send,
+        check: impl Fn(CellId) -> Outcome + Sync + Send,
     ) -> Vec<Row> {
         for gone in self.serving.extract_if(.., |site| !chosen.contains(*site)) {
             for (cell, version) in self.served[gone as usize].drain(..) {
@@ -206,7 +220,10 @@ impl Ledger {
             }
         }
         let (cells, mut rows) = (std::mem::take(&mut self.unchecked), Vec::new());
-        for (&cell, (outcome, spent)) in cells.iter().zip(map_all(&cells, |&cell| check(cell))) {
+        for (&cell, (outcome, spent)) in cells
+            .iter()
+            .zip(map_all(&cells, |&cell| check(CellId::new(cell as usize))))
+        {
             *cost += spent;
             for &site in outcome.iter().flatten() {
                 let served = &mut self.served[site as usize];

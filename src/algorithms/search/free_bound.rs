@@ -5,7 +5,7 @@ use super::{Stopped, sites};
 use crate::algorithms::hitting::Row;
 use crate::arith::Point;
 use crate::attraction::region::inverse_pieces;
-use crate::polygon::cells::Cells;
+use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::sets::Convex;
 use crate::polygon::{Place, Polygon};
 use crate::util::map_all;
@@ -51,7 +51,8 @@ pub fn free_lower_bound(polygon: &Polygon) -> FreeLowerBound {
 pub(super) fn search(polygon: &Polygon, stopped: Stopped) -> FreeLowerBound {
     let (cells, walls) = (polygon.cells(), &polygon.cells().walls);
     let vertices = sites::vertices(cells, |_| true);
-    let middles = (0..walls.count())
+    let middles = walls
+        .ids()
         .map(|wall| walls.ends(wall))
         .map(|(from, to)| from.midpoint(to));
     let candidates = sites::places(cells, middles.chain(vertices.clone()).collect());
@@ -77,14 +78,14 @@ pub(super) fn search(polygon: &Polygon, stopped: Stopped) -> FreeLowerBound {
     order.sort_by_key(|&index| rows[index].len());
     let (mut best, mut root) = (
         packer.pack(&order, sites.len(), stopped),
-        depths_from(cells, 0).1,
+        depths_from(cells, CellId::new(0)).1,
     );
     for _ in 0..2 {
         let depths;
         (depths, root) = depths_from(cells, root);
         let top = |row: &Row| {
             row.iter()
-                .map(|&site| depths[sites[site as usize].cell as usize])
+                .map(|&site| depths[sites[site as usize].cell.index()])
                 .min()
         };
         let mut order = order.clone();
@@ -101,12 +102,12 @@ pub(super) fn search(polygon: &Polygon, stopped: Stopped) -> FreeLowerBound {
 }
 
 /// The number of doors from `root` to each cell, and a cell that is farthest.
-fn depths_from(cells: &Cells, root: u32) -> (Vec<u32>, u32) {
-    let (mut depths, mut last) = (vec![u32::MAX; cells.cells.len()], root);
+fn depths_from(cells: &Cells, root: CellId) -> (Vec<u32>, CellId) {
+    let (mut depths, mut last) = (vec![u32::MAX; cells.count()], root);
     let mut pending = VecDeque::from([(root, 0)]);
     while let Some((cell, depth)) = pending.pop_front() {
-        if depths[cell as usize] == u32::MAX {
-            (depths[cell as usize], last) = (depth, cell);
+        if depths[cell.index()] == u32::MAX {
+            (depths[cell.index()], last) = (depth, cell);
             pending.extend(cells.neighbours(cell).map(|next| (next, depth + 1)));
         }
     }
@@ -118,14 +119,14 @@ struct Packer<'a> {
     candidates: &'a [Place],
     /// Vertices that attract each candidate. Two that share one need no closer look.
     rows: &'a [Row],
-    regions: FxHashMap<usize, Vec<(u32, Convex)>>,
+    regions: FxHashMap<usize, Vec<(CellId, Convex)>>,
 }
 
 impl Packer<'_> {
     fn pack(&mut self, order: &[usize], sites: usize, stopped: Stopped) -> Vec<usize> {
         let cells = self.polygon.cells();
         let (mut picked, mut is_taken) = (Vec::new(), vec![false; sites]);
-        let mut occupied = vec![Vec::<Convex>::new(); cells.cells.len()];
+        let mut occupied = vec![Vec::<Convex>::new(); cells.count()];
         for &index in order {
             if self.rows[index].iter().any(|&site| is_taken[site as usize]) {
                 continue;
@@ -137,18 +138,18 @@ impl Packer<'_> {
                 .entry(index)
                 .or_insert_with(|| inverse_pieces(self.polygon, &self.candidates[index]));
             // A piece on a door may be listed for either cell, and one at a corner for any there.
-            let collides = |(cell, piece): &(u32, Convex)| {
+            let collides = |(cell, piece): &(CellId, Convex)| {
                 let around = cells
                     .corners_of(*cell)
                     .flat_map(|corner| cells.cells_around(corner));
                 let near = around.chain(cells.neighbours(*cell)).chain([*cell]);
-                near.flat_map(|cell| &occupied[cell as usize])
+                near.flat_map(|cell| &occupied[cell.index()])
                     .any(|other| piece.meets(other))
             };
             if !region.iter().any(collides) {
                 region
                     .iter()
-                    .for_each(|(cell, piece)| occupied[*cell as usize].push(piece.clone()));
+                    .for_each(|(cell, piece)| occupied[cell.index()].push(piece.clone()));
                 self.rows[index]
                     .iter()
                     .for_each(|&site| is_taken[site as usize] = true);

@@ -7,8 +7,8 @@
 
 use super::reach::Reach;
 use crate::algorithms::hitting::{Row, Subset, transposed};
-use crate::util::graph::{dominates_any, strong_components};
-use crate::util::map_all;
+use crate::util::graph::{Groups, dominates_any};
+use crate::util::{index_type, map_all};
 use rustc_hash::FxHashSet;
 
 /// Up to so many links, it pays to search them all for shorter rows.
@@ -16,6 +16,11 @@ const FEW_LINKS: usize = 400_000;
 
 /// How many sites a search for detours may visit.
 const NEARBY: usize = 64;
+
+index_type! {
+    /// A position among the chosen sites.
+    struct Position;
+}
 
 pub(super) struct Links {
     /// Whether the next choice to be asked about is known to be linked.
@@ -106,26 +111,28 @@ impl Links {
             .iter()
             .map(|&site| 100 + self.next[0][site as usize].len() as u64)
             .sum::<u64>();
-        let edges = self.among(chosen);
-        let (count, group_of) = strong_components(&edges);
-        if count <= 1 {
-            return Vec::new();
-        }
-        let (mut groups, mut is_open) = (vec![Vec::new(); count], vec![[false; 2]; count]);
-        for ((&site, &group), targets) in chosen.members().iter().zip(&group_of).zip(&edges) {
-            groups[group].push(site);
-            for other in targets
-                .iter()
-                .map(|&to| group_of[to as usize])
-                .filter(|&to| to != group)
-            {
-                (is_open[group][0], is_open[other][1]) = (true, true);
-            }
-        }
+        let positions = |targets: Vec<u32>| {
+            targets
+                .into_iter()
+                .map(|to| Position::new(to as usize))
+                .collect()
+        };
+        let groups = Groups::from_targets(&self.among(chosen).into_iter().map(positions).collect());
         let mut rows = Vec::new();
-        for (group, way) in (0..count).flat_map(|group| [(group, 0), (group, 1)]) {
-            if !is_open[group][way] {
-                self.add_rim(&groups[group], way, chosen, &mut rows, work);
+        if groups.count() <= 1 {
+            return rows;
+        }
+        for group in groups.ids() {
+            let sites: Vec<u32> = groups
+                .members(group)
+                .iter()
+                .map(|at| chosen.members()[at.index()])
+                .collect();
+            if !groups.is_left(group) {
+                self.add_rim(&sites, 0, chosen, &mut rows, work);
+            }
+            if !groups.is_entered(group) {
+                self.add_rim(&sites, 1, chosen, &mut rows, work);
             }
         }
         rows

@@ -5,7 +5,7 @@ use crate::algorithms::hitting::Row;
 use crate::arith::Point;
 use crate::attraction::region::Flood;
 use crate::attraction::region::{View, Wedge};
-use crate::polygon::cells::Cells;
+use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::{Place, Polygon};
 use crate::util::map_batches;
 
@@ -32,7 +32,7 @@ impl<'a> Reach<'a> {
         stopped: Stopped,
     ) -> Self {
         let cells = polygon.cells();
-        let mut regions = vec![Vec::new(); sites.len()];
+        let mut regions = vec![Vec::<(CellId, Wedge)>::new(); sites.len()];
         let (mut open, mut budget, mut left): (Vec<usize>, _, _) =
             ((0..sites.len()).collect(), 0, allowance);
         while !open.is_empty() && (budget == 0 || (left / open.len() >= 2 * budget && !stopped())) {
@@ -64,16 +64,16 @@ impl<'a> Reach<'a> {
                 regions[site] = region;
             }
         }
-        let mut sizes = vec![0; cells.cells.len()];
+        let mut sizes = vec![0; cells.count()];
         regions
             .iter()
             .flatten()
-            .for_each(|&(cell, _)| sizes[cell as usize] += 1);
+            .for_each(|&(cell, _)| sizes[cell.index()] += 1);
         let mut wedges: Vec<Vec<_>> = sizes.into_iter().map(Vec::with_capacity).collect();
         for (site, region) in (0..).zip(regions) {
             region
                 .into_iter()
-                .for_each(|(cell, wedge)| wedges[cell as usize].push((site, wedge)));
+                .for_each(|(cell, wedge)| wedges[cell.index()].push((site, wedge)));
         }
         Self {
             polygon,
@@ -94,8 +94,8 @@ impl<'a> Reach<'a> {
         }
     }
 
-    pub fn wedges_in(&self, cell: u32) -> &[(u32, Wedge)] {
-        &self.wedges[cell as usize]
+    pub fn wedges_in(&self, cell: CellId) -> &[(u32, Wedge)] {
+        &self.wedges[cell.index()]
     }
 
     /// The sites that attract a place.

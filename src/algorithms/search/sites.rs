@@ -2,8 +2,8 @@
 
 use super::goal::Goal;
 use crate::arith::Point;
-use crate::polygon::cells::Cells;
-use crate::polygon::{NONE, Place};
+use crate::polygon::Place;
+use crate::polygon::cells::{Arm, CellId, Cells, CornerId};
 use crate::util::map_all;
 
 /// The documented default: the vertices, and for routing three points by each reflex one.
@@ -30,23 +30,23 @@ pub(super) fn affordable(cells: &Cells, goal: Goal) -> Vec<Point> {
 
 /// Sites that always cover and route: one in each door, and in each cell without a door.
 pub(super) fn sufficient(cells: &Cells) -> Vec<Point> {
-    let doors =
-        (0..cells.stops.len() as u32).filter(|&gap| !cells.stop(gap).beside.contains(&NONE));
-    let middles = doors.map(|gap| cells.point(gap).midpoint(cells.point(gap + 1)));
+    let middles = cells.all_doors().map(|gap| cells.middle_of(gap));
     middles
-        .chain((cells.count() == 1).then(|| cells.shape(0).sample()))
+        .chain((cells.count() == 1).then(|| cells.shape(CellId::new(0)).sample()))
         .collect()
 }
 
-pub(super) fn vertices(cells: &Cells, wanted: impl Fn(u32) -> bool) -> Vec<Point> {
+pub(super) fn vertices(cells: &Cells, wanted: impl Fn(CornerId) -> bool) -> Vec<Point> {
     corners(cells, wanted)
         .iter()
         .map(|&corner| cells.walls.point(corner).clone())
         .collect()
 }
 
-fn corners(cells: &Cells, wanted: impl Fn(u32) -> bool) -> Vec<u32> {
-    (0..cells.walls.count())
+fn corners(cells: &Cells, wanted: impl Fn(CornerId) -> bool) -> Vec<CornerId> {
+    cells
+        .walls
+        .corners()
         .filter(|&at| wanted(at) && !cells.walls.is_touching(at))
         .collect()
 }
@@ -56,12 +56,11 @@ pub(super) const ALL_NEAR: usize = 5;
 /// The first `count` of: a point just inside the vertex, one on each of its edges, and
 /// one on each edge's extension. The last two help where the first is on a fork's ray.
 pub(super) fn by_reflex_vertices(cells: &Cells, count: usize) -> Vec<Point> {
-    let near = |&corner: &u32| {
+    let near = |&corner: &CornerId| {
         let (walls, vertex) = (&cells.walls, cells.walls.point(corner));
         let stops = cells
             .cells_around(corner)
-            .flat_map(|cell| cells.cell(cell).sides)
-            .flatten();
+            .flat_map(|cell| cells.cell(cell).tips());
         let others = stops
             .map(|stop| cells.point(stop))
             .filter(|&point| point != vertex);
@@ -71,7 +70,7 @@ pub(super) fn by_reflex_vertices(cells: &Cells, count: usize) -> Vec<Point> {
             .min()
             .unwrap_or(0);
         let on_lines = [false, true].into_iter().flat_map(|beyond| {
-            walls.around(corner).map(|(_, far)| {
+            walls.around(corner).map(|Arm { far, .. }| {
                 let excess = (vertex.decades_to(walls.point(far)) - room).max(0);
                 vertex.nudged(walls.point(far), beyond, 2 + excess as u32)
             })
@@ -82,19 +81,21 @@ pub(super) fn by_reflex_vertices(cells: &Cells, count: usize) -> Vec<Point> {
             .take(count)
             .collect::<Vec<_>>()
     };
-    let reflex: Vec<u32> = (0..cells.walls.count())
+    let reflex: Vec<CornerId> = cells
+        .walls
+        .corners()
         .filter(|&at| cells.walls.is_reflex(at))
         .collect();
     map_all(&reflex, near).concat()
 }
 
 /// A decimal point on about the bisector, in a cell that has the corner.
-fn just_inside(cells: &Cells, corner: u32, mut places: u32) -> Point {
+fn just_inside(cells: &Cells, corner: CornerId, mut places: u32) -> Point {
     let vertex = cells.walls.point(corner);
     let [before, after] = cells
         .walls
         .around(corner)
-        .map(|(_, far)| cells.walls.point(far));
+        .map(|Arm { far, .. }| cells.walls.point(far));
     let ([ax, ay], [bx, by]) = (vertex.heading(before), vertex.heading(after));
     // Away from both edges, plus both inward normals: one or the other is long.
     let steps = [ay - by - ax - bx, bx - ax - ay - by];

@@ -1,11 +1,22 @@
 //! Whether beacons attract every point, and how they share the polygon.
 //!
 //! May use `motion` and `region`.
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `verdict` | `verify_cover` |
+//! | `missed` | How the verdict is reached |
+//! | `remainder` | What is left of each cell |
+//! | `witness` | Which of the missed points is shown |
+//! | `shares` | Each beacon's share, and all that is missed, as regions |
 
+mod missed;
 mod remainder;
 mod shares;
 mod verdict;
+mod witness;
 
+pub(crate) use missed::missed_places;
 pub use shares::{cover_shares, uncovered_region};
 pub use verdict::{CoverVerdict, verify_cover};
-pub(crate) use verdict::{FIRST_BUDGET, GROWTH, missed_places, plainest, sample_place};
+pub(crate) use witness::{plainest, sample_place};

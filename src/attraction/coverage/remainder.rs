@@ -1,64 +1,83 @@
 //! What is left of the polygon as regions are taken out of it.
 
-use crate::attraction::region::{View, Wedge};
-use crate::polygon::cells::Cells;
+use crate::attraction::region::{BeaconId, View, Wedge};
+use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::sets::Convex;
+use crate::util::Table;
 use rustc_hash::FxHashMap;
 
-pub(crate) struct Remainder<'a> {
+/// A wedge that a beacon attracts in a cell.
+#[derive(Clone, Copy)]
+pub(super) struct Claim {
+    pub cell: CellId,
+    pub beacon: BeaconId,
+    pub wedge: Wedge,
+}
+
+pub(super) struct Remainder<'a> {
     cells: &'a Cells,
-    emptied: Vec<bool>,
-    /// A cell that is neither emptied nor here is whole.
-    partial: FxHashMap<u32, Vec<Convex>>,
+    is_emptied: Table<CellId, bool>,
+    /// Disjoint pieces of each cell. One that is neither emptied nor here is whole.
+    partial: FxHashMap<CellId, Vec<Convex>>,
 }
 
 impl<'a> Remainder<'a> {
-    pub fn new(cells: &'a Cells, emptied: Vec<bool>) -> Self {
+    /// All of the polygon.
+    pub fn whole(cells: &'a Cells) -> Self {
+        Self::without(cells, cells.table(false))
+    }
+
+    /// All but the cells that are marked.
+    pub fn without(cells: &'a Cells, is_emptied: Table<CellId, bool>) -> Self {
         Self {
             cells,
-            emptied,
+            is_emptied,
             partial: FxHashMap::default(),
         }
     }
 
-    pub fn is_emptied(&self, cell: u32) -> bool {
-        self.emptied[cell as usize]
+    pub fn is_emptied(&self, cell: CellId) -> bool {
+        self.is_emptied[cell]
     }
 
     /// Removes and returns what is left of a cell.
-    pub fn take(&mut self, cell: u32) -> Vec<Convex> {
-        if std::mem::replace(&mut self.emptied[cell as usize], true) {
+    pub fn take(&mut self, cell: CellId) -> Vec<Convex> {
+        if self.is_emptied[cell] {
             return Vec::new();
         }
-        self.partial
-            .remove(&cell)
-            .unwrap_or_else(|| vec![self.cells.shape(cell)])
+        self.is_emptied[cell] = true;
+        let pieces = self.partial.remove(&cell);
+        pieces.unwrap_or_else(|| vec![self.cells.shape(cell)])
     }
 
     /// Removes what is left of a cell that is not emptied, unless that is all of it.
-    pub fn take_unless_whole(&mut self, cell: u32) -> Option<Vec<Convex>> {
+    /// The caller must [`put`](Self::put) back what stays.
+    pub fn take_unless_whole(&mut self, cell: CellId) -> Option<Vec<Convex>> {
         self.partial.remove(&cell)
     }
 
-    pub fn put(&mut self, cell: u32, pieces: Vec<Convex>) {
-        self.emptied[cell as usize] = pieces.is_empty();
+    /// Says what is left of a cell that has no pieces stored.
+    pub fn put(&mut self, cell: CellId, pieces: Vec<Convex>) {
+        self.is_emptied[cell] = pieces.is_empty();
         if !pieces.is_empty() {
             self.partial.insert(cell, pieces);
         }
     }
 
-    pub fn carve(&mut self, view: View, cell: u32, wedge: Wedge, taken: impl FnMut(Convex)) {
+    /// Takes a wedge out of its cell.
+    pub fn carve(&mut self, view: View, cell: CellId, wedge: Wedge) {
         if !self.is_emptied(cell) {
             let mut pieces = self.take(cell);
-            view.carve(wedge, &mut pieces, taken);
+            view.carve(wedge, &mut pieces, drop);
             self.put(cell, pieces);
         }
     }
 
-    pub fn into_pieces(mut self) -> Vec<(u32, Convex)> {
-        let cells = 0..self.cells.count();
-        cells
-            .flat_map(|cell| self.take(cell).into_iter().map(move |piece| (cell, piece)))
-            .collect()
+    pub fn into_pieces(mut self) -> Vec<(CellId, Convex)> {
+        let mut all = Vec::new();
+        for cell in self.cells.ids() {
+            all.extend(self.take(cell).into_iter().map(|piece| (cell, piece)));
+        }
+        all
     }
 }

@@ -1,17 +1,22 @@
 //! The polygon shared out among beacons, and what is left.
+//!
+//! The beacons are taken in rounds. In each, their regions are flooded on all cores,
+//! and then each cell has its wedges carved out, in the order of the beacons.
 
-use super::remainder::Remainder;
+use super::remainder::{Claim, Remainder};
 use crate::arith::Point;
-use crate::attraction::region::View;
-use crate::attraction::region::{Flood, UNLIMITED};
-use crate::polygon::cells::Cells;
-use crate::polygon::sets::Convex;
-use crate::polygon::sets::outline;
+use crate::attraction::region::{BeaconId, Flood, UNLIMITED, View};
+use crate::polygon::cells::{CellId, Cells};
+use crate::polygon::sets::{Convex, outline};
 use crate::polygon::{Place, PointError, Polygon, Region};
 use crate::util::map_owned;
 
-/// Whole regions can total n² wedges, so only about so many are held at once.
-const WEDGES_HELD: usize = 200_000;
+/// Whole regions can total n² wedges, so a round is to hold only about so many.
+const WEDGES_IN_A_ROUND: usize = 200_000;
+const FEWEST_IN_A_ROUND: usize = 16;
+const MOST_IN_A_ROUND: usize = 4096;
+/// The beacons of a round are flooded in so many jobs.
+const JOBS_IN_A_ROUND: usize = 64;
 
 /// Every point that none of the beacons attracts. It may be a mere segment.
 ///
@@ -29,11 +34,11 @@ const WEDGES_HELD: usize = 200_000;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn uncovered_region(polygon: &Polygon, beacons: &[Point]) -> Result<Region, PointError> {
-    let cells = polygon.cells();
-    Ok(outline(
-        cells,
-        share_out(cells, &cells.places(beacons)?, None).into_pieces(),
-    ))
+    PointError::guard(&polygon.vertices()[0], || {
+        let cells = polygon.cells();
+        let remainder = share_out(cells, &cells.places(beacons)?, None);
+        Ok(outline(cells, remainder.into_pieces()))
+    })
 }
 
 /// For each beacon, the points that it attracts and no earlier one does.
@@ -52,60 +57,112 @@ pub fn uncovered_region(polygon: &Polygon, beacons: &[Point]) -> Result<Region, 
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn cover_shares(polygon: &Polygon, beacons: &[Point]) -> Result<Vec<Region>, PointError> {
-    let cells = polygon.cells();
-    let mut shares = vec![Vec::new(); beacons.len()];
-    share_out(cells, &cells.places(beacons)?, Some(&mut shares));
-    Ok(map_owned(shares, |share| outline(cells, share)))
+    PointError::guard(&polygon.vertices()[0], || {
+        let cells = polygon.cells();
+        let mut shares = vec![Share::new(); beacons.len()];
+        share_out(cells, &cells.places(beacons)?, Some(&mut shares));
+        Ok(map_owned(shares, |share| outline(cells, share)))
+    })
+}
+
+/// The pieces that one beacon took, each with its cell.
+type Share = Vec<(CellId, Convex)>;
+
+/// What one round did to one cell.
+struct Carved {
+    cell: CellId,
+    left: Vec<Convex>,
+    taken: Vec<(BeaconId, Convex)>,
 }
 
 /// Takes out the beacons' regions in turn, and adds to `shares` what each took.
 fn share_out<'a>(
     cells: &'a Cells,
     places: &[Place],
-    mut shares: Option<&mut [Vec<(u32, Convex)>]>,
+    mut shares: Option<&mut [Share]>,
 ) -> Remainder<'a> {
-    let mut remainder = Remainder::new(cells, vec![false; cells.cells.len()]);
-    let (mut next, mut count, keeps) = (0, 16, shares.is_some());
-    while next < places.len() {
-        let batch: Vec<usize> = (next..places.len().min(next + count)).collect();
-        next += count;
-        let regions = map_owned(batch.chunks(count.div_ceil(64)).collect(), |beacons| {
-            let (mut flood, mut wedges) = (Flood::default(), Vec::new());
-            for &beacon in beacons {
-                flood.run(cells, &places[beacon], UNLIMITED);
-                let open = flood.wedges().filter(|part| !remainder.is_emptied(part.0));
-                wedges.extend(open.map(|(cell, wedge)| (cell, beacon, wedge)));
-            }
-            wedges
+    let mut remainder = Remainder::whole(cells);
+    let keeps_taken = shares.is_some();
+    let mut waiting = BeaconId::all(places.len());
+    let mut round_size = FEWEST_IN_A_ROUND;
+    while waiting.len() > 0 {
+        let round: Vec<BeaconId> = waiting.by_ref().take(round_size).collect();
+        let claims = claims_of(cells, places, &round, &remainder);
+        let fitting = round_size * WEDGES_IN_A_ROUND / (claims.len() + 1);
+        round_size = fitting.clamp(FEWEST_IN_A_ROUND, (2 * round_size).min(MOST_IN_A_ROUND));
+
+        let by_cell = claims.chunk_by(|a, b| a.cell == b.cell);
+        let jobs = by_cell.map(|own| (own, remainder.take_unless_whole(own[0].cell)));
+        let results = map_owned(jobs.collect(), |(own, pieces)| {
+            let pieces = pieces.unwrap_or_else(|| vec![cells.shape(own[0].cell)]);
+            carve_cell(cells, places, own, pieces, keeps_taken)
         });
-        let mut wedges = regions.concat();
-        count = (count * WEDGES_HELD / (wedges.len() + 1)).clamp(16, (2 * count).min(4096));
-        wedges.sort_by_key(|wedge| wedge.0);
-        let by_cell = wedges
-            .chunk_by(|a, b| a.0 == b.0)
-            .map(|own| (own, remainder.take_unless_whole(own[0].0)));
-        let carved = map_owned(by_cell.collect(), |(own, pieces)| {
-            let mut pieces = pieces.unwrap_or_else(|| vec![cells.shape(own[0].0)]);
-            let mut taken = Vec::new();
-            for &(_, beacon, wedge) in own {
-                let view = View {
-                    cells,
-                    beacon: &places[beacon].point,
-                };
-                view.carve(wedge, &mut pieces, |piece| {
-                    taken.extend(keeps.then_some((beacon, piece)))
-                });
-            }
-            (own[0].0, pieces, taken)
-        });
-        for (cell, pieces, taken) in carved {
-            remainder.put(cell, pieces);
+        for Carved { cell, left, taken } in results {
+            remainder.put(cell, left);
             if let Some(shares) = &mut shares {
-                taken
-                    .into_iter()
-                    .for_each(|(beacon, piece)| shares[beacon].push((cell, piece)));
+                for (beacon, piece) in taken {
+                    shares[beacon.index()].push((cell, piece));
+                }
             }
         }
     }
     remainder
+}
+
+/// The wedges of some beacons in the cells that have anything left: by cell, and then
+/// in the order of the beacons.
+fn claims_of(
+    cells: &Cells,
+    places: &[Place],
+    round: &[BeaconId],
+    remainder: &Remainder,
+) -> Vec<Claim> {
+    let jobs = round.chunks(round.len().div_ceil(JOBS_IN_A_ROUND));
+    let found = map_owned(jobs.collect(), |beacons| {
+        let mut flood = Flood::default();
+        let mut claims = Vec::new();
+        for &beacon in beacons {
+            flood.run(cells, &places[beacon], UNLIMITED);
+            for (cell, wedge) in flood.wedges() {
+                if !remainder.is_emptied(cell) {
+                    claims.push(Claim {
+                        cell,
+                        beacon,
+                        wedge,
+                    });
+                }
+            }
+        }
+        claims
+    });
+    let mut claims = found.concat();
+    claims.sort_by_key(|claim| claim.cell);
+    claims
+}
+
+/// `claims` are all on the one cell of which `left` is left.
+fn carve_cell(
+    cells: &Cells,
+    places: &[Place],
+    claims: &[Claim],
+    mut left: Vec<Convex>,
+    keeps_taken: bool,
+) -> Carved {
+    let mut taken = Vec::new();
+    for claim in claims {
+        let view = View {
+            cells,
+            beacon: &places[claim.beacon].point,
+        };
+        view.carve(claim.wedge, &mut left, |piece| {
+            if keeps_taken {
+                taken.push((claim.beacon, piece));
+            }
+        });
+    }
+    Carved {
+        cell: claims[0].cell,
+        left,
+        taken,
+    }
 }

@@ -1,14 +1,24 @@
 //! How one point moves under one beacon.
 //!
 //! Uses no other folder here.
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `rule` | What a point does at a wall or a corner: the model itself |
+//! | `straight` | Where a straight move goes among the cells |
+//! | `trace` | A whole journey, as legs from corner to corner |
+//! | `path` | The public functions |
 
 mod path;
 mod rule;
+mod straight;
 mod trace;
 
 pub(crate) use path::path;
 pub use path::{Path, attraction_path, attracts};
-pub(crate) use rule::{is_blocked, leads_nearer, ways};
-pub(crate) use trace::{
-    Hit, arrives, cross_side, sideways_exit, vertical_exit, vertical_hit, wall_at_chord_end,
+pub(crate) use rule::{is_blocked, leads_nearer, nearer_side, ways};
+pub(crate) use straight::{
+    Aim, Beyond, Exit, Hit, Rise, aim, cell_past_chord_end, cross_side, sideways_exit,
+    vertical_exit, vertical_hit, wall_at_chord_end,
 };
+pub(crate) use trace::arrives;

@@ -4,6 +4,7 @@ use super::trace::{End, Leg, arrives, first_legs, legs_from};
 use crate::arith::{Line, Point, orientation};
 use crate::polygon::cells::Cells;
 use crate::polygon::{Place, PointError, Polygon};
+use crate::util::Proved;
 use rustc_hash::FxHashSet;
 
 /// What becomes of a point under a beacon.
@@ -51,8 +52,10 @@ impl Path {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn attracts(polygon: &Polygon, beacon: &Point, point: &Point) -> Result<bool, PointError> {
-    let cells = polygon.cells();
-    Ok(arrives(cells, &cells.place(point)?, &cells.place(beacon)?))
+    PointError::guard(point, || {
+        let cells = polygon.cells();
+        Ok(arrives(cells, &cells.place(point)?, &cells.place(beacon)?))
+    })
 }
 
 /// The path of `start` toward `beacon`, as [`attracts`] defines it, with every end.
@@ -73,67 +76,123 @@ pub fn attraction_path(
     beacon: &Point,
     start: &Point,
 ) -> Result<Path, PointError> {
-    let cells = polygon.cells();
-    Ok(path(cells, &cells.place(start)?, &cells.place(beacon)?))
+    PointError::guard(start, || {
+        let cells = polygon.cells();
+        Ok(path(cells, &cells.place(start)?, &cells.place(beacon)?))
+    })
 }
 
 pub(crate) fn path(cells: &Cells, start: &Place, beacon: &Place) -> Path {
-    // A tree of all legs, each with the index of the one before it.
-    let mut legs: Vec<(Option<usize>, Leg)> = first_legs(cells, start, beacon)
-        .into_iter()
-        .map(|leg| (None, leg))
-        .collect();
-    let (mut seen, mut last_legs, mut index) = (FxHashSet::default(), Vec::new(), 0);
-    while let Some(&(_, leg)) = legs.get(index) {
-        match leg.end {
-            End::Corner(corner) if !seen.insert(corner) => {}
-            End::Corner(corner) => {
-                let next = legs_from(cells, corner, beacon);
-                last_legs.extend(next.is_empty().then_some(index));
-                legs.extend(next.into_iter().map(|leg| (Some(index), leg)));
-            }
-            _ => last_legs.push(index),
-        }
-        index += 1;
-    }
-    let end_of = |leg: Leg| match (leg.end, leg.wall) {
-        (End::Corner(corner), _) => cells.walls.point(corner).clone(),
-        (End::Foot, Some(wall)) => cells.wall_line(wall).foot(&beacon.point),
-        _ => beacon.point.clone(),
+    let tree = Ways::explore(cells, start, beacon);
+    let Some(&first_leaf) = tree.leaves.first() else {
+        // The start is a dead corner.
+        return Path {
+            reached: false,
+            points: vec![start.point.clone()],
+            ends: vec![start.point.clone()],
+        };
     };
-    let failing = last_legs
-        .iter()
-        .find(|&&last| legs[last].1.end != End::Arrived);
-    let shown: Vec<usize> =
-        std::iter::successors(failing.or(last_legs.first()).copied(), |&leg| legs[leg].0).collect();
+    let leg = |index: usize| tree.nodes[index].leg;
+    let mut leaves = tree.leaves.iter().copied();
+    let failing = leaves.find(|&leaf| leg(leaf).end != End::Arrived);
+
     let mut points = vec![start.point.clone()];
-    for leg in shown.into_iter().rev().map(|leg| legs[leg].1) {
-        let aim = Line::joining(&points[points.len() - 1], &beacon.point);
-        let landing = leg
-            .wall
-            .and_then(|wall| cells.wall_line(wall).intersection(&aim));
-        landing
-            .into_iter()
-            .chain([end_of(leg)])
-            .for_each(|point| move_to(&mut points, point));
+    for leg in tree.legs_up_to(failing.unwrap_or(first_leaf)) {
+        if let Some(wall) = leg.wall {
+            let aim = Line::joining(&points[points.len() - 1], &beacon.point);
+            let landing = cells.walls.line(wall).intersection(&aim);
+            move_to(
+                &mut points,
+                landing.proved("a wall that blocks a move crosses it"),
+            );
+        }
+        move_to(&mut points, end_point(cells, leg, beacon));
     }
-    let mut ends: Vec<Point> = last_legs.iter().map(|&last| end_of(legs[last].1)).collect();
-    ends.extend(legs.is_empty().then(|| start.point.clone()));
+    let leaves = tree.leaves.iter();
+    let mut ends: Vec<Point> = leaves
+        .map(|&leaf| end_point(cells, leg(leaf), beacon))
+        .collect();
     ends.sort();
     ends.dedup();
     Path {
-        reached: failing.is_none() && !legs.is_empty(),
+        reached: failing.is_none(),
         points,
         ends,
     }
 }
 
+/// All the ways of one point, as a tree of legs. Where two ways meet at a corner,
+/// only the first goes on.
+struct Ways {
+    nodes: Vec<WayNode>,
+    /// The nodes at which the point ends.
+    leaves: Vec<usize>,
+}
+
+#[derive(Clone, Copy)]
+struct WayNode {
+    leg: Leg,
+    parent: Option<usize>,
+}
+
+impl Ways {
+    /// Breadth first, so that the way which is shown has the fewest legs.
+    fn explore(cells: &Cells, start: &Place, beacon: &Place) -> Self {
+        let mut nodes = Vec::new();
+        for leg in first_legs(cells, start, beacon) {
+            nodes.push(WayNode { leg, parent: None });
+        }
+        let mut leaves = Vec::new();
+        let mut seen = FxHashSet::default();
+        let mut index = 0;
+        while index < nodes.len() {
+            match nodes[index].leg.end {
+                End::Arrived | End::Foot | End::WrongSide => leaves.push(index),
+                End::Corner(corner) if seen.insert(corner) => {
+                    let next = legs_from(cells, corner, beacon);
+                    if next.is_empty() {
+                        leaves.push(index);
+                    }
+                    let parent = Some(index);
+                    nodes.extend(next.into_iter().map(|leg| WayNode { leg, parent }));
+                }
+                End::Corner(_) => {}
+            }
+            index += 1;
+        }
+        Self { nodes, leaves }
+    }
+
+    /// The legs from the start to a node, in order.
+    fn legs_up_to(&self, last: usize) -> Vec<Leg> {
+        let backward = std::iter::successors(Some(last), |&node| self.nodes[node].parent);
+        let mut legs: Vec<Leg> = backward.map(|node| self.nodes[node].leg).collect();
+        legs.reverse();
+        legs
+    }
+}
+
+fn end_point(cells: &Cells, leg: Leg, beacon: &Place) -> Point {
+    match leg.end {
+        End::Arrived | End::WrongSide => beacon.point.clone(),
+        End::Corner(corner) => cells.walls.point(corner).clone(),
+        End::Foot => {
+            let wall = leg.wall.proved("a foot is reached by sliding");
+            cells.walls.line(wall).foot(&beacon.point)
+        }
+    }
+}
+
 /// Extends a path, keeping only its bends.
 fn move_to(points: &mut Vec<Point>, next: Point) {
-    match &points[..] {
-        [.., last] if *last == next => return,
-        [.., before, last] if orientation(before, last, &next).is_collinear() => _ = points.pop(),
-        _ => {}
+    if points.last() == Some(&next) {
+        return;
+    }
+    // A path never turns straight back, so a collinear point is in the middle.
+    if let [.., before, last] = &points[..]
+        && orientation(before, last, &next).is_collinear()
+    {
+        points.pop();
     }
     points.push(next);
 }

@@ -1,45 +1,75 @@
 //! Finds what a beacon attracts, by flooding backward from it through the cells.
 //!
-//! Three facts drive it. A point that moves straight onto an attracted point is
-//! attracted, so wedges pass through doors. A wall that leads to an attracted
-//! corner is attracted, and sends out a wedge of its own. A blocked corner is
-//! attracted once all its ways are.
+//! The flood starts with the beacon's own cell, and grows by three rules.
+//!
+//! 1. A point that moves straight onto an attracted point is attracted. So a wedge
+//!    passes through doors, away from the beacon (`cross`).
+//! 2. A wall along which points slide to an attracted corner is attracted, and so is
+//!    all that moves straight onto it. It sends out a wedge of its own (`add_wall`).
+//! 3. A blocked corner is attracted once all its ways are (`follow_walls`).
+//!
+//! ```text
+//!              far +   . '     The corner is seen from the beacon (1). Points on
+//!           #######|'  2       the wall slide down to it, so the wedge behind the
+//!           #######|<-----     wall is attracted (2). If the wall is the only way
+//!   beacon  -------+ corner    on from its far end, that is attracted too (3).
+//!     *  . . . . .  1
+//! ```
+//!
+//! Each rule only adds attracted points. And all are found: every way of an attracted
+//! point is a finite chain of straight moves and slides, which the rules undo one by
+//! one from the beacon's end.
 
-use super::wedge::{Bound, View, Wedge};
+use super::reached::Reached;
+use super::wedge::{Ray, Sector, View, Wedge};
 use crate::attraction::motion::{is_blocked, leads_nearer, ways};
-use crate::polygon::cells::{Cells, LEFT, RIGHT, first_failing};
-use crate::polygon::{NONE, Place};
+use crate::polygon::Place;
+use crate::polygon::cells::{Arm, BySide, CellId, Cells, CornerId, Side, Span, StopId, WallId};
+use crate::util::{CHECKING, Table, first_failing, index_type};
 use rustc_hash::{FxHashMap, FxHashSet};
-use smallvec::SmallVec;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::Range;
 
 /// A budget that no flood uses up.
 pub(crate) const UNLIMITED: usize = usize::MAX;
+/// The steps that cover a beacon's surroundings: the budget of a first flood.
+pub(crate) const FIRST_BUDGET: usize = 48;
+/// Each further flood gets so many times the steps of the one before.
+pub(crate) const GROWTH: usize = 4;
+
+/// One side of a cell may use up one part in so many of the budget, and so may one
+/// wall. Otherwise a long one would leave nothing for the other directions.
+const PARTS_FOR_A_SIDE: usize = 2;
+const PARTS_FOR_A_WALL: usize = 4;
+/// On a side with no more stops, visiting all is quicker than a search.
+const FEW_STOPS: usize = 4;
+/// Clearing a hash table costs its capacity. A larger one is dropped instead, so that
+/// one large flood does not slow down many small ones.
+const KEPT_CAPACITY: usize = 1024;
+
+index_type! {
+    /// A cell that the flood has reached, in the order of first reaching.
+    struct ReachedId;
+}
 
 /// The state of a flood. One value can run many, and keeps its memory.
 #[derive(Default)]
 pub(crate) struct Flood {
-    index_of_cell: FxHashMap<u32, u32>,
-    reached: Vec<Reached>,
+    reached: Table<ReachedId, Reached>,
+    id_of_cell: FxHashMap<CellId, ReachedId>,
     /// Cells to spread from, on each side of the beacon. Taking them by their
     /// distance in x lets wedges join before they go on.
-    queues: [BinaryHeap<Reverse<(u32, u32)>>; 2],
+    queues: BySide<BinaryHeap<Reverse<(u32, ReachedId)>>>,
     /// The attracted corners, some twice, and how many have had their walls followed.
-    corners: Vec<u32>,
+    corners: Vec<CornerId>,
     followed: usize,
-    walls: FxHashSet<u32>,
+    /// The walls of rule 2.
+    walls: FxHashSet<WallId>,
     budget: usize,
     spent: usize,
-    cut_short: bool,
-}
-
-struct Reached {
-    cell: u32,
-    queued: bool,
-    /// In order and apart, each with whether it has yet to spread.
-    wedges: SmallVec<[(Wedge, bool); 1]>,
+    /// Whether something was passed over for the budget's sake.
+    is_cut_short: bool,
 }
 
 impl Flood {
@@ -52,32 +82,34 @@ impl Flood {
             cells,
             beacon: &beacon.point,
         };
-        self.add(view, beacon.cell, Wedge::WHOLE);
-        let mut side = LEFT;
-        while let Some(Reverse((_, index))) = self.queues[side]
-            .pop()
-            .or_else(|| self.queues[1 - side].pop())
-        {
+        self.add(view, beacon.cell, Wedge::Whole);
+        // The two sides take turns, so that a small budget goes to both.
+        let mut side = Side::Left;
+        while let Some(next) = self.dequeue(side) {
             if self.spent >= budget {
-                return false;
+                self.is_cut_short = true;
+                break;
             }
-            self.spread(view, index as usize);
-            side = 1 - side;
+            self.spread(view, next);
+            side = side.opposite();
         }
-        !self.cut_short
+        if CHECKING {
+            self.reached.iter().for_each(|reached| reached.check(view));
+        }
+        !self.is_cut_short
     }
 
     /// The corners that the last run found attracted, some twice.
-    pub fn corners(&self) -> &[u32] {
+    pub fn corners(&self) -> &[CornerId] {
         &self.corners
     }
 
     /// The walls along which points slide to such a corner.
-    pub fn walls(&self) -> impl Iterator<Item = u32> {
+    pub fn walls(&self) -> impl Iterator<Item = WallId> {
         self.walls.iter().copied()
     }
 
-    pub fn has_wall(&self, wall: u32) -> bool {
+    pub fn has_wall(&self, wall: WallId) -> bool {
         self.walls.contains(&wall)
     }
 
@@ -86,85 +118,57 @@ impl Flood {
         self.spent
     }
 
-    /// The wedges of the last run, each with its cell.
-    pub fn wedges(&self) -> impl Iterator<Item = (u32, Wedge)> {
+    /// The wedges of the last run, each with its cell. Those of one cell come in a row.
+    pub fn wedges(&self) -> impl Iterator<Item = (CellId, Wedge)> {
         self.reached
             .iter()
-            .flat_map(|reached| reached.wedges.iter().map(|wedge| (reached.cell, wedge.0)))
+            .flat_map(|reached| reached.wedges().map(|wedge| (reached.cell, wedge)))
     }
 
     fn reset(&mut self, budget: usize) {
-        // Clearing a table costs its capacity, which one large run must not
-        // pass on to many small ones.
-        if self.index_of_cell.capacity() > 1024 {
-            (self.index_of_cell, self.walls) = Default::default();
+        if self.id_of_cell.capacity() > KEPT_CAPACITY {
+            self.id_of_cell = FxHashMap::default();
+            self.walls = FxHashSet::default();
         }
-        self.index_of_cell.clear();
+        self.id_of_cell.clear();
         self.walls.clear();
         self.reached.clear();
         self.corners.clear();
-        self.queues.iter_mut().for_each(BinaryHeap::clear);
-        (self.budget, self.spent, self.followed, self.cut_short) = (budget, 0, 0, false);
+        for side in Side::BOTH {
+            self.queues[side].clear();
+        }
+        self.budget = budget;
+        self.spent = 0;
+        self.followed = 0;
+        self.is_cut_short = false;
     }
 
-    fn add(&mut self, view: View, cell: u32, mut wedge: Wedge) {
-        let index = *self
-            .index_of_cell
+    /// The nearest waiting cell on this side, or else on the other.
+    fn dequeue(&mut self, side: Side) -> Option<ReachedId> {
+        let own = self.queues[side].pop();
+        let Reverse((_, id)) = own.or_else(|| self.queues[side.opposite()].pop())?;
+        Some(id)
+    }
+
+    /// Records an attracted wedge, and queues its cell if any of it is new.
+    fn add(&mut self, view: View, cell: CellId, wedge: Wedge) {
+        let id = *self
+            .id_of_cell
             .entry(cell)
-            .or_insert(self.reached.len() as u32);
-        if index as usize == self.reached.len() {
-            self.reached.push(Reached {
-                cell,
-                queued: false,
-                wedges: SmallVec::new(),
-            });
-        }
-        let reached = &mut self.reached[index as usize];
-        let wedges = &mut reached.wedges;
-        if wedges.first().is_some_and(|known| known.0.is_whole()) {
-            return;
-        } else if wedges.is_empty() || wedge.is_whole() {
-            wedges.clear();
-            wedges.push((wedge, true));
-        } else {
-            let start = wedges.partition_point(|known| view.is_apart(known.0, wedge));
-            let met = wedges[start..]
-                .iter()
-                .take_while(|known| !view.is_apart(wedge, known.0))
-                .count();
-            wedge = wedges[start..start + met]
-                .iter()
-                .fold(wedge, |joined, known| view.join(known.0, joined));
-            if met == 1 && wedges[start].0 == wedge {
-                return;
-            }
-            wedges.drain(start..start + met);
-            wedges.insert(start, (wedge, true));
-        }
-        if !std::mem::replace(&mut reached.queued, true) {
-            let cell = view.cells.cell(cell);
-            let offset = |side: usize| view.cells.point(cell.sides[side][0]).cmp_x(view.beacon);
-            let (side, distance) = match offset(LEFT).is_ge() {
-                true => (RIGHT, cell.columns[LEFT]),
-                false if offset(RIGHT).is_le() => (LEFT, NONE - cell.columns[RIGHT]),
-                false => (RIGHT, 0),
-            };
-            self.queues[side].push(Reverse((distance, index)));
+            .or_insert_with(|| self.reached.push_and_get_key(Reached::new(cell)));
+        let reached = &mut self.reached[id];
+        if reached.add(view, wedge) && !reached.is_queued {
+            reached.is_queued = true;
+            let (side, distance) = queue_position(view, cell);
+            self.queues[side].push(Reverse((distance, id)));
         }
     }
 
-    fn spread(&mut self, view: View, index: usize) {
-        let reached = &mut self.reached[index];
-        reached.queued = false;
-        let cell = reached.cell;
-        let fresh: SmallVec<[Wedge; 2]> = reached
-            .wedges
-            .iter_mut()
-            .filter_map(|(wedge, fresh)| std::mem::take(fresh).then_some(*wedge))
-            .collect();
-        for wedge in fresh {
-            self.cross(view, cell, LEFT, wedge);
-            self.cross(view, cell, RIGHT, wedge);
+    fn spread(&mut self, view: View, id: ReachedId) {
+        let cell = self.reached[id].cell;
+        for wedge in self.reached[id].take_fresh() {
+            self.cross(view, cell, Side::Left, wedge);
+            self.cross(view, cell, Side::Right, wedge);
         }
         while let Some(&corner) = self.corners.get(self.followed) {
             self.followed += 1;
@@ -172,143 +176,199 @@ impl Flood {
         }
     }
 
-    /// Passes a wedge on through one side of its cell, unless that side faces the beacon.
-    fn cross(&mut self, view: View, cell: u32, side: usize, wedge: Wedge) {
+    /// Rule 1: passes a wedge on through one side of its cell, and notes the corners
+    /// that it holds there.
+    fn cross(&mut self, view: View, cell: CellId, side: Side, wedge: Wedge) {
         let cells = view.cells;
-        let offset = cells
-            .point(cells.cell(cell).sides[side][0])
-            .cmp_x(view.beacon);
-        if if side == RIGHT {
-            offset.is_lt()
-        } else {
-            offset.is_gt()
-        } {
+        let from_beacon = Side::of(cells.side_point(cell, side).cmp_x(view.beacon));
+        let faces_the_beacon = from_beacon == Some(side.opposite());
+        if faces_the_beacon {
             return;
         }
         let stops = self.stops_to_visit(view, cell, side, wedge);
         self.spent += stops.len();
         for index in stops.clone() {
-            let stop = cells.stop(index);
-            if stop.corner != NONE && view.holds(wedge, &stop.point) {
-                self.corners.push(stop.corner);
+            let id = StopId::new(index);
+            let stop = cells.stop(id);
+            if let Some(corner) = stop.corner
+                && view.holds(wedge, &stop.point)
+            {
+                self.corners.push(corner);
             }
-            if index + 1 < stops.end && stop.beside[side] != NONE {
-                let holds_beacon = offset.is_eq()
+            if index + 1 < stops.end
+                && let Some(beyond) = stop.beside[side]
+            {
+                let door_holds_beacon = from_beacon.is_none()
                     && stop.point.cmp_y(view.beacon).is_le()
-                    && cells.point(index + 1).cmp_y(view.beacon).is_ge();
-                let (first, last) = if side == RIGHT {
-                    (index, index + 1)
-                } else {
-                    (index + 1, index)
+                    && cells.point(id.above()).cmp_y(view.beacon).is_ge();
+                // Counter-clockwise is upward on the right, and downward on the left.
+                let (first, last) = match side {
+                    Side::Right => (id, id.above()),
+                    Side::Left => (id.above(), id),
                 };
-                let beyond = if holds_beacon {
-                    Some(wedge)
-                } else {
-                    view.narrow(wedge, first, last)
-                };
-                beyond
-                    .into_iter()
-                    .for_each(|wedge| self.add(view, stop.beside[side], wedge));
-            }
-        }
-    }
-
-    /// The stops of a side around the wedge; on a budget, those nearest the beacon.
-    fn stops_to_visit(&mut self, view: View, cell: u32, side: usize, wedge: Wedge) -> Range<u32> {
-        let [low, high] = view.cells.cell(cell).sides[side];
-        let mut stops = low..high + 1;
-        if stops.len() > 4 && !wedge.is_whole() {
-            let (lower, upper) = if side == RIGHT {
-                (wedge.first, wedge.last)
-            } else {
-                (wedge.last, wedge.first)
-            };
-            let height = |stop: u32, ray: Bound| match side {
-                RIGHT => view.compare(stop, ray.stop),
-                _ => view.compare(ray.stop, stop),
-            };
-            let start = first_failing(low + 1..high + 1, |stop| height(stop, lower).is_lt()) - 1;
-            stops = start..first_failing(start..high, |stop| height(stop, upper).is_le()) + 1;
-        }
-        let most = self.budget / 2;
-        if stops.len() > most {
-            self.cut_short = true;
-            let level = view.cells.stop_at_height(cell, side, view.beacon);
-            let start = level
-                .saturating_sub(most as u32 / 2)
-                .clamp(stops.start, stops.end - most as u32);
-            stops = start..start + most as u32;
-        }
-        stops
-    }
-
-    /// From an attracted corner, takes in the walls that lead to it.
-    fn follow_walls(&mut self, view: View, corner: u32) {
-        let (cells, beacon) = (view.cells, view.beacon);
-        let walls = &cells.walls;
-        for (wall, far) in walls.around(corner) {
-            if !walls.side(wall, beacon).is_right() {
-                continue;
-            }
-            if leads_nearer(walls, corner, far, beacon) {
-                // No door leads to this wall's cell, yet the corner is in it too.
-                let stop = cells.stop_of(corner);
-                self.add(
-                    view,
-                    cells.cell_on_wall(wall, corner),
-                    Wedge::closed(stop, stop),
-                );
-            } else if self.walls.insert(wall) {
-                self.add_wall(view, wall, far);
-                if is_blocked(walls, far, beacon)
-                    && ways(walls, far, beacon).all(|way| self.walls.contains(&way))
-                {
-                    if self.spent < self.budget {
-                        self.corners.push(far);
-                    } else {
-                        self.cut_short = true;
-                    }
+                if door_holds_beacon {
+                    self.add(view, beyond, wedge);
+                } else if let Some(part) = view.narrow(wedge, first, last) {
+                    self.add(view, beyond, Wedge::Within(part));
                 }
             }
         }
     }
 
-    /// Adds the wedge behind a wall, all but its `far` end, to the cells along it.
-    fn add_wall(&mut self, view: View, wall: u32, far: u32) {
-        let cells = view.cells;
-        let far_stop = cells.stop_of(far);
-        let bound = |stop: u32| Bound {
-            stop,
-            closed: stop != far_stop,
+    /// The positions of a side's stops around the wedge; on a budget, of those nearest
+    /// to the beacon.
+    fn stops_to_visit(
+        &mut self,
+        view: View,
+        cell: CellId,
+        side: Side,
+        wedge: Wedge,
+    ) -> Range<usize> {
+        let span = view.cells.span(cell, side);
+        let stops = match wedge {
+            Wedge::Within(sector) if span.stop_count() > FEW_STOPS => {
+                stops_around(view, span, side, sector)
+            }
+            _ => span.low.index()..span.high.index() + 1,
         };
-        // Seen from outside, a wall runs clockwise.
-        let wedge = |from: u32, to: u32| Wedge {
-            first: bound(to),
-            last: bound(from),
-        };
-        let mut along = cells.along(wall);
-        if along.is_empty() {
-            let ends = wedge(cells.stop_of(wall), cells.stop_of(cells.walls.next(wall)));
-            self.add(view, cells.cell_on_wall(wall, wall), ends);
-        } else if along.len() > self.budget / 4 {
-            self.cut_short = true;
-            let far_is_left = cells.cell(along[0]).sides[LEFT].contains(&far_stop);
-            along = &along[if far_is_left {
-                along.len() - self.budget / 4
-            } else {
-                0
-            }..][..self.budget / 4];
+        let most = self.budget / PARTS_FOR_A_SIDE;
+        if stops.len() <= most {
+            return stops;
         }
-        self.spent += along.len().max(1);
-        for &index in along {
-            let cell = cells.cell(index);
-            let [left, right] = cell.sides;
-            let part = if cell.floor == wall {
-                wedge(left[0], right[0])
-            } else {
-                wedge(right[1], left[1])
-            };
-            self.add(view, index, part);
+        self.is_cut_short = true;
+        let level = view.cells.stop_at_height(cell, side, view.beacon).index();
+        let centred = level.saturating_sub(most / 2);
+        let start = centred.clamp(stops.start, stops.end - most);
+        start..start + most
+    }
+
+    /// Rules 2 and 3: from an attracted corner, takes in the walls that lead to it.
+    fn follow_walls(&mut self, view: View, corner: CornerId) {
+        let (cells, beacon) = (view.cells, view.beacon);
+        let walls = &cells.walls;
+        for Arm { wall, far } in walls.around(corner) {
+            if !walls.is_behind(wall, beacon) {
+                // Nothing slides along this wall.
+                continue;
+            }
+            if leads_nearer(walls, corner, far, beacon) {
+                // Points on this wall slide away from the corner. No wedge need come to
+                // the wall's cell, yet the corner's own ray is attracted there too.
+                let stop = cells.stop_of(corner);
+                let ray = Wedge::Within(Sector::closed(stop, stop));
+                self.add(view, cells.cell_on_wall(wall, corner), ray);
+            } else if self.walls.insert(wall) {
+                self.add_wall(view, wall, far);
+                self.try_far_end(view, far);
+            }
         }
     }
+
+    /// Rule 3. A corner that is not blocked moves straight, so rule 1 decides on it.
+    /// A fork is tried twice, and passes when its second wall has been added.
+    fn try_far_end(&mut self, view: View, far: CornerId) {
+        let walls = &view.cells.walls;
+        let is_attracted = is_blocked(walls, far, view.beacon)
+            && ways(walls, far, view.beacon).all(|way| self.walls.contains(&way));
+        if !is_attracted {
+            return;
+        }
+        if self.spent < self.budget {
+            self.corners.push(far);
+        } else {
+            self.is_cut_short = true;
+        }
+    }
+
+    /// Rule 2: adds the wedge behind a wall to the cells along it. The ray through its
+    /// `far` end is left out, since that corner has a fate of its own.
+    fn add_wall(&mut self, view: View, wall: WallId, far: CornerId) {
+        let cells = view.cells;
+        let far_stop = cells.stop_of(far);
+        let ray = |through: StopId| Ray {
+            through,
+            is_included: through != far_stop,
+        };
+        // Seen from behind, a wall runs clockwise.
+        let behind = |from: StopId, to: StopId| {
+            Wedge::Within(Sector {
+                first: ray(to),
+                last: ray(from),
+            })
+        };
+        if cells.along(wall).is_empty() {
+            let [from, to] = [wall.start(), cells.walls.end(wall)].map(|end| cells.stop_of(end));
+            self.spent += 1;
+            self.add(
+                view,
+                cells.cell_on_wall(wall, wall.start()),
+                behind(from, to),
+            );
+            return;
+        }
+        let along = self.cells_to_visit(cells, wall, far_stop);
+        self.spent += along.len().max(1);
+        for &id in along {
+            let cell = cells.cell(id);
+            let [left, right] = cell.sides.both();
+            let wedge = if cell.floor == wall {
+                behind(left.low, right.low)
+            } else {
+                behind(right.high, left.high)
+            };
+            self.add(view, id, wedge);
+        }
+    }
+
+    /// The cells along a floor or a ceiling; on a budget, those farthest from `far_stop`.
+    fn cells_to_visit<'a>(
+        &mut self,
+        cells: &'a Cells,
+        wall: WallId,
+        far_stop: StopId,
+    ) -> &'a [CellId] {
+        let along = cells.along(wall);
+        let most = self.budget / PARTS_FOR_A_WALL;
+        if along.len() <= most {
+            return along;
+        }
+        self.is_cut_short = true;
+        if cells.span(along[0], Side::Left).ends_at(far_stop) {
+            &along[along.len() - most..]
+        } else {
+            &along[..most]
+        }
+    }
+}
+
+/// The queue in which a cell waits, and a number that grows with its distance in x.
+#[inline]
+fn queue_position(view: View, cell: CellId) -> (Side, u32) {
+    let columns = view.cells.cell(cell).columns;
+    let offset = |side| view.cells.side_point(cell, side).cmp_x(view.beacon);
+    if offset(Side::Left).is_ge() {
+        (Side::Right, columns[Side::Left])
+    } else if offset(Side::Right).is_le() {
+        (Side::Left, u32::MAX - columns[Side::Right])
+    } else {
+        // Straight above or below the beacon.
+        (Side::Right, 0)
+    }
+}
+
+/// The positions of the stops from the last one below a sector to the first one above
+/// it, as far as the span has them.
+fn stops_around(view: View, span: Span, side: Side, sector: Sector) -> Range<usize> {
+    let (lower, upper) = match side {
+        Side::Right => (sector.first, sector.last),
+        Side::Left => (sector.last, sector.first),
+    };
+    let height = |stop: usize, ray: Ray| match side {
+        Side::Right => view.compare(StopId::new(stop), ray.through),
+        Side::Left => view.compare(ray.through, StopId::new(stop)),
+    };
+    let (low, high) = (span.low.index(), span.high.index());
+    let first = first_failing(low + 1..high + 1, |stop| height(stop, lower).is_lt()) - 1;
+    let last = first_failing(first..high, |stop| height(stop, upper).is_le());
+    first..last + 1
 }

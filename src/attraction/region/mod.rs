@@ -1,19 +1,33 @@
 //! What one beacon attracts, and what attracts one point.
 //!
 //! May use `motion`.
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `wedge` | The shape in which a region meets a cell |
+//! | `flood`, `reached` | A beacon's region, found backward from the beacon |
+//! | `windows` | The quick way from a flood to an outline |
+//! | `attracted` | The attraction region as a `Region` |
+//! | `trace_set` | One point followed under a whole set of beacon positions |
+//! | `sure_cells` | A shortcut for that in rectilinear polygons |
+//! | `inverse` | The inverse attraction region as a `Region` |
+//! | `beacons` | Beacons filed by where they stand |
 
+mod attracted;
 mod beacons;
 mod flood;
 mod inverse;
-mod regions;
+mod reached;
 mod sure_cells;
+mod trace_set;
 mod wedge;
 mod windows;
 
-pub(crate) use beacons::{BeaconsByCell, BeaconsByStop};
-pub(crate) use flood::{Flood, UNLIMITED};
-pub(crate) use inverse::trace_set;
-pub(crate) use regions::inverse_pieces;
-pub use regions::{attraction_region, inverse_attraction_region};
+pub use attracted::attraction_region;
+pub(crate) use beacons::{BeaconId, BeaconsByCell, BeaconsByStop};
+pub(crate) use flood::{FIRST_BUDGET, Flood, GROWTH, UNLIMITED};
+pub use inverse::inverse_attraction_region;
+pub(crate) use inverse::inverse_pieces;
 pub(crate) use sure_cells::sure_cells;
+pub(crate) use trace_set::{Fate, trace_set};
 pub(crate) use wedge::{View, Wedge};

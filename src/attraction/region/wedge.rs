@@ -1,49 +1,58 @@
 //! The part of a cell between two rays from a beacon.
 //!
 //! All points of a cell on one ray move along it to the same place, so they
-//! share their fate. A region therefore meets a cell in wedges.
+//! share their fate. A region therefore meets a cell in *wedges*.
+//!
+//! ```text
+//!                    +-------+
+//!                  . |:::::::|  last
+//!   beacon  *  '     |:::::::|
+//!              '  .  |:::::::|  first
+//!                    +-------+
+//! ```
+//!
+//! A fate changes only on a ray through a stop, so a ray is stored as that stop and
+//! no new point is ever computed.
 
 use crate::arith::{Line, Point, orientation};
-use crate::polygon::NONE;
-use crate::polygon::cells::Cells;
+use crate::polygon::cells::{CellId, Cells, StopId};
 use crate::polygon::sets::{Convex, Half};
 use std::cmp::Ordering;
 
-/// The ray through a stop, and whether it belongs to the wedge.
+/// The ray from the beacon through a stop, as one border of a sector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Bound {
-    pub stop: u32,
-    pub closed: bool,
+pub(crate) struct Ray {
+    pub through: StopId,
+    pub is_included: bool,
 }
 
-/// Counter-clockwise from `first` to `last`.
+/// The rays counter-clockwise from `first` to `last`, which span less than 180°.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Wedge {
-    pub first: Bound,
-    pub last: Bound,
+pub(crate) struct Sector {
+    pub first: Ray,
+    pub last: Ray,
 }
 
-impl Wedge {
-    /// All of a cell that holds the beacon.
-    pub const WHOLE: Self = Self::closed(NONE, NONE);
-
-    pub const fn closed(first: u32, last: u32) -> Self {
+impl Sector {
+    /// With both its borders.
+    pub fn closed(first: StopId, last: StopId) -> Self {
+        let ray = |through| Ray {
+            through,
+            is_included: true,
+        };
         Self {
-            first: Bound {
-                stop: first,
-                closed: true,
-            },
-            last: Bound {
-                stop: last,
-                closed: true,
-            },
+            first: ray(first),
+            last: ray(last),
         }
     }
+}
 
-    #[inline]
-    pub fn is_whole(self) -> bool {
-        self.first.stop == NONE
-    }
+/// A part of one cell, whose points are all attracted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wedge {
+    /// All of a cell that holds the beacon.
+    Whole,
+    Within(Sector),
 }
 
 /// The cells as seen from a beacon. A cell that does not hold the beacon spans
@@ -57,7 +66,7 @@ pub(crate) struct View<'a> {
 impl View<'_> {
     /// `Less` if the ray through stop `a` comes before that through `b`.
     #[inline(always)]
-    pub fn compare(self, a: u32, b: u32) -> Ordering {
+    pub fn compare(self, a: StopId, b: StopId) -> Ordering {
         if a == b {
             return Ordering::Equal;
         }
@@ -67,60 +76,73 @@ impl View<'_> {
     /// Whether a point of the wedge's cell is in the wedge.
     #[inline]
     pub fn holds(self, wedge: Wedge, point: &Point) -> bool {
-        let within = |bound: Bound, inward: Ordering| {
-            let turn = orientation(self.beacon, self.cells.point(bound.stop), point).sign();
-            turn == inward || (turn.is_eq() && bound.closed)
+        let Wedge::Within(sector) = wedge else {
+            return true;
         };
-        wedge.is_whole()
-            || (within(wedge.first, Ordering::Greater) && within(wedge.last, Ordering::Less))
+        let is_inside = |border: Ray, inward: Ordering| {
+            let turn = orientation(self.beacon, self.cells.point(border.through), point).sign();
+            turn == inward || (turn.is_eq() && border.is_included)
+        };
+        is_inside(sector.first, Ordering::Greater) && is_inside(sector.last, Ordering::Less)
     }
 
-    /// Whether the wedge is all of its cell.
-    pub fn fills(self, wedge: Wedge, cell: u32) -> bool {
-        self.cells
-            .cell(cell)
-            .sides
-            .as_flattened()
-            .iter()
+    /// Whether the wedge is all of its cell. It is convex, so the tips decide.
+    pub fn fills(self, wedge: Wedge, cell: CellId) -> bool {
+        let tips = self.cells.cell(cell).tips();
+        tips.iter()
             .all(|&stop| self.holds(wedge, self.cells.point(stop)))
     }
 
-    /// The part of a wedge between the rays through two stops.
+    /// The part of a wedge between the rays through two stops, both included.
     #[inline]
-    pub fn narrow(self, wedge: Wedge, first: u32, last: u32) -> Option<Wedge> {
-        let mut part = Wedge::closed(first, last);
-        if wedge.is_whole() {
+    pub fn narrow(self, wedge: Wedge, first: StopId, last: StopId) -> Option<Sector> {
+        let mut part = Sector::closed(first, last);
+        let Wedge::Within(sector) = wedge else {
             return Some(part);
+        };
+        // On a tie the sector's own border wins, since it may be left out.
+        if self.compare(sector.first.through, first).is_ge() {
+            part.first = sector.first;
         }
-        if self.compare(wedge.first.stop, first).is_ge() {
-            part.first = wedge.first;
+        if self.compare(sector.last.through, last).is_le() {
+            part.last = sector.last;
         }
-        if self.compare(wedge.last.stop, last).is_le() {
-            part.last = wedge.last;
+        self.has_a_ray(part).then_some(part)
+    }
+
+    /// Whether a sector is not empty.
+    #[inline]
+    pub fn has_a_ray(self, sector: Sector) -> bool {
+        match self.compare(sector.first.through, sector.last.through) {
+            Ordering::Less => true,
+            Ordering::Equal => sector.first.is_included && sector.last.is_included,
+            Ordering::Greater => false,
         }
-        let width = self.compare(part.first.stop, part.last.stop);
-        (width.is_lt() || (width.is_eq() && part.first.closed && part.last.closed)).then_some(part)
     }
 
     /// Whether `a` ends before `b` starts, with a ray between them that is in neither.
     #[inline]
-    pub fn is_apart(self, a: Wedge, b: Wedge) -> bool {
-        let order = self.compare(a.last.stop, b.first.stop);
-        order.is_lt() || (order.is_eq() && !a.last.closed && !b.first.closed)
+    pub fn is_apart(self, a: Sector, b: Sector) -> bool {
+        match self.compare(a.last.through, b.first.through) {
+            Ordering::Less => true,
+            Ordering::Equal => !a.last.is_included && !b.first.is_included,
+            Ordering::Greater => false,
+        }
     }
 
-    /// The least wedge that holds both. It is `a` itself if that holds `b`.
+    /// The least sector that holds both. It is `a` itself if that holds `b`.
     #[inline]
-    pub fn join(self, a: Wedge, b: Wedge) -> Wedge {
-        let outer = |own: Bound, other: Bound, outward: Ordering| {
-            let order = self.compare(other.stop, own.stop);
-            if order == outward || (order.is_eq() && other.closed && !own.closed) {
+    pub fn join(self, a: Sector, b: Sector) -> Sector {
+        let outer = |own: Ray, other: Ray, outward: Ordering| {
+            let order = self.compare(other.through, own.through);
+            let adds_the_border = order.is_eq() && other.is_included && !own.is_included;
+            if order == outward || adds_the_border {
                 other
             } else {
                 own
             }
         };
-        Wedge {
+        Sector {
             first: outer(a.first, b.first, Ordering::Less),
             last: outer(a.last, b.last, Ordering::Greater),
         }
@@ -128,48 +150,45 @@ impl View<'_> {
 
     /// Takes the wedge out of some pieces of its cell, and hands over what it took.
     pub fn carve(self, wedge: Wedge, pieces: &mut Vec<Convex>, mut taken: impl FnMut(Convex)) {
-        if wedge.is_whole() {
-            return pieces.drain(..).for_each(taken);
-        }
-        let [first, last] = self.halves(wedge);
+        let Wedge::Within(sector) = wedge else {
+            pieces.drain(..).for_each(taken);
+            return;
+        };
+        let halves = self.halves(sector);
         for piece in std::mem::take(pieces) {
-            piece
-                .carve([(&first.0, first.1), (&last.0, last.1)], pieces)
-                .into_iter()
-                .for_each(&mut taken);
+            let halves = halves.each_ref().map(|(line, half)| (line, *half));
+            if let Some(inside) = piece.carve(halves, pieces) {
+                taken(inside);
+            }
         }
     }
 
-    /// The wedge as a set.
-    pub fn piece(self, wedge: Wedge, cell: u32) -> Option<Convex> {
-        let shape = self.cells.shape(cell);
-        if self.fills(wedge, cell) {
-            return Some(shape);
+    /// The wedge as a set, unless it has no point of the cell.
+    pub fn piece(self, wedge: Wedge, cell: CellId) -> Option<Convex> {
+        let mut piece = self.cells.shape(cell);
+        if let Wedge::Within(sector) = wedge
+            && !self.fills(wedge, cell)
+        {
+            for (line, half) in self.halves(sector) {
+                piece = piece.clip(&line, half)?;
+            }
         }
-        self.halves(wedge)
-            .iter()
-            .try_fold(shape, |piece, (line, half)| piece.clip(line, *half))
+        Some(piece)
     }
 
-    fn halves(self, Wedge { first, last }: Wedge) -> [(Line, Half); 2] {
-        let ray = |bound: Bound| Line::joining(self.beacon, self.cells.point(bound.stop));
-        [
-            (
-                ray(first),
-                if first.closed {
-                    Half::LeftOrOn
-                } else {
-                    Half::Left
-                },
-            ),
-            (
-                ray(last),
-                if last.closed {
-                    Half::RightOrOn
-                } else {
-                    Half::Right
-                },
-            ),
-        ]
+    /// The two half-planes that have the sector in common.
+    fn halves(self, Sector { first, last }: Sector) -> [(Line, Half); 2] {
+        let line = |ray: Ray| Line::joining(self.beacon, self.cells.point(ray.through));
+        let after_first = if first.is_included {
+            Half::LeftOrOn
+        } else {
+            Half::Left
+        };
+        let before_last = if last.is_included {
+            Half::RightOrOn
+        } else {
+            Half::Right
+        };
+        [(line(first), after_first), (line(last), before_last)]
     }
 }

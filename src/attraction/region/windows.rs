@@ -1,79 +1,92 @@
 //! The quick way to a region's outline in a simple polygon.
 //!
 //! The boundary is made of walls and of *windows*: rays that run from a reflex corner
-//! straight away from the beacon, with different fates on their two sides. A window
-//! that meets another corner can leave parts without area, and is not handled here.
+//! straight away from the beacon, with different fates on their two sides.
+//!
+//! ```text
+//!               +--------x----+      x is where the window ends
+//!               | lost  /     |
+//!        +------+      /      |
+//!        |######|     / kept  |
+//!    ----+######+----c        |      c is its corner
+//!                   .         |
+//!           beacon *
+//! ```
+//!
+//! A window that meets another corner can leave parts without area. That is left to
+//! the general way, which joins the wedges.
 
 use super::flood::Flood;
-use crate::arith::{Line, Point, orientation};
+use crate::arith::{Line, Point};
 use crate::attraction::motion::{
-    Hit, cross_side, sideways_exit, vertical_exit, vertical_hit, wall_at_chord_end,
+    Aim, Beyond, Exit, Hit, Rise, aim, cross_side, sideways_exit, vertical_exit, vertical_hit,
+    wall_at_chord_end,
 };
-use crate::polygon::cells::{Cells, first_failing};
+use crate::polygon::cells::{Cells, CornerId, Side, WallId, Walls};
 use crate::polygon::rings::{drop_redundant, start_at_least};
 use crate::polygon::sets::Traces;
-use crate::polygon::{NONE, Polygon, Region, Segment};
+use crate::polygon::{Polygon, Region, Segment};
+use crate::util::Proved;
+use std::cmp::Ordering;
 
+/// A point of the boundary. A corner counts with the wall that leaves it.
+struct OnWall {
+    wall: WallId,
+    point: Point,
+}
+
+/// A window in the direction of the outline, which has the region on its left.
 struct Window {
-    corner: u32,
-    /// The wall on which it ends, and where.
-    wall: u32,
-    end: Point,
-    /// Whether the region has the wall that arrives at the corner, or else the one that leaves.
-    is_outbound: bool,
+    from: OnWall,
+    to: OnWall,
 }
 
 /// The region that a whole flood found, or `None` if a window meets a corner.
-pub(crate) fn region(polygon: &Polygon, beacon: &Point, flood: &Flood) -> Option<Region> {
-    let (cells, walls) = (polygon.cells(), &polygon.cells().walls);
+pub(super) fn region(polygon: &Polygon, beacon: &Point, flood: &Flood) -> Option<Region> {
+    let cells = polygon.cells();
+    let walls = &cells.walls;
     let mut attracted = flood.corners().to_vec();
     attracted.sort_unstable();
-    let mut corners: Vec<u32> = flood
-        .walls()
-        .flat_map(|wall| [wall, walls.next(wall)])
-        .chain(attracted.iter().copied())
-        .collect();
-    corners.sort_unstable();
-    corners.dedup();
 
-    let (mut windows, mut excluded) = (Vec::new(), Traces::default());
-    for corner in corners
-        .into_iter()
-        .filter(|&corner| walls.is_reflex(corner))
-    {
+    let mut windows = Vec::new();
+    let mut excluded = Traces::default();
+    for corner in reflex_corners_of(walls, flood) {
         let is_attracted = attracted.binary_search(&corner).is_ok();
         // Points beside the ray land on the wall on their side, or else pass the corner.
-        let [before, after] = walls.around(corner).map(|(wall, _)| {
-            if walls.side(wall, beacon).is_right() {
-                flood.has_wall(wall)
+        let [is_kept_before, is_kept_after] = walls.around(corner).map(|arm| {
+            if walls.is_behind(arm.wall, beacon) {
+                flood.has_wall(arm.wall)
             } else {
                 is_attracted
             }
         });
-        if before != after {
-            let (wall, start) = (wall_behind(cells, corner, beacon)?, walls.point(corner));
-            let end = cells
-                .wall_line(wall)
-                .intersection(&Line::joining(beacon, start))?;
-            if !is_attracted {
-                excluded.segments.push(Segment {
-                    from: start.min(&end).clone(),
-                    to: start.max(&end).clone(),
-                });
-                excluded.points.extend([start.clone(), end.clone()]);
-            }
-            windows.push(Window {
-                corner,
-                wall,
-                end,
-                is_outbound: before,
-            });
+        if is_kept_before == is_kept_after {
+            continue;
         }
+        let near = OnWall {
+            wall: corner.leaving(),
+            point: walls.point(corner).clone(),
+        };
+        let far = end_of_window(cells, corner, beacon)?;
+        // The window's own points move onto its corner, and share that one's fate.
+        if !is_attracted {
+            let mut ends = [near.point.clone(), far.point.clone()];
+            ends.sort();
+            excluded.points.extend(ends.clone());
+            let [from, to] = ends;
+            excluded.segments.push(Segment { from, to });
+        }
+        let (from, to) = if is_kept_before {
+            (near, far)
+        } else {
+            (far, near)
+        };
+        windows.push(Window { from, to });
     }
     let mut ring = if windows.is_empty() {
         polygon.outer().to_vec()
     } else {
-        walk(cells, &windows)
+        walk_round(walls, windows)
     };
     drop_redundant(&mut ring);
     start_at_least(&mut ring);
@@ -85,74 +98,89 @@ pub(crate) fn region(polygon: &Polygon, beacon: &Point, flood: &Flood) -> Option
     })
 }
 
+/// The reflex corners that are attracted, or at an end of an attracted wall. No other
+/// has any of the region beside its ray.
+fn reflex_corners_of(walls: &Walls, flood: &Flood) -> Vec<CornerId> {
+    let mut corners = flood.corners().to_vec();
+    for wall in flood.walls() {
+        corners.extend([wall.start(), walls.end(wall)]);
+    }
+    corners.sort_unstable();
+    corners.dedup();
+    corners.retain(|&corner| walls.is_reflex(corner));
+    corners
+}
+
 /// In a simple polygon the corners are numbered along the boundary. So from the end
 /// of one window, the outline follows the walls to the start of the next.
-fn walk(cells: &Cells, windows: &[Window]) -> Vec<Point> {
-    let walls = &cells.walls;
-    let ends = |window: &Window| {
-        let both = [
-            (window.corner, walls.point(window.corner).clone()),
-            (window.wall, window.end.clone()),
-        ];
-        let [first, second] = both;
-        if window.is_outbound {
-            [first, second]
-        } else {
-            [second, first]
-        }
-    };
-    let mut jumps: Vec<_> = windows.iter().map(ends).collect();
-    let along = |(wall, a): &(u32, Point), (other, b): &(u32, Point)| {
-        let (from, to) = walls.ends(*wall);
-        wall.cmp(other)
-            .then_with(|| if from < to { a.cmp(b) } else { b.cmp(a) })
-    };
-    jumps.sort_unstable_by(|a, b| along(&a[0], &b[0]));
+fn walk_round(walls: &Walls, mut windows: Vec<Window>) -> Vec<Point> {
+    windows.sort_unstable_by(|a, b| order_along(walls, &a.from, &b.from));
     let mut ring = Vec::new();
-    for (index, [start, end]) in jumps.iter().enumerate() {
-        ring.extend([start.1.clone(), end.1.clone()]);
-        let next = &jumps[(index + 1) % jumps.len()][0];
-        let passed = next.0
-            + if along(end, next).is_gt() {
-                walls.count()
-            } else {
-                0
-            }
-            - end.0;
-        ring.extend((1..=passed).map(|step| walls.point((end.0 + step) % walls.count()).clone()));
+    for (index, window) in windows.iter().enumerate() {
+        ring.extend([window.from.point.clone(), window.to.point.clone()]);
+        let next = &windows[(index + 1) % windows.len()].from;
+        let mut last = next.wall.index();
+        let passes_corner_zero = order_along(walls, &window.to, next).is_gt();
+        if passes_corner_zero {
+            last += walls.count();
+        }
+        for corner in window.to.wall.index() + 1..=last {
+            ring.push(walls.point(CornerId::new(corner % walls.count())).clone());
+        }
     }
     ring
 }
 
-/// The wall in whose middle the ray from a corner, away from the beacon, ends.
-fn wall_behind(cells: &Cells, corner: u32, beacon: &Point) -> Option<u32> {
+/// The order of two points along the boundary, from corner zero.
+fn order_along(walls: &Walls, a: &OnWall, b: &OnWall) -> Ordering {
+    a.wall.cmp(&b.wall).then_with(|| {
+        let (from, to) = walls.ends(a.wall);
+        if from < to {
+            a.point.cmp(&b.point)
+        } else {
+            b.point.cmp(&a.point)
+        }
+    })
+}
+
+/// Where the ray from a corner, away from the beacon, ends in the middle of a wall.
+fn end_of_window(cells: &Cells, corner: CornerId, beacon: &Point) -> Option<OnWall> {
+    let wall = wall_behind(cells, corner, beacon)?;
+    let ray = Line::joining(beacon, cells.walls.point(corner));
+    let point = cells.walls.line(wall).intersection(&ray);
+    Some(OnWall {
+        wall,
+        point: point.proved("a wall that ends a ray crosses it"),
+    })
+}
+
+/// The wall on which that ray ends. `None` if it first meets a corner, or runs along a wall.
+fn wall_behind(cells: &Cells, corner: CornerId, beacon: &Point) -> Option<WallId> {
     let origin = cells.walls.point(corner);
-    let heading = origin.cmp_x(beacon);
-    if heading.is_eq() {
-        let up = origin.cmp_y(beacon).is_gt();
-        let Hit::Wall(wall) = vertical_hit(cells, origin, vertical_exit(cells, corner, up), up)
-        else {
-            return None;
+    let Some(side) = Side::of(origin.cmp_x(beacon)) else {
+        let rise = Rise::of(origin.cmp_y(beacon)).proved("no window starts at the beacon");
+        return match vertical_hit(cells, origin, vertical_exit(cells, corner, rise), rise) {
+            Hit::Wall(wall) => Some(wall),
+            Hit::Corner(_) => None,
         };
-        return Some(wall);
-    }
-    let side = usize::from(heading.is_gt());
+    };
     let mut cell = match sideways_exit(cells, corner, side) {
-        (_, Some((floor, lower))) if cells.walls.side(floor, beacon).is_left() => lower,
-        (cell, _) => cell,
+        // The ray runs behind the floor if the beacon is in front of it.
+        Exit::Either { floor, lower, .. } if cells.walls.side(floor, beacon).is_left() => lower,
+        Exit::Either { upper: cell, .. } | Exit::Only(cell) => cell,
     };
     loop {
-        let [low, high] = cells.cell(cell).sides[side];
-        let turn = |stop| orientation(beacon, origin, cells.point(stop)).sign();
-        let stop = first_failing(low..high + 1, |stop| turn(stop) == heading.reverse());
-        if stop <= high && turn(stop).is_eq() {
-            let wall = wall_at_chord_end(cells, cell, side, stop);
-            return (cells.stop(stop).corner == NONE && cells.walls.side(wall, origin).is_left())
-                .then_some(wall);
-        }
-        match cross_side(cells, cell, side, stop) {
-            Ok(next) => cell = next,
-            Err(wall) => return Some(wall),
+        match aim(cells, [beacon, origin], cell, side) {
+            Aim::OverTop => return Some(cells.cell(cell).ceiling),
+            Aim::Under(stop) => match cross_side(cells, cell, side, stop) {
+                Beyond::Cell(next) => cell = next,
+                Beyond::Wall(wall) => return Some(wall),
+            },
+            Aim::At(stop) => {
+                let wall = wall_at_chord_end(cells, cell, side, stop);
+                let crosses_it = cells.walls.side(wall, origin).is_left();
+                return (cells.stop(stop).corner.is_none() && crosses_it).then_some(wall);
+            }
         }
     }
 }

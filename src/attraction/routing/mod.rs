@@ -1,8 +1,17 @@
 //! Whether beacons lead every point to every other, and by which journeys.
 //!
 //! May use `motion`, `region` and `coverage`.
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `verdict` | `verify_route`: the three conditions, of which coverage is the first |
+//! | `connectivity` | The second: each beacon has a route to each other one |
+//! | `targets` | The third: every point attracts some beacon |
+//! | `no_beacons` | The case that there are none |
+//! | `router` | Single journeys |
 
 mod connectivity;
+mod no_beacons;
 mod router;
 mod targets;
 mod verdict;

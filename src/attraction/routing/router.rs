@@ -1,12 +1,10 @@
 //! Journeys through given beacons.
 
 use crate::arith::Point;
-use crate::attraction::motion::arrives;
-use crate::attraction::motion::path;
-use crate::attraction::region::BeaconsByCell;
-use crate::attraction::region::{Flood, UNLIMITED};
+use crate::attraction::motion::{arrives, path};
+use crate::attraction::region::{BeaconId, BeaconsByCell, Flood, UNLIMITED};
 use crate::polygon::{Place, PointError, Polygon};
-use crate::util::{map_all, map_batches};
+use crate::util::{Table, map_all, map_batches, table_of};
 use std::collections::VecDeque;
 use std::fmt;
 
@@ -24,12 +22,13 @@ use std::fmt;
 /// assert_eq!(journey.points().last(), Some(&Point::from((3, 3))));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[derive(Clone)]
 pub struct Router {
     polygon: Polygon,
     beacons: Vec<Place>,
     by_cell: BeaconsByCell,
     /// For each beacon, the others that it attracts, ascending.
-    attracted: Vec<Vec<u32>>,
+    attracted: Table<BeaconId, Vec<BeaconId>>,
 }
 
 /// A way from one point to another.
@@ -52,32 +51,60 @@ impl Journey {
     }
 }
 
+/// What to activate after a beacon, on a shortest way to the target.
+#[derive(Clone, Copy)]
+enum Onward {
+    Target,
+    Beacon(BeaconId),
+}
+
 impl Router {
     /// Prepares for queries.
     ///
     /// # Errors
     /// A beacon is outside the polygon, or where rings touch.
     pub fn new(polygon: &Polygon, beacons: &[Point]) -> Result<Self, PointError> {
-        let cells = polygon.cells();
-        let beacons = cells.places(beacons)?;
-        let by_cell = BeaconsByCell::new(cells, &beacons);
-        let attracted = map_batches(beacons.len(), |batch| {
-            let mut flood = Flood::default();
-            let others = |beacon: usize| {
-                let (mut found, _) =
-                    by_cell.attracted_by(cells, &beacons, &beacons[beacon], UNLIMITED, &mut flood);
-                found.retain(|&other| other as usize != beacon);
-                found.sort_unstable();
-                found
+        PointError::guard(&polygon.vertices()[0], || {
+            let cells = polygon.cells();
+            let beacons = cells.places(beacons)?;
+            let mut router = Self {
+                polygon: polygon.clone(),
+                by_cell: BeaconsByCell::new(cells, &beacons),
+                beacons,
+                attracted: Table::new(),
             };
-            batch.map(others).collect::<Vec<_>>()
-        });
-        Ok(Self {
-            polygon: polygon.clone(),
-            beacons,
-            by_cell,
-            attracted: attracted.concat(),
+            router.attracted = router.find_links();
+            Ok(router)
         })
+    }
+
+    fn find_links(&self) -> Table<BeaconId, Vec<BeaconId>> {
+        let batches = map_batches(self.beacons.len(), |batch| {
+            let mut flood = Flood::default();
+            let mut lists = Vec::new();
+            for beacon in batch.map(BeaconId::new) {
+                let mut others = self.attracted_by(self.place(beacon), &mut flood);
+                others.retain(|&other| other != beacon);
+                lists.push(others);
+            }
+            lists
+        });
+        batches.into_iter().flatten().collect()
+    }
+
+    fn place(&self, beacon: BeaconId) -> &Place {
+        &self.beacons[beacon.index()]
+    }
+
+    /// All the beacons that a point attracts, ascending.
+    fn attracted_by(&self, target: &Place, flood: &mut Flood) -> Vec<BeaconId> {
+        let cells = self.polygon.cells();
+        let mut found = self
+            .by_cell
+            .attracted_by(cells, &self.beacons, target, UNLIMITED, flood)
+            .beacons;
+        found.sort_unstable();
+        found
     }
 
     /// Each pair `(from, to)` of beacons in which `to` attracts `from`.
@@ -88,7 +115,7 @@ impl Router {
             .flat_map(move |(to, sources)| {
                 sources
                     .iter()
-                    .map(move |&from| (&self.beacons[from as usize].point, &to.point))
+                    .map(move |&from| (&self.place(from).point, &to.point))
             })
     }
 
@@ -97,21 +124,21 @@ impl Router {
     /// # Errors
     /// Either point is outside the polygon, or where rings touch.
     pub fn journey(&self, from: &Point, to: &Point) -> Result<Option<Journey>, PointError> {
-        let cells = self.polygon.cells();
-        let (source, target) = (cells.place(from)?, cells.place(to)?);
-        let Some(via) = self.fewest_beacons(&source, &target) else {
-            return Ok(None);
-        };
-        let mut points = vec![source.point.clone()];
-        let mut here = &source;
-        for next in via.iter().copied().chain([&target]) {
-            points.extend_from_slice(&path(cells, here, next).points()[1..]);
-            here = next;
-        }
-        Ok(Some(Journey {
-            via: via.into_iter().map(|beacon| beacon.point.clone()).collect(),
-            points,
-        }))
+        PointError::guard(from, || {
+            let cells = self.polygon.cells();
+            let (source, target) = (cells.place(from)?, cells.place(to)?);
+            let Some(via) = self.fewest_beacons(&source, &target) else {
+                return Ok(None);
+            };
+            let mut points = vec![source.point.clone()];
+            let mut here = &source;
+            for next in via.iter().copied().chain([&target]) {
+                points.extend_from_slice(&path(cells, here, next).points()[1..]);
+                here = next;
+            }
+            let via = via.into_iter().map(|beacon| beacon.point.clone()).collect();
+            Ok(Some(Journey { via, points }))
+        })
     }
 
     /// The [`journey`](Self::journey) of each pair `(from, to)`, found on all cores.
@@ -119,37 +146,30 @@ impl Router {
         map_all(pairs, |(from, to)| self.journey(from, to))
     }
 
-    /// Searches breadth first, backward from the target.
+    /// Searches breadth first, backward from the target. So the first beacon that
+    /// attracts the source has the fewest others after it.
     fn fewest_beacons(&self, source: &Place, target: &Place) -> Option<Vec<&Place>> {
         let cells = self.polygon.cells();
         if arrives(cells, source, target) {
             return Some(Vec::new());
         }
-        let (mut last, _) = self.by_cell.attracted_by(
-            cells,
-            &self.beacons,
-            target,
-            UNLIMITED,
-            &mut Flood::default(),
-        );
-        last.sort_unstable();
-        // For each beacon reached: the next one on the way, or `None` for the target.
-        let mut onward = vec![None::<Option<usize>>; self.beacons.len()];
-        let mut pending: VecDeque<usize> = last.into_iter().map(|beacon| beacon as usize).collect();
-        pending
-            .iter()
-            .for_each(|&beacon| onward[beacon] = Some(None));
-        while let Some(beacon) = pending.pop_front() {
-            if arrives(cells, source, &self.beacons[beacon]) {
-                let chain = std::iter::successors(Some(beacon), |&beacon| onward[beacon].flatten());
-                return Some(chain.map(|beacon| &self.beacons[beacon]).collect());
+        let mut onward: Table<BeaconId, Option<Onward>> = table_of(None, self.beacons.len());
+        let mut pending = VecDeque::from(self.attracted_by(target, &mut Flood::default()));
+        for &last in &pending {
+            onward[last] = Some(Onward::Target);
+        }
+        while let Some(mut beacon) = pending.pop_front() {
+            if arrives(cells, source, self.place(beacon)) {
+                let mut via = vec![self.place(beacon)];
+                while let Some(Onward::Beacon(next)) = onward[beacon] {
+                    via.push(self.place(next));
+                    beacon = next;
+                }
+                return Some(via);
             }
-            for earlier in self.attracted[beacon]
-                .iter()
-                .map(|&earlier| earlier as usize)
-            {
+            for &earlier in &self.attracted[beacon] {
                 if onward[earlier].is_none() {
-                    onward[earlier] = Some(Some(beacon));
+                    onward[earlier] = Some(Onward::Beacon(beacon));
                     pending.push_back(earlier);
                 }
             }

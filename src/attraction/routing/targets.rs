@@ -1,21 +1,33 @@
 //! Whether every point, as a target, attracts some beacon.
+//!
+//! A cell is *served* once that is shown for all its points. Three passes, each dearer
+//! than the one before, serve the cells:
+//!
+//! 1. The cells that are sure to attract a beacon near them, with no geometry.
+//! 2. On all cores, each cell by itself, with the beacons that small floods find.
+//! 3. The rest in turn, with floods of any size. Only this pass can say no.
 
-use crate::attraction::coverage::{FIRST_BUDGET, GROWTH, sample_place};
-use crate::attraction::region::BeaconsByCell;
-use crate::attraction::region::sure_cells;
-use crate::attraction::region::trace_set;
-use crate::attraction::region::{Flood, UNLIMITED};
-use crate::polygon::cells::Cells;
-use crate::polygon::sets::Convex;
+use crate::attraction::coverage::sample_place;
+use crate::attraction::region::{
+    BeaconId, BeaconsByCell, FIRST_BUDGET, Fate, Flood, GROWTH, UNLIMITED, sure_cells, trace_set,
+};
+use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::{Place, Polygon};
-use crate::util::map_batches;
+use crate::util::{Table, map_batches, table_of};
 
-/// The largest flood of the first pass, in which cells are independent.
-const NEARBY: usize = FIRST_BUDGET * GROWTH * GROWTH;
+/// The first flood from a target. Most have a beacon right beside them.
+const SMALLEST_BUDGET: usize = FIRST_BUDGET / GROWTH;
+/// The largest flood of pass 2.
+const NEARBY_BUDGET: usize = FIRST_BUDGET * GROWTH * GROWTH;
+/// A batch of pass 2 gives up after so many cells that it could not serve. The next
+/// ones are likely as hard, and one wider search in pass 3 may serve them all.
+const HARD_CELLS_IN_A_BATCH: usize = 4;
+/// Pass 1 takes so many beacons at a time, to bound the memory for their cells.
+const BEACONS_AT_A_TIME: usize = 1 << 14;
 
 /// A point that attracts no beacon, from each cell that has one, and then each
 /// such side of a point where rings touch.
-pub(crate) fn unreachable_places<'a>(
+pub(super) fn unreachable_places<'a>(
     polygon: &'a Polygon,
     beacons: &'a [Place],
     by_cell: &'a BeaconsByCell,
@@ -27,78 +39,124 @@ pub(crate) fn unreachable_places<'a>(
         by_cell,
         is_active: &|_| true,
     };
-    let served_by = move |beacon: &Place, budget: usize| {
-        let mut sure = vec![beacon.cell];
-        if polygon.is_rectilinear() {
-            sure_cells(cells, beacon, budget, |cell| sure.push(cell));
-        }
-        sure
+    let mut service = Service {
+        polygon,
+        targets,
+        is_served: cells.table(false),
+        sure_budgets: table_of(FIRST_BUDGET, beacons.len()),
+        flood: Flood::default(),
     };
-    let mut served = vec![false; cells.cells.len()];
-    for some in beacons.chunks(1 << 14) {
-        let near = map_batches(some.len(), |batch| {
-            some[batch]
-                .iter()
-                .flat_map(|beacon| served_by(beacon, FIRST_BUDGET))
-                .collect::<Vec<_>>()
-        });
-        near.into_iter()
-            .flatten()
-            .for_each(|cell| served[cell as usize] = true);
-    }
+    service.serve_sure_cells();
+    service.serve_easy_cells();
+    let in_cells = cells
+        .ids()
+        .filter_map(move |cell| service.unreachable_in(cell));
 
-    // A batch stops after a few hard cells: the next ones are likely as hard,
-    // and one wider search in the second pass may serve them all.
-    let easy = map_batches(served.len(), |batch| {
-        let (mut flood, mut spare) = (Flood::default(), 4);
-        let open = batch.filter(|&cell| !served[cell]).map_while(|cell| {
-            let done = targets
-                .search(cell as u32, NEARBY, &mut flood, |_, _| false)
-                .is_ok();
-            spare -= usize::from(!done);
-            (spare > 0).then_some(done.then_some(cell))
+    // The cells leave these points out, since a set of positions cannot tell their sides.
+    let touching = cells.walls.touching().iter();
+    let at_touching = touching
+        .map(|&corner| cells.corner_place(corner))
+        .filter(move |place| {
+            let found = targets.find_attracted(place, &[], UNLIMITED, &mut Flood::default());
+            found.is_none()
         });
-        open.flatten().collect::<Vec<_>>()
-    });
-    easy.into_iter()
-        .flatten()
-        .for_each(|cell| served[cell] = true);
-
-    let (mut flood, mut budgets) = (Flood::default(), vec![FIRST_BUDGET; beacons.len()]);
-    let in_cells = (0..cells.count()).filter_map(move |cell| {
-        if served[cell as usize] {
-            return None;
-        }
-        let widen = |beacon: usize, budget: usize| {
-            if budget > budgets[beacon] {
-                budgets[beacon] = budget;
-                let sure = served_by(&beacons[beacon], budget.saturating_mul(GROWTH));
-                sure.into_iter()
-                    .for_each(|cell| served[cell as usize] = true);
-            }
-            served[cell as usize]
-        };
-        targets.search(cell, UNLIMITED, &mut flood, widen).err()
-    });
-    let touching = cells
-        .walls
-        .touching()
-        .iter()
-        .map(|&corner| cells.corner_place(corner));
-    in_cells.chain(touching.filter(move |place| {
-        targets
-            .attracted(place, &[], UNLIMITED, &mut Flood::default())
-            .is_none()
-    }))
+    in_cells.chain(at_touching)
 }
 
+/// The state of the three passes.
+struct Service<'a> {
+    polygon: &'a Polygon,
+    targets: Targets<'a>,
+    is_served: Table<CellId, bool>,
+    /// How far from each beacon its sure cells have been looked for.
+    sure_budgets: Table<BeaconId, usize>,
+    flood: Flood,
+}
+
+impl Service<'_> {
+    /// Pass 1.
+    fn serve_sure_cells(&mut self) {
+        let polygon = self.polygon;
+        for some in self.targets.beacons.chunks(BEACONS_AT_A_TIME) {
+            let batches = map_batches(some.len(), |batch| {
+                let mut sure = Vec::new();
+                for beacon in &some[batch] {
+                    cells_that_attract(polygon, beacon, FIRST_BUDGET, |cell| sure.push(cell));
+                }
+                sure
+            });
+            for cell in batches.into_iter().flatten() {
+                self.is_served[cell] = true;
+            }
+        }
+    }
+
+    /// Pass 2.
+    fn serve_easy_cells(&mut self) {
+        let (targets, is_served) = (self.targets, &self.is_served);
+        let batches = map_batches(is_served.len(), |batch| {
+            let mut flood = Flood::default();
+            let (mut easy, mut hard) = (Vec::new(), 0);
+            for cell in batch.map(CellId::new).filter(|&cell| !is_served[cell]) {
+                match targets.search(cell, NEARBY_BUDGET, &mut flood, |_, _| false) {
+                    Ok(_) => easy.push(cell),
+                    Err(_) => hard += 1,
+                }
+                if hard == HARD_CELLS_IN_A_BATCH {
+                    break;
+                }
+            }
+            easy
+        });
+        for cell in batches.into_iter().flatten() {
+            self.is_served[cell] = true;
+        }
+    }
+
+    /// Pass 3, for one cell.
+    fn unreachable_in(&mut self, cell: CellId) -> Option<Place> {
+        if self.is_served[cell] {
+            return None;
+        }
+        // A beacon that was found from afar may well have sure cells that far out.
+        let widen = |beacon: BeaconId, budget: usize| {
+            if budget > self.sure_budgets[beacon] {
+                self.sure_budgets[beacon] = budget;
+                let (place, wider) = (&self.targets.beacons[beacon], budget.saturating_mul(GROWTH));
+                cells_that_attract(self.polygon, place, wider, |sure| {
+                    self.is_served[sure] = true
+                });
+            }
+            self.is_served[cell]
+        };
+        self.targets
+            .search(cell, UNLIMITED, &mut self.flood, widen)
+            .err()
+    }
+}
+
+/// Reports some cells of which every point attracts the beacon. Its own is one, being convex.
+fn cells_that_attract(
+    polygon: &Polygon,
+    beacon: &Place,
+    budget: usize,
+    mut report: impl FnMut(CellId),
+) {
+    if polygon.is_rectilinear() {
+        sure_cells(polygon.cells(), beacon, budget, report);
+    } else {
+        report(beacon.cell);
+    }
+}
+
+/// Decides for one cell whether each of its points attracts a beacon.
 #[derive(Clone, Copy)]
 pub(crate) struct Targets<'a> {
     pub cells: &'a Cells,
     pub beacons: &'a [Place],
     pub by_cell: &'a BeaconsByCell,
     /// Which of the beacons count.
-    pub is_active: &'a (dyn Fn(u32) -> bool + Sync),
+    pub is_active: &'a (dyn Fn(BeaconId) -> bool + Sync),
 }
 
 impl Targets<'_> {
@@ -106,55 +164,56 @@ impl Targets<'_> {
     /// returns those beacons. Fails with a target for which floods up to `limit` find
     /// none. `is_served` hears of each beacon and the budget that found it, and can
     /// end the search.
+    ///
+    /// A sample only picks the next beacon: the search succeeds when exact subtraction
+    /// has left nothing. It ends, since no beacon is used twice.
     pub fn search(
         self,
-        cell: u32,
+        cell: CellId,
         limit: usize,
         flood: &mut Flood,
-        mut is_served: impl FnMut(usize, usize) -> bool,
-    ) -> Result<Vec<u32>, Place> {
+        mut is_served: impl FnMut(BeaconId, usize) -> bool,
+    ) -> Result<Vec<BeaconId>, Place> {
         let mut pieces = self.cells.without_touching(cell, self.cells.shape(cell));
         let mut used = Vec::new();
         while let Some(target) = sample_place(self.cells, cell, &pieces) {
-            let (beacon, budget) = self.attracted(&target, &used, limit, flood).ok_or(target)?;
-            if is_served(beacon as usize, budget) {
+            let Some((beacon, budget)) = self.find_attracted(&target, &used, limit, flood) else {
+                return Err(target);
+            };
+            if is_served(beacon, budget) {
                 break;
             }
             used.push(beacon);
+            // Here the beacon is the point that moves, and the targets pull it.
             for piece in std::mem::take(&mut pieces) {
-                let keep_failures = |set: Convex, arrival: Option<u32>| {
-                    pieces.extend(arrival.is_none().then_some(set))
-                };
-                trace_set(
-                    self.cells,
-                    &self.beacons[beacon as usize],
-                    piece,
-                    keep_failures,
-                );
+                trace_set(self.cells, &self.beacons[beacon], piece, |set, fate| {
+                    if fate == Fate::Dies {
+                        pieces.push(set);
+                    }
+                });
             }
         }
         Ok(used)
     }
 
     /// A beacon, not yet used, that the target attracts, and the budget that found it.
-    fn attracted(
+    fn find_attracted(
         self,
         target: &Place,
-        used: &[u32],
+        used: &[BeaconId],
         limit: usize,
         flood: &mut Flood,
-    ) -> Option<(u32, usize)> {
-        let mut budget = FIRST_BUDGET / GROWTH;
+    ) -> Option<(BeaconId, usize)> {
+        let mut budget = SMALLEST_BUDGET;
         loop {
-            let (found, complete) =
-                self.by_cell
-                    .attracted_by(self.cells, self.beacons, target, budget, flood);
-            if let Some(beacon) = found
-                .into_iter()
-                .find(|&at| (self.is_active)(at) && !used.contains(&at))
-            {
+            let found = self
+                .by_cell
+                .attracted_by(self.cells, self.beacons, target, budget, flood);
+            let is_new = |&beacon: &BeaconId| (self.is_active)(beacon) && !used.contains(&beacon);
+            if let Some(beacon) = found.beacons.into_iter().find(is_new) {
                 return Some((beacon, budget));
-            } else if complete || budget >= limit {
+            }
+            if found.is_complete || budget >= limit {
                 return None;
             }
             budget = budget.saturating_mul(GROWTH);

@@ -1,6 +1,7 @@
 //! Finding decimal beacons that still do their job.
 
 use crate::arith::Point;
+use crate::polygon::cells::Arm;
 use crate::polygon::{Place, Polygon};
 use std::fmt;
 
@@ -157,7 +158,7 @@ impl<'a> Mover<'a> {
             walls
                 .iter()
                 .flatten()
-                .all(|&(wall, _)| !cells.walls.side(wall, point).is_right())
+                .all(|arm| !cells.walls.is_behind(arm.wall, point))
         };
         let settle = |exact: Point, fits: &dyn Fn(&Point) -> bool| {
             let places = beacon.places_to_resolve(&exact, 1);
@@ -173,7 +174,9 @@ impl<'a> Mover<'a> {
             .map(|&steps| nearest.stepped(steps, places))
             .filter(inside)
             .collect();
-        if let Some(([(_, before), (_, after)], corner)) = walls.zip(self.place.corner) {
+        if let Some(([Arm { far: before, .. }, Arm { far: after, .. }], corner)) =
+            walls.zip(self.place.corner)
+        {
             let between = cells.walls.point(before).midpoint(cells.walls.point(after));
             let exact = beacon.nudged(&between, cells.walls.is_reflex(corner), fineness);
             found.extend(settle(exact, &|point| faces_walls(point) && inside(point)));

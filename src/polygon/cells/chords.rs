@@ -1,45 +1,46 @@
 //! The vertical chords of a simple rectilinear polygon. With the cells as edges
 //! they form a tree.
 
-use super::trapezoids::{Cells, LEFT, RIGHT};
-use crate::polygon::NONE;
-use std::ops::Range;
+use super::ids::{CellId, Side, Span, StopId};
+use super::trapezoids::Cells;
+use crate::util::{Table, index_type};
+
+index_type! {
+    /// A chord. They are numbered by x.
+    pub(crate) struct ChordId;
+}
 
 pub(crate) struct Chord {
-    /// The stops that have a gap above them.
-    gaps: Range<u32>,
+    pub span: Span,
+    /// How many doors, and how many reflex corners, it has.
     pub doors: u32,
     pub reflex: u32,
 }
 
 pub(crate) struct Chords<'a> {
     cells: &'a Cells,
-    pub all: Vec<Chord>,
-    of_stop: Vec<u32>,
+    pub all: Table<ChordId, Chord>,
+    of_stop: Table<StopId, ChordId>,
 }
 
 impl<'a> Chords<'a> {
     pub fn new(cells: &'a Cells) -> Self {
-        let (mut all, mut of_stop) = (Vec::new(), Vec::with_capacity(cells.stops.len()));
-        let mut chord = Chord {
-            gaps: 0..0,
-            doors: 0,
-            reflex: 0,
-        };
-        for (index, stop) in (0..).zip(&cells.stops) {
-            of_stop.push(all.len() as u32);
-            chord.doors += u32::from(!stop.beside.contains(&NONE));
-            chord.reflex += u32::from(stop.corner != NONE && cells.walls.is_reflex(stop.corner));
-            if stop.beside == [NONE; 2] {
-                chord.gaps.end = index;
-                all.push(std::mem::replace(
-                    &mut chord,
-                    Chord {
-                        gaps: index + 1..0,
-                        doors: 0,
-                        reflex: 0,
-                    },
-                ));
+        let mut all = Table::new();
+        let mut of_stop = Table::with_capacity(cells.stop_count());
+        let (mut low, mut doors, mut reflex) = (StopId::new(0), 0, 0);
+        for id in cells.stop_ids() {
+            let stop = cells.stop(id);
+            of_stop.push(all.next_key());
+            doors += u32::from(stop.is_below_door());
+            reflex += u32::from(stop.corner.is_some_and(|at| cells.walls.is_reflex(at)));
+            if stop.is_top_of_chord() {
+                let span = Span { low, high: id };
+                all.push(Chord {
+                    span,
+                    doors,
+                    reflex,
+                });
+                (low, doors, reflex) = (id.above(), 0, 0);
             }
         }
         Self {
@@ -50,32 +51,24 @@ impl<'a> Chords<'a> {
     }
 
     /// The chord along one side of a cell.
-    pub fn at(&self, cell: u32, side: usize) -> usize {
-        self.of_stop[self.cells.cell(cell).sides[side][0] as usize] as usize
+    pub fn at(&self, cell: CellId, side: Side) -> ChordId {
+        self.of_stop[self.cells.span(cell, side).low]
     }
 
-    /// The lowest and the highest stop.
-    pub fn ends(&self, chord: usize) -> [u32; 2] {
-        [self.all[chord].gaps.start, self.all[chord].gaps.end]
-    }
-
-    /// The stop below each door.
-    pub fn doors(&self, chord: usize) -> impl Iterator<Item = u32> + use<'a> {
+    /// The stop below each door, upward.
+    pub fn doors(&self, chord: ChordId) -> impl Iterator<Item = StopId> + use<'a> {
         let cells = self.cells;
-        self.all[chord]
-            .gaps
-            .clone()
-            .filter(move |&gap| !cells.stop(gap).beside.contains(&NONE))
+        let gaps = self.all[chord].span.gaps();
+        gaps.filter(move |&gap| cells.stop(gap).is_below_door())
     }
 
     /// The cells along a chord, some twice, each with the side that leads away from it.
-    pub fn cells_along(&self, chord: usize) -> impl Iterator<Item = (u32, usize)> + use<'a> {
+    pub fn cells_along(&self, chord: ChordId) -> impl Iterator<Item = (CellId, Side)> + use<'a> {
         let cells = self.cells;
-        let beside = move |gap| [LEFT, RIGHT].map(|side| (cells.stop(gap).beside[side], side));
-        self.all[chord]
-            .gaps
-            .clone()
-            .flat_map(beside)
-            .filter(|beside| beside.0 != NONE)
+        self.all[chord].span.gaps().flat_map(move |gap| {
+            let beside = cells.stop(gap).beside;
+            let sides = Side::BOTH.into_iter();
+            sides.filter_map(move |side| Some((beside[side]?, side)))
+        })
     }
 }

@@ -1,242 +1,302 @@
 //! The polygon cut into trapezoids by vertical chords through its corners.
 //!
-//! A chord is as long as the polygon allows, and may pass any number of aligned
+//! ```text
+//!    +---------s3----------+
+//!    |         :           |     The chord has the stops s0 to s3. Of those,
+//!    |  upper  : door      |     s1 and s2 are corners.
+//!    +---------s2          |
+//!              |   right   |     The left side of the cell `right` has three
+//!              | wall      |     gaps: a door, a wall and a door.
+//!    +---------s1          |
+//!    |  lower  : door      |
+//!    +---------s0----------+
+//! ```
+//!
+//! A *chord* is as long as the polygon allows, and may pass any number of aligned
 //! corners, so no cell has zero width. Its *stops* are those corners and its two
-//! ends. Between two stops lies a *gap*: a door between two cells, or a vertical
-//! wall.
+//! ends. Between two stops lies a *gap*: a *door* between two cells, or a vertical
+//! wall. A gap goes by the stop below it.
 
-use super::locate::Locator;
+use super::ids::{BySide, CellId, CornerId, Side, Span, StopId, WallId};
+use super::slab_tree::SlabTree;
 use super::walls::Walls;
 use crate::arith::{Line, Point};
-use crate::polygon::ids::NONE;
 use crate::polygon::sets::Convex;
-use std::ops::RangeInclusive;
+use crate::util::{Lists, Proved, Table, table_of};
 use std::sync::OnceLock;
-
-/// Indexes the left one of a pair.
-pub(crate) const LEFT: usize = 0;
-/// Indexes the right one of a pair.
-pub(crate) const RIGHT: usize = 1;
 
 /// A closed trapezoid or triangle with vertical sides.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cell {
-    pub floor: u32,
-    pub ceiling: u32,
-    /// The lowest and the highest stop of the left side, and of the right.
-    pub sides: [[u32; 2]; 2],
+    pub floor: WallId,
+    pub ceiling: WallId,
+    pub sides: BySide<Span>,
     /// The rank of each side among the x coordinates of the corners.
-    pub columns: [u32; 2],
+    pub columns: BySide<u32>,
 }
 
 impl Cell {
-    pub fn stops(&self, side: usize) -> RangeInclusive<u32> {
-        self.sides[side][0]..=self.sides[side][1]
+    /// The stops at its four tips. Two are the same in a triangle.
+    #[inline]
+    pub fn tips(&self) -> [StopId; 4] {
+        let [left, right] = self.sides.both();
+        [left.low, left.high, right.low, right.high]
     }
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Stop {
     pub point: Point,
-    /// `NONE` where a chord ends in the middle of a wall.
-    pub corner: u32,
-    /// The cells to the left and right of the gap above, or `NONE`.
-    pub beside: [u32; 2],
+    /// `None` where a chord ends in the middle of a wall.
+    pub corner: Option<CornerId>,
+    /// The cells to the left and right of the gap above. The top of a chord has neither.
+    pub beside: BySide<Option<CellId>>,
+}
+
+impl Stop {
+    /// Whether the gap above has a cell on both sides.
+    #[inline]
+    pub fn is_below_door(&self) -> bool {
+        self.beside[Side::Left].is_some() && self.beside[Side::Right].is_some()
+    }
+
+    #[inline]
+    pub fn is_top_of_chord(&self) -> bool {
+        self.beside.both() == [None, None]
+    }
+}
+
+/// A way out of a cell.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Door {
+    /// The stop below it.
+    pub gap: StopId,
+    pub beyond: CellId,
 }
 
 pub(crate) struct Cells {
     pub walls: Walls,
-    pub cells: Vec<Cell>,
+    pub(super) cells: Table<CellId, Cell>,
     /// Chord after chord, each from the bottom up.
-    pub stops: Vec<Stop>,
-    pub(crate) stop_of_corner: Vec<u32>,
+    pub(super) stops: Table<StopId, Stop>,
+    pub(super) stop_of_corner: Table<CornerId, StopId>,
     /// The corners by x, then y.
-    pub(crate) order: Vec<u32>,
+    pub(super) order: Vec<CornerId>,
     /// One corner at each distinct x, ascending.
-    pub(crate) columns: Vec<u32>,
+    pub(super) columns: Vec<CornerId>,
     /// The floors, so that each comes before those above it.
-    pub(crate) floors_upward: Vec<u32>,
-    pub(crate) along_starts: Vec<u32>,
-    pub(crate) along: Vec<u32>,
-    pub(crate) locator: OnceLock<Locator>,
+    pub(super) floors_upward: Vec<WallId>,
+    pub(super) along: Lists<WallId, CellId>,
+    /// Built by the first query for a point that is not a corner.
+    pub(super) floors_by_slab: OnceLock<SlabTree>,
 }
 
 impl Cells {
-    pub fn count(&self) -> u32 {
-        self.cells.len() as u32
+    pub fn count(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub fn ids(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = CellId> + ExactSizeIterator + Clone + use<> {
+        CellId::all(self.count())
+    }
+
+    /// A table with this value for each cell.
+    pub fn table<T: Clone>(&self, value: T) -> Table<CellId, T> {
+        table_of(value, self.count())
+    }
+
+    pub fn stop_count(&self) -> usize {
+        self.stops.len()
+    }
+
+    pub fn stop_ids(&self) -> impl DoubleEndedIterator<Item = StopId> + Clone + use<> {
+        StopId::all(self.stop_count())
     }
 
     #[inline]
-    pub fn cell(&self, cell: u32) -> &Cell {
-        &self.cells[cell as usize]
+    pub fn cell(&self, cell: CellId) -> &Cell {
+        &self.cells[cell]
+    }
+
+    /// The stops along one side of a cell.
+    #[inline]
+    pub fn span(&self, cell: CellId, side: Side) -> Span {
+        self.cell(cell).sides[side]
     }
 
     #[inline]
-    pub fn stop(&self, stop: u32) -> &Stop {
-        &self.stops[stop as usize]
+    pub fn stop(&self, stop: StopId) -> &Stop {
+        &self.stops[stop]
     }
 
     #[inline]
-    pub fn point(&self, stop: u32) -> &Point {
+    pub fn point(&self, stop: StopId) -> &Point {
         &self.stop(stop).point
     }
 
+    /// A point with the x of one side of a cell: the lowest of that side.
     #[inline]
-    pub fn stop_of(&self, corner: u32) -> u32 {
-        self.stop_of_corner[corner as usize]
+    pub fn side_point(&self, cell: CellId, side: Side) -> &Point {
+        self.point(self.span(cell, side).low)
+    }
+
+    #[inline]
+    pub fn stop_of(&self, corner: CornerId) -> StopId {
+        self.stop_of_corner[corner]
     }
 
     /// The cells along a wall, from left to right; none for a vertical wall.
     #[inline]
-    pub fn along(&self, wall: u32) -> &[u32] {
-        &self.along[self.along_starts[wall as usize] as usize
-            ..self.along_starts[wall as usize + 1] as usize]
+    pub fn along(&self, wall: WallId) -> &[CellId] {
+        self.along.of(wall)
     }
 
-    /// The vertical wall in the gap above `stop`, seen from a cell that has it
-    /// on this side. Walls run up on a cell's right, and down on its left.
+    /// The vertical wall in a gap, seen from a cell that has it on this side.
     #[inline]
-    pub fn wall_in_gap(&self, stop: u32, side: usize) -> u32 {
-        self.stop(if side == RIGHT { stop } else { stop + 1 })
-            .corner
+    pub fn wall_in_gap(&self, gap: StopId, side: Side) -> WallId {
+        // With the interior on their left, walls run up on a cell's right.
+        let start = match side {
+            Side::Right => gap,
+            Side::Left => gap.above(),
+        };
+        let corner = self.stop(start).corner;
+        corner
+            .proved("a vertical wall starts at a corner")
+            .leaving()
+    }
+
+    /// The cell to the left of a gap, or else the one to its right.
+    #[inline]
+    pub fn cell_at_gap(&self, gap: StopId) -> CellId {
+        let [left, right] = self.stop(gap).beside.both();
+        left.or(right).proved("a gap has a cell beside it")
     }
 
     /// The cell on this side of a stop, at the gap above it or else below it.
-    pub fn beside_stop(&self, stop: u32, side: usize) -> u32 {
+    pub fn beside_stop(&self, stop: StopId, side: Side) -> Option<CellId> {
         match self.stop(stop).beside[side] {
-            NONE if stop > 0 => self.stop(stop - 1).beside[side],
+            // Before the foot of a chord comes the top of another, with no cell beside it.
+            None if stop.index() > 0 => self.stop(stop.below()).beside[side],
             cell => cell,
         }
     }
 
-    /// The cell that has both this corner and `wall`, which ends there.
+    /// The cell that has both this corner and `wall`, which starts or ends there.
     #[inline]
-    pub fn cell_on_wall(&self, wall: u32, corner: u32) -> u32 {
-        let stop = self.stop_of(corner);
-        match self.along(wall) {
+    pub fn cell_on_wall(&self, wall: WallId, corner: CornerId) -> CellId {
+        match *self.along(wall) {
             [] => {
-                let gap = self.stop_of(wall).min(self.stop_of(self.walls.next(wall)));
-                self.stop(gap).beside[LEFT].min(self.stop(gap).beside[RIGHT])
+                let ends = [wall.start(), self.walls.end(wall)].map(|end| self.stop_of(end));
+                self.cell_at_gap(ends[0].min(ends[1]))
             }
-            [first, ..] if self.cell(*first).sides[LEFT].contains(&stop) => *first,
-            [.., last] => *last,
+            [first, ..] if self.span(first, Side::Left).ends_at(self.stop_of(corner)) => first,
+            [.., last] => last,
         }
     }
 
-    /// The doors in one side of a cell: the stop below each, and the cell beyond.
-    pub fn doors(&self, cell: u32, side: usize) -> impl Iterator<Item = (u32, u32)> {
-        let [low, high] = self.cell(cell).sides[side];
-        (low..high)
-            .map(move |stop| (stop, self.stop(stop).beside[side]))
-            .filter(|door| door.1 != NONE)
+    /// Some cell that has this corner.
+    #[inline]
+    pub fn cell_at_corner(&self, corner: CornerId) -> CellId {
+        self.cell_on_wall(corner.leaving(), corner)
     }
 
-    pub fn neighbours(&self, cell: u32) -> impl Iterator<Item = u32> {
-        self.doors(cell, LEFT)
-            .chain(self.doors(cell, RIGHT))
-            .map(|door| door.1)
+    /// The doors in one side of a cell, upward.
+    pub fn doors(&self, cell: CellId, side: Side) -> impl Iterator<Item = Door> {
+        self.span(cell, side).gaps().filter_map(move |gap| {
+            let beyond = self.stop(gap).beside[side]?;
+            Some(Door { gap, beyond })
+        })
+    }
+
+    /// The stop below each door of the polygon.
+    pub fn all_doors(&self) -> impl Iterator<Item = StopId> {
+        self.stop_ids()
+            .filter(|&gap| self.stop(gap).is_below_door())
+    }
+
+    /// The point half way up a gap.
+    pub fn middle_of(&self, gap: StopId) -> Point {
+        self.point(gap).midpoint(self.point(gap.above()))
+    }
+
+    /// The cells beyond a cell's doors.
+    pub fn neighbours(&self, cell: CellId) -> impl Iterator<Item = CellId> {
+        let doors = self
+            .doors(cell, Side::Left)
+            .chain(self.doors(cell, Side::Right));
+        doors.map(|door| door.beyond)
     }
 
     /// Whether the closed cell holds the point.
     #[inline]
-    pub fn holds(&self, cell: u32, point: &Point) -> bool {
+    pub fn holds(&self, cell: CellId, point: &Point) -> bool {
         let cell = self.cell(cell);
-        point.cmp_x(self.point(cell.sides[LEFT][0])).is_ge()
-            && point.cmp_x(self.point(cell.sides[RIGHT][0])).is_le()
-            && !self.walls.side(cell.floor, point).is_right()
-            && !self.walls.side(cell.ceiling, point).is_right()
+        point.cmp_x(self.point(cell.sides[Side::Left].low)).is_ge()
+            && point.cmp_x(self.point(cell.sides[Side::Right].low)).is_le()
+            && !self.walls.is_behind(cell.floor, point)
+            && !self.walls.is_behind(cell.ceiling, point)
     }
 
     /// The side of the cell on whose line the point lies, if any.
-    pub fn side_at(&self, cell: u32, point: &Point) -> Option<usize> {
-        let sides = &self.cell(cell).sides;
-        [LEFT, RIGHT]
-            .into_iter()
-            .find(|&side| self.point(sides[side][0]).cmp_x(point).is_eq())
+    pub fn side_at(&self, cell: CellId, point: &Point) -> Option<Side> {
+        let is_on = |&side: &Side| self.side_point(cell, side).cmp_x(point).is_eq();
+        Side::BOTH.into_iter().find(is_on)
     }
 
     /// The first stop of a side that is not below the point, or else its highest.
-    pub fn stop_at_height(&self, cell: u32, side: usize, point: &Point) -> u32 {
-        let [low, high] = self.cell(cell).sides[side];
-        first_failing(low..high, |stop| self.point(stop).cmp_y(point).is_lt())
+    pub fn stop_at_height(&self, cell: CellId, side: Side, point: &Point) -> StopId {
+        self.span(cell, side)
+            .first_failing_or_top(|stop| self.point(stop).cmp_y(point).is_lt())
+    }
+
+    /// The corners on the two sides of a cell.
+    pub fn corners_of(&self, cell: CellId) -> impl Iterator<Item = CornerId> {
+        let [left, right] = self.cell(cell).sides.both();
+        let stops = left.stops().chain(right.stops());
+        stops.filter_map(|stop| self.stop(stop).corner)
     }
 
     /// The parts of a set in `cell`, without any point where rings touch.
-    pub fn without_touching(&self, cell: u32, set: Convex) -> Vec<Convex> {
+    pub fn without_touching(&self, cell: CellId, set: Convex) -> Vec<Convex> {
         let mut parts = vec![set];
         if self.walls.touching().is_empty() {
             return parts;
         }
-        for corner in self
-            .corners_of(cell)
-            .filter(|&corner| self.walls.is_touching(corner))
-        {
+        for corner in self.corners_of(cell) {
+            if !self.walls.is_touching(corner) {
+                continue;
+            }
             let point = self.walls.point(corner);
-            let (holding, others): (Vec<_>, _) =
-                parts.into_iter().partition(|part| part.contains(point));
-            parts = others;
-            // The cut makes a vertex of a point in the middle of a side.
-            let cut = holding
-                .into_iter()
-                .flat_map(|part| part.split_three(&Line::horizontal(point)));
-            parts.extend(
-                cut.flatten()
-                    .filter_map(|part| part.retain_vertices(|vertex| vertex != point)),
-            );
+            let holding: Vec<Convex> = parts.extract_if(.., |part| part.contains(point)).collect();
+            for part in holding {
+                // Only a vertex can be left out, and the cut makes one of the point.
+                for slice in part
+                    .split_three(&Line::horizontal(point))
+                    .into_iter()
+                    .flatten()
+                {
+                    parts.extend(slice.retain_vertices(|vertex| vertex != point));
+                }
+            }
         }
         parts
     }
 
-    pub fn corners_of(&self, cell: u32) -> impl Iterator<Item = u32> {
-        let stops = self
-            .cell(cell)
-            .stops(LEFT)
-            .chain(self.cell(cell).stops(RIGHT));
-        stops
-            .map(|stop| self.stop(stop).corner)
-            .filter(|&corner| corner != NONE)
-    }
-
-    pub fn wall_line(&self, wall: u32) -> Line {
-        let (from, to) = self.walls.ends(wall);
-        Line::joining(from, to)
-    }
-
     /// The closed cell as a set.
-    pub fn shape(&self, cell: u32) -> Convex {
-        let Cell {
-            floor,
-            ceiling,
-            sides: [left, right],
-            ..
-        } = *self.cell(cell);
-        let vertical = |side: [u32; 2]| Line::vertical(self.point(side[0]));
+    pub fn shape(&self, cell: CellId) -> Convex {
+        let cell = self.cell(cell);
+        let [left, right] = cell.sides.both();
+        let upward = |side: Span| Line::vertical(self.point(side.low));
+        // Counter-clockwise, each edge with its start. A triangle lacks one side.
         let edges = [
-            Some((left[0], self.wall_line(floor))),
-            (right[0] != right[1]).then(|| (right[0], vertical(right))),
-            Some((right[1], self.wall_line(ceiling))),
-            (left[0] != left[1]).then(|| (left[1], vertical(left).reversed())),
+            Some((left.low, self.walls.line(cell.floor))),
+            (right.low != right.high).then(|| (right.low, upward(right))),
+            Some((right.high, self.walls.line(cell.ceiling))),
+            (left.low != left.high).then(|| (left.high, upward(left).reversed())),
         ];
-        Convex::closed(
-            edges
-                .into_iter()
-                .flatten()
-                .map(|(stop, line)| (self.point(stop).clone(), line)),
-        )
+        let edges = edges.into_iter().flatten();
+        Convex::closed(edges.map(|(stop, line)| (self.point(stop).clone(), line)))
     }
-}
-
-/// The first of `range` that fails the test, which must hold for a prefix.
-#[inline]
-pub(crate) fn first_failing(range: std::ops::Range<u32>, mut test: impl FnMut(u32) -> bool) -> u32 {
-    let (mut low, mut high) = (range.start, range.end);
-    while low < high {
-        let middle = low + (high - low) / 2;
-        if test(middle) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    low
 }

@@ -52,12 +52,12 @@ pub(crate) fn assemble(mut chains: Vec<Vec<Point>>) -> Result<Vec<Polygon>, Poly
 
 /// Follows the walls, and splits off a ring whenever they return to a point.
 fn simple_rings(walls: &Walls) -> Vec<Vec<Point>> {
-    let mut seen = vec![false; walls.count() as usize];
+    let mut seen = vec![false; walls.count()];
     let mut rings = Vec::new();
-    for first in 0..walls.count() {
+    for first in walls.corners() {
         let (mut ring, mut corner) = (Vec::new(), first);
         let mut visited = std::collections::BTreeMap::new();
-        while !std::mem::replace(&mut seen[corner as usize], true) {
+        while !std::mem::replace(&mut seen[corner.index()], true) {
             let point = walls.point(corner);
             if walls.is_touching(corner) {
                 let position = *visited.entry(point.clone()).or_insert(ring.len());

@@ -3,7 +3,7 @@
 use super::assemble::assemble;
 use super::cancel::{Piece, cancel};
 use crate::arith::{Point, share_denominator, signed_area};
-use crate::polygon::cells::Walls;
+use crate::polygon::cells::{CornerId, Walls};
 use crate::polygon::rings::{Rings, corners, drop_redundant};
 use crate::polygon::shape::collect;
 use crate::polygon::validity::bounding_meetings;
@@ -195,15 +195,15 @@ fn link(mut pieces: Vec<Piece>) -> (Rings, Vec<u32>) {
 
 /// The walls are joined around each wedge of the area, so these chains do not cross.
 fn follow(walls: &Walls) -> Vec<Vec<Point>> {
-    let mut seen = vec![false; walls.count() as usize];
-    let chain_from = |first| {
+    let mut seen = vec![false; walls.count()];
+    let chain_from = |first: CornerId| {
         let corners = std::iter::successors(Some(first), |&corner| Some(walls.next(corner)));
-        let new =
-            corners.take_while(|&corner| !std::mem::replace(&mut seen[corner as usize], true));
+        let new = corners.take_while(|&corner| !std::mem::replace(&mut seen[corner.index()], true));
         new.map(|corner| walls.point(corner).clone())
             .collect::<Vec<_>>()
     };
-    (0..walls.count())
+    walls
+        .corners()
         .map(chain_from)
         .filter(|chain| !chain.is_empty())
         .collect()

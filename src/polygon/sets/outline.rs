@@ -4,14 +4,14 @@ use super::convex::Convex;
 use super::region::{Region, Traces};
 use crate::arith::{Line, Point, compare_directions};
 use crate::polygon::Segment;
-use crate::polygon::cells::Cells;
+use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::repair::assemble;
 use crate::polygon::rings::drop_redundant;
 use smallvec::SmallVec;
 use std::cmp::Ordering;
 
 /// The union of pieces, each with its cell. Those of one cell must be disjoint.
-pub(crate) fn outline(cells: &Cells, mut pieces: Vec<(u32, Convex)>) -> Region {
+pub(crate) fn outline(cells: &Cells, mut pieces: Vec<(CellId, Convex)>) -> Region {
     pieces.sort_by_key(|piece| piece.0);
     trace(Pieces {
         cells: Some(cells),
@@ -22,7 +22,10 @@ pub(crate) fn outline(cells: &Cells, mut pieces: Vec<(u32, Convex)>) -> Region {
 /// The union of disjoint pieces of which no two share any x. Each may have many
 /// neighbours in its cell, so they are found by x instead.
 pub(crate) fn outline_of_slices(slices: Vec<Convex>) -> Region {
-    let mut pieces: Vec<_> = slices.into_iter().map(|slice| (0, slice)).collect();
+    let mut pieces: Vec<_> = slices
+        .into_iter()
+        .map(|slice| (CellId::new(0), slice))
+        .collect();
     pieces.sort_by(|a, b| {
         let (a, b) = (a.1.ends(), b.1.ends());
         a[0].cmp_x(b[0]).then_with(|| a[1].cmp_x(b[1]))
@@ -64,7 +67,7 @@ fn trace(set: Pieces) -> Region {
 struct Pieces<'a> {
     /// `None` for slices, which are in order of x.
     cells: Option<&'a Cells>,
-    pieces: &'a [(u32, Convex)],
+    pieces: &'a [(CellId, Convex)],
 }
 
 /// Indexes the segments and points that are in the set but not in its area's closure.
@@ -90,7 +93,7 @@ impl Edge<'_> {
 }
 
 impl<'a> Pieces<'a> {
-    fn in_cell(self, cell: u32) -> impl Iterator<Item = &'a Convex> {
+    fn in_cell(self, cell: CellId) -> impl Iterator<Item = &'a Convex> {
         let rest = &self.pieces[self.pieces.partition_point(|piece| piece.0 < cell)..];
         rest.iter()
             .take_while(move |piece| piece.0 == cell)
@@ -165,7 +168,7 @@ impl<'a> Pieces<'a> {
     /// Vertices of other pieces that put single points of an open edge into the set.
     fn members_within(
         self,
-        cell: u32,
+        cell: CellId,
         line: &Line,
         ends: [&Point; 2],
     ) -> impl Iterator<Item = &'a Point> {
@@ -178,7 +181,7 @@ impl<'a> Pieces<'a> {
                 let beyond = side
                     .into_iter()
                     .flat_map(|side| cells.doors(cell, side))
-                    .map(|door| door.1);
+                    .map(|door| door.beyond);
                 beyond
                     .chain([cell])
                     .flat_map(|cell| self.in_cell(cell))

@@ -10,21 +10,21 @@ use crate::polygon::ids::NONE;
 pub(crate) type Slot = u32;
 
 #[derive(Clone, Copy)]
-struct Node {
-    edge: u32,
+struct Node<E> {
+    edge: E,
     parent: Slot,
     children: [Slot; 2],
     neighbours: [Slot; 2],
 }
 
-pub(crate) struct Status {
-    nodes: Vec<Node>,
+pub(crate) struct Status<E> {
+    nodes: Vec<Node<E>>,
     free: Vec<Slot>,
     root: Slot,
     lowest: Slot,
 }
 
-impl Status {
+impl<E: Copy> Status<E> {
     pub fn new() -> Self {
         Self {
             nodes: Vec::new(),
@@ -35,12 +35,12 @@ impl Status {
     }
 
     #[inline]
-    pub fn edge(&self, slot: Slot) -> u32 {
+    pub fn edge(&self, slot: Slot) -> E {
         self.nodes[slot as usize].edge
     }
 
     #[inline]
-    pub fn replace(&mut self, slot: Slot, edge: u32) {
+    pub fn replace(&mut self, slot: Slot, edge: E) {
         self.nodes[slot as usize].edge = edge;
     }
 
@@ -57,7 +57,7 @@ impl Status {
 
     /// The highest slot whose edge passes the test, which must hold for a lower
     /// part of the order.
-    pub fn highest(&mut self, mut is_below: impl FnMut(u32) -> bool) -> Option<Slot> {
+    pub fn highest(&mut self, mut is_below: impl FnMut(E) -> bool) -> Option<Slot> {
         let (mut slot, mut last, mut found) = (self.root, NONE, None);
         while slot != NONE {
             let node = &self.nodes[slot as usize];
@@ -74,7 +74,7 @@ impl Status {
     }
 
     /// Puts `edge` just above `below`, or at the very bottom for `None`.
-    pub fn insert(&mut self, below: Option<Slot>, edge: u32) -> Slot {
+    pub fn insert(&mut self, below: Option<Slot>, edge: E) -> Slot {
         let above = self.above(below).unwrap_or(NONE);
         let mut children = [NONE, self.root];
         if let Some(below) = below {
@@ -135,7 +135,7 @@ impl Status {
     }
 
     #[inline]
-    fn node(&mut self, slot: Slot) -> &mut Node {
+    fn node(&mut self, slot: Slot) -> &mut Node<E> {
         &mut self.nodes[slot as usize]
     }
 

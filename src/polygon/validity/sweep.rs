@@ -70,7 +70,7 @@ pub(crate) fn survey(rings: &Rings, order: &[u32]) -> Result<Survey, PolygonErro
 
 struct Sweep<'a> {
     rings: &'a Rings,
-    status: Status,
+    status: Status<u32>,
     /// The slot of each edge that the sweep line has reached.
     slots: Vec<Slot>,
     started: Vec<bool>,

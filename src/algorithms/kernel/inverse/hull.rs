@@ -1,7 +1,7 @@
 //! The lower convex hull of what lies behind a door.
 
 use crate::arith::{Point, orientation};
-use crate::polygon::cells::first_failing;
+use crate::util::first_failing;
 use std::collections::VecDeque;
 
 /// From left to right, with no two points at one x.
@@ -62,10 +62,12 @@ impl<'a> LowerHull<'a> {
 
     /// The point at the least slope from one that is to the left of all.
     pub fn tangent_from(&self, from: &Point) -> Option<&'a Point> {
-        let next_is_lower =
-            |at| orientation(from, self.0[at as usize], self.0[at as usize + 1]).is_right();
+        let next_is_lower = |at| orientation(from, self.0[at], self.0[at + 1]).is_right();
         self.0
-            .get(first_failing(0..self.0.len().saturating_sub(1) as u32, next_is_lower) as usize)
+            .get(first_failing(
+                0..self.0.len().saturating_sub(1),
+                next_is_lower,
+            ))
             .copied()
     }
 }

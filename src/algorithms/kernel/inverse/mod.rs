@@ -34,11 +34,12 @@ use crate::util::Random;
 pub fn inverse_kernel(polygon: &Polygon) -> Result<Region, ShapeError> {
     polygon.require_simple()?;
     let cells = polygon.cells();
-    let mut pieces: Vec<_> = (0..cells.count())
+    let mut pieces: Vec<_> = cells
+        .ids()
         .map(|cell| (cell, vec![cells.shape(cell)]))
         .collect();
     // Far-apart vertices soon leave nothing, as a rule.
-    let mut corners: Vec<u32> = (0..cells.walls.count()).collect();
+    let mut corners: Vec<_> = cells.walls.corners().collect();
     Random::new(0).shuffle(&mut corners);
     let mut flood = Flood::default();
     for beacon in corners.into_iter().map(|corner| cells.corner_place(corner)) {

@@ -5,7 +5,7 @@ use super::sweep::{Failures, failures};
 use crate::algorithms::kernel::kernel_box;
 use crate::arith::{Line, Point};
 use crate::polygon::cells::Chords;
-use crate::polygon::cells::{Cells, LEFT, RIGHT};
+use crate::polygon::cells::{CellId, Cells, ChordId, Side};
 use crate::polygon::sets::outline_of_slices;
 use crate::polygon::sets::{Convex, Half};
 use crate::polygon::{Region, SimpleRectilinear};
@@ -47,21 +47,24 @@ pub fn rectilinear_inverse_kernel(polygon: &SimpleRectilinear) -> Region {
     let chords = Chords::new(cells);
     let found = map_large(&MIRRORS, |&mirror| failures(cells, &chords, mirror));
 
-    let as_set = |chord| {
-        let [low, high] = chords.ends(chord).map(|stop| cells.point(stop).clone());
+    let as_set = |chord: ChordId| {
+        let [low, high] = chords.all[chord]
+            .span
+            .ends()
+            .map(|stop| cells.point(stop).clone());
         let up = Line::vertical(&low);
         in_box(Convex::closed([(low, up.clone()), (high, up.reversed())]))
     };
-    let mut on_chords: Vec<_> = (0..chords.all.len()).map(as_set).collect();
+    let mut on_chords: Vec<_> = chords.all.keys().map(as_set).collect();
     for (failures, mirror) in found.iter().zip(MIRRORS) {
         for (chord, line) in &failures.chords {
-            let parts = on_chords[*chord].take().zip(line.as_ref());
-            on_chords[*chord] =
+            let parts = on_chords[chord.index()].take().zip(line.as_ref());
+            on_chords[chord.index()] =
                 parts.and_then(|(set, line)| set.clip(&line.mirrored(mirror), Half::Left));
         }
     }
     let mut slices: Vec<Convex> = on_chords.into_iter().flatten().collect();
-    for cell in 0..cells.count() {
+    for cell in cells.ids() {
         if let Some(between_chords) =
             in_box(cells.shape(cell)).and_then(|set| without_sides(cells, cell, set))
         {
@@ -71,17 +74,22 @@ pub fn rectilinear_inverse_kernel(polygon: &SimpleRectilinear) -> Region {
     outline_of_slices(slices)
 }
 
-fn without_sides(cells: &Cells, cell: u32, set: Convex) -> Option<Convex> {
-    let side = |side: usize| Line::vertical(cells.point(cells.cell(cell).sides[side][0]));
-    set.clip(&side(LEFT), Half::Right)?
-        .clip(&side(RIGHT), Half::Left)
+fn without_sides(cells: &Cells, cell: CellId, set: Convex) -> Option<Convex> {
+    let side = |side| Line::vertical(cells.side_point(cell, side));
+    set.clip(&side(Side::Left), Half::Right)?
+        .clip(&side(Side::Right), Half::Left)
 }
 
 /// Cuts a cell wherever a sweep changes its line, so that each slice has four at most.
-fn add_slices(set: Convex, cell: u32, found: &[Failures], slices: &mut Vec<Convex>) -> Option<()> {
+fn add_slices(
+    set: Convex,
+    cell: CellId,
+    found: &[Failures],
+    slices: &mut Vec<Convex>,
+) -> Option<()> {
     let (mut lines, mut changes) = ([const { None }; 4], Vec::<(Point, usize, Line)>::new());
     for (index, mirror) in MIRRORS.into_iter().enumerate() {
-        let own = found[index].cells[cell as usize].as_ref()?;
+        let own = found[index].cells[cell.index()].as_ref()?;
         let line = |step: usize| own[step].1.mirrored(mirror);
         // A sweep runs from left to right only if it was mirrored in x.
         let order: Vec<_> = if mirror[0] {

@@ -9,7 +9,7 @@ use super::rays::{List, Rays};
 use crate::arith::{Line, Point};
 use crate::polygon::NONE;
 use crate::polygon::cells::Chords;
-use crate::polygon::cells::{Cells, LEFT, RIGHT};
+use crate::polygon::cells::{CellId, Cells, ChordId, Side, StopId};
 
 /// Closed sets that fail. It is exact within the beacon kernel.
 pub(super) struct Failures {
@@ -17,21 +17,20 @@ pub(super) struct Failures {
     /// order of the sweep. `None` if all of it fails.
     pub cells: Vec<Option<Vec<(Point, Line)>>>,
     /// A chord, and a line on whose right it fails, or `None` for all of it.
-    pub chords: Vec<(usize, Option<Line>)>,
+    pub chords: Vec<(ChordId, Option<Line>)>,
 }
 
 /// The result is for the polygon's image under `mirror`.
 pub(super) fn failures(cells: &Cells, chords: &Chords, mirror: [bool; 2]) -> Failures {
-    let count = cells.cells.len();
+    let count = cells.count();
     let points: Vec<_> = cells
-        .stops
-        .iter()
-        .map(|stop| stop.point.mirrored(mirror))
+        .stop_ids()
+        .map(|stop| cells.point(stop).mirrored(mirror))
         .collect();
     let mut sweep = Sweep {
         cells,
         points: &points,
-        exit: if mirror[0] { RIGHT } else { LEFT },
+        exit: if mirror[0] { Side::Right } else { Side::Left },
         upside_down: mirror[1],
         rays: Rays::default(),
         lists: vec![List::EMPTY; count],
@@ -49,11 +48,12 @@ pub(super) fn failures(cells: &Cells, chords: &Chords, mirror: [bool; 2]) -> Fai
         } else {
             chords.all.len() - 1 - step
         };
+        let chord = ChordId::new(chord);
         let mut along: Vec<_> = chords.cells_along(chord).collect();
         // Cells that end here come first.
         along.sort_unstable_by_key(|&(cell, away)| (away == sweep.exit, cell));
         along.dedup();
-        sweep.advance(chords.ends(chord)[0]);
+        sweep.advance(chords.all[chord].span.low);
         for (cell, away) in along {
             if away == sweep.exit {
                 sweep.enter(cell, chord)
@@ -69,7 +69,7 @@ struct Sweep<'a> {
     cells: &'a Cells,
     /// The stops, mirrored.
     points: &'a [Point],
-    exit: usize,
+    exit: Side,
     upside_down: bool,
     rays: Rays,
     lists: Vec<List>,
@@ -82,12 +82,12 @@ struct Sweep<'a> {
 }
 
 impl<'a> Sweep<'a> {
-    fn point(&self, stop: u32) -> &'a Point {
-        &self.points[stop as usize]
+    fn point(&self, stop: StopId) -> &'a Point {
+        &self.points[stop.index()]
     }
 
     /// The lower and the upper of two stops, in the mirror.
-    fn upright(&self, [low, high]: [u32; 2]) -> [u32; 2] {
+    fn upright(&self, [low, high]: [StopId; 2]) -> [StopId; 2] {
         if self.upside_down {
             [high, low]
         } else {
@@ -96,37 +96,36 @@ impl<'a> Sweep<'a> {
     }
 
     /// Two exits have a vertical reflex edge between them, and the kernel is not beyond it.
-    fn only_exit(&self, cell: u32) -> Option<u32> {
+    fn only_exit(&self, cell: CellId) -> Option<StopId> {
         let mut doors = self.cells.doors(cell, self.exit);
         doors
             .next()
             .filter(|_| doors.next().is_none())
-            .map(|door| door.0)
+            .map(|door| door.gap)
     }
 
-    fn advance(&mut self, stop: u32) {
+    fn advance(&mut self, stop: StopId) {
         let mut changes = Vec::new();
         self.rays
-            .advance(&self.points[stop as usize], |cell, at, ray| {
-                changes.push((cell, at, ray))
+            .advance(&self.points[stop.index()], |cell, at, ray| {
+                changes.push((CellId::new(cell as usize), at, ray))
             });
         for (cell, at, ray) in changes {
-            self.lists[cell as usize].top = ray;
-            if let Some(lines) = &mut self.found.cells[cell as usize] {
+            self.lists[cell.index()].top = ray;
+            if let Some(lines) = &mut self.found.cells[cell.index()] {
                 lines.push((at, self.rays.line(ray).clone()));
             }
         }
     }
 
     /// A floor ends a ray. A ceiling ends it too, but leaves all beyond on its lower side.
-    fn leave(&mut self, cell: u32, chord: usize) {
-        let [floor, ceiling] = self.upright(self.cells.cell(cell).sides[self.exit]);
-        let mut list = std::mem::replace(&mut self.lists[cell as usize], List::EMPTY);
-        self.rays
-            .drop_below(&mut list, &self.points[floor as usize]);
+    fn leave(&mut self, cell: CellId, chord: ChordId) {
+        let [floor, ceiling] = self.upright(self.cells.cell(cell).sides[self.exit].ends());
+        let mut list = std::mem::replace(&mut self.lists[cell.index()], List::EMPTY);
+        self.rays.drop_below(&mut list, &self.points[floor.index()]);
         let top = (list.top != NONE).then(|| self.rays.line(list.top).clone());
         let reaches = |sweep: &Self, stop| {
-            sweep.found.cells[cell as usize].is_none()
+            sweep.found.cells[cell.index()].is_none()
                 || top
                     .as_ref()
                     .is_some_and(|top| !top.side(sweep.point(stop)).is_left())
@@ -138,88 +137,92 @@ impl<'a> Sweep<'a> {
         }
         match self
             .only_exit(cell)
-            .map(|door| self.upright([door, door + 1]))
+            .map(|door| self.upright([door, door.above()]))
         {
             Some([sill, lintel]) => {
-                self.has_one_exit[cell as usize] = true;
-                self.is_cut_off[cell as usize] = reaches(self, lintel);
-                self.rays.drop_below(&mut list, &self.points[sill as usize]);
-                self.lists[cell as usize] = list;
+                self.has_one_exit[cell.index()] = true;
+                self.is_cut_off[cell.index()] = reaches(self, lintel);
+                self.rays.drop_below(&mut list, &self.points[sill.index()]);
+                self.lists[cell.index()] = list;
             }
             None => self.rays.discard(list),
         }
     }
 
-    fn enter(&mut self, cell: u32, chord: usize) {
-        let entry = 1 - self.exit;
-        let [low, high] = self.cells.cell(cell).sides[entry];
+    fn enter(&mut self, cell: CellId, chord: ChordId) {
+        let entry = self.exit.opposite();
+        let [low, high] = self.cells.cell(cell).sides[entry].ends();
         let floor = self.upright([low, high])[0];
         let (mut list, mut last_door) = (List::EMPTY, None);
-        for step in 0..high - low {
+        for step in 0..high.index() - low.index() {
             let gap = if self.upside_down {
-                low + step
+                StopId::new(low.index() + step)
             } else {
-                high - 1 - step
+                StopId::new(high.index() - 1 - step)
             };
             let behind = self.cells.stop(gap).beside[entry];
-            if behind != NONE {
+            if let Some(behind) = behind {
                 last_door = Some(behind);
-                list = self.rays.join(list, self.lists[behind as usize], cell);
-                if self.is_cut_off[behind as usize] {
-                    self.found.cells[cell as usize] = None;
+                list = self
+                    .rays
+                    .join(list, self.lists[behind.index()], cell.index() as u32);
+                if self.is_cut_off[behind.index()] {
+                    self.found.cells[cell.index()] = None;
                 }
             } else if let Some(behind) = last_door {
                 // The wall under a door: its top splits for what is lower behind that
                 // door, and its foot, if another door follows, for what is higher.
-                let [foot, top] = self.upright([gap, gap + 1]);
+                let [foot, top] = self.upright([gap, gap.above()]);
                 let ends = [Some((top, true)), (foot != floor).then_some((foot, false))];
                 for (vertex, downhill) in ends.into_iter().flatten() {
                     if let Some(line) = self.tangent(vertex, behind, downhill) {
                         self.found.chords.push((chord, Some(line.clone())));
                         let single = self.rays.single(line);
-                        list = self.rays.join(list, single, cell);
+                        list = self.rays.join(list, single, cell.index() as u32);
                     }
                 }
             }
         }
-        if let Some(lines) = self.found.cells[cell as usize]
+        if let Some(lines) = self.found.cells[cell.index()]
             .as_mut()
             .filter(|_| list.top != NONE)
         {
             lines.push((
-                self.points[floor as usize].clone(),
+                self.points[floor.index()].clone(),
                 self.rays.line(list.top).clone(),
             ));
         }
-        self.lists[cell as usize] = list;
+        self.lists[cell.index()] = list;
         self.gather_hull(cell, floor);
     }
 
-    fn gather_hull(&mut self, cell: u32, floor: u32) {
-        let mut branches: Vec<u32> = self
+    fn gather_hull(&mut self, cell: CellId, floor: StopId) {
+        let mut branches: Vec<CellId> = self
             .cells
-            .doors(cell, 1 - self.exit)
-            .map(|door| door.1)
+            .doors(cell, self.exit.opposite())
+            .map(|door| door.beyond)
             .collect();
-        branches.retain(|&behind| self.has_one_exit[behind as usize]);
+        branches.retain(|&behind| self.has_one_exit[behind.index()]);
         if self.upside_down {
             branches.reverse();
         }
         let mut hull = LowerHull::default();
         for behind in branches {
-            let mut branch = std::mem::take(&mut self.hulls[behind as usize]);
-            branch.push_left(self.point(self.upright(self.cells.cell(behind).sides[self.exit])[0]));
+            let mut branch = std::mem::take(&mut self.hulls[behind.index()]);
+            branch.push_left(
+                self.point(self.upright(self.cells.cell(behind).sides[self.exit].ends())[0]),
+            );
             hull = hull.under(branch);
         }
         hull.push_left(self.point(floor));
-        self.hulls[cell as usize] = hull;
+        self.hulls[cell.index()] = hull;
     }
 
     /// The line of least slope from a vertex to a cell's hull, if it slopes as asked.
     /// A beacon behind a higher door has a higher ray on this chord already.
-    fn tangent(&self, vertex: u32, cell: u32, downhill: bool) -> Option<Line> {
+    fn tangent(&self, vertex: StopId, cell: CellId, downhill: bool) -> Option<Line> {
         let from = self.point(vertex);
-        let beacon = self.hulls[cell as usize].tangent_from(from)?;
+        let beacon = self.hulls[cell.index()].tangent_from(from)?;
         let height = beacon.cmp_y(from);
         (height.is_ne() && height.is_lt() == downhill).then(|| Line::joining(from, beacon))
     }

@@ -6,8 +6,9 @@
 //! Each step spends at most three beacons for four reflex vertices that it uses up.
 
 use crate::arith::Point;
-use crate::polygon::cells::Cells;
 use crate::polygon::cells::Chords;
+use crate::polygon::cells::{CellId, Cells, ChordId, Side};
+use crate::util::Proved;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Case {
@@ -33,12 +34,12 @@ pub(super) fn place(cells: &Cells, mut observe: impl FnMut(Case)) -> Vec<Point> 
     let mut induction = Induction {
         cells,
         is_cut: vec![false; chords.all.len()],
-        is_swept: vec![false; cells.cells.len()],
+        is_swept: vec![false; cells.count()],
         dead_ends: Vec::new(),
         beacons: Vec::new(),
         chords: &chords,
     };
-    for (index, chord) in chords.all.iter().enumerate() {
+    for (index, chord) in chords.all.iter_enumerated() {
         if chord.doors == 0 {
             induction.open_up(index);
         } else if chord.doors >= 2 && chord.reflex >= 3 {
@@ -58,10 +59,10 @@ pub(super) fn place(cells: &Cells, mut observe: impl FnMut(Case)) -> Vec<Point> 
 
 /// The longest xy-monotone run of cells from some start, without a fork.
 struct Sweep {
-    last_cell: u32,
-    side: usize,
+    last_cell: CellId,
+    side: Side,
     /// The chord at which it stopped, and why.
-    chord: usize,
+    chord: ChordId,
     stop: Stop,
     /// The reflex vertices that it passed.
     reflex: u32,
@@ -83,13 +84,13 @@ struct Induction<'a> {
     is_cut: Vec<bool>,
     is_swept: Vec<bool>,
     /// Cells at the end of a piece, each with the side that leads on.
-    dead_ends: Vec<(u32, usize)>,
+    dead_ends: Vec<(CellId, Side)>,
     beacons: Vec<Point>,
 }
 
 impl Induction<'_> {
-    fn step_from(&mut self, cell: u32, side: usize) -> Option<Case> {
-        if self.is_swept[cell as usize] {
+    fn step_from(&mut self, cell: CellId, side: Side) -> Option<Case> {
+        if self.is_swept[cell.index()] {
             return None;
         }
         let pocket = self.sweep(cell, side);
@@ -109,20 +110,27 @@ impl Induction<'_> {
 
     /// The pocket A is a rectangle, so the other pocket, C, must help to pay.
     fn rectangular_pocket(&mut self, pocket: &Sweep) -> Option<Case> {
-        let (cells, back) = (self.cells, 1 - pocket.side);
-        let own_door = cells.cell(pocket.last_cell).sides[pocket.side][0];
+        let (cells, back) = (self.cells, pocket.side.opposite());
+        let own_door = cells.cell(pocket.last_cell).sides[pocket.side].low;
         let door = self
             .chords
             .doors(pocket.chord)
             .find(|&door| door != own_door)?;
         let upward = door > own_door;
-        let other = self.sweep(cells.stop(door).beside[back], back);
+        let other = self.sweep(
+            cells.stop(door).beside[back].proved("a door has a cell on each side"),
+            back,
+        );
 
         // Just off the edge's end at C, a beacon has both ways to all of A, and
         // to C as far as that does not reach back behind the edge.
-        let end = cells.point(if upward { door } else { door + 1 });
-        let trunk = cells.cell(cells.stop(door).beside[pocket.side]);
-        let lifted = Point::corner(&end.midpoint(cells.point(trunk.sides[pocket.side][0])), end);
+        let end = cells.point(if upward { door } else { door.above() });
+        let trunk = cells
+            .cell(cells.stop(door).beside[pocket.side].proved("a door has a cell on each side"));
+        let lifted = Point::corner(
+            &end.midpoint(cells.point(trunk.sides[pocket.side].low)),
+            end,
+        );
 
         let case = match other.stop {
             Stop::End if other.reflex == 0 => Case::TwoRectangles,
@@ -151,10 +159,10 @@ impl Induction<'_> {
     /// With at most one step in C1, its outermost door reaches that side.
     fn cut_within_reach(&mut self, sweep: &Sweep, end: &Point, upward: bool) {
         let cells = self.cells;
-        let [low, high] = cells.cell(sweep.last_cell).sides[sweep.side];
+        let [low, high] = cells.cell(sweep.last_cell).sides[sweep.side].ends();
         for door in self.chords.doors(sweep.chord) {
-            let (mut bottom, mut top) = (cells.point(door), cells.point(door + 1));
-            if upward && door + 1 == high && bottom.cmp_y(end).is_lt() {
+            let (mut bottom, mut top) = (cells.point(door), cells.point(door.above()));
+            if upward && door.above() == high && bottom.cmp_y(end).is_lt() {
                 bottom = end;
             } else if !upward && door == low && top.cmp_y(end).is_gt() {
                 top = end;
@@ -167,23 +175,27 @@ impl Induction<'_> {
 
     /// Cuts along a chord, unless a piece ends there already, with a beacon in
     /// each door. They all see one another along it.
-    fn cut(&mut self, chord: usize) -> bool {
-        let fresh = !self.is_cut[chord];
+    fn cut(&mut self, chord: ChordId) -> bool {
+        let fresh = !self.is_cut[chord.index()];
         if fresh {
-            let middle = |door| self.cells.point(door).midpoint(self.cells.point(door + 1));
+            let middle = |door| {
+                self.cells
+                    .point(door)
+                    .midpoint(self.cells.point(door.above()))
+            };
             self.beacons.extend(self.chords.doors(chord).map(middle));
             self.open_up(chord);
         }
         fresh
     }
 
-    fn cut_with(&mut self, chord: usize, beacon: Point) {
+    fn cut_with(&mut self, chord: ChordId, beacon: Point) {
         self.beacons.push(beacon);
         self.open_up(chord);
     }
 
-    fn open_up(&mut self, chord: usize) {
-        self.is_cut[chord] = true;
+    fn open_up(&mut self, chord: ChordId) {
+        self.is_cut[chord.index()] = true;
         self.dead_ends.extend(self.chords.cells_along(chord));
     }
 
@@ -191,10 +203,10 @@ impl Induction<'_> {
         self.cells.doors(sweep.last_cell, sweep.side).count() == 2
     }
 
-    fn sweep(&mut self, mut cell: u32, side: usize) -> Sweep {
+    fn sweep(&mut self, mut cell: CellId, side: Side) -> Sweep {
         let (cells, mut reflex, mut stepped_in) = (self.cells, 0, [false; 2]);
         loop {
-            self.is_swept[cell as usize] = true;
+            self.is_swept[cell.index()] = true;
             let chord = self.chords.at(cell, side);
             let stop_here = |stop| Sweep {
                 last_cell: cell,
@@ -204,18 +216,18 @@ impl Induction<'_> {
                 reflex,
             };
             let next = match cells.doors(cell, side).next() {
-                Some(_) if !self.is_cut[chord] && self.chords.all[chord].doors > 1 => {
+                Some(_) if !self.is_cut[chord.index()] && self.chords.all[chord].doors > 1 => {
                     return stop_here(Stop::Fork);
                 }
-                Some((_, next)) if !self.is_cut[chord] => next,
+                Some(door) if !self.is_cut[chord.index()] => door.beyond,
                 _ => return stop_here(Stop::End),
             };
             let (here, there) = (
                 cells.cell(cell).sides[side],
-                cells.cell(next).sides[1 - side],
+                cells.cell(next).sides[side.opposite()],
             );
             // For the floor and the ceiling: `Greater` if it steps in.
-            let steps = [there[0].cmp(&here[0]), here[1].cmp(&there[1])];
+            let steps = [there.low.cmp(&here.low), here.high.cmp(&there.high)];
             if (0..2).any(|wall| stepped_in[wall] && steps[wall].is_lt()) {
                 return stop_here(Stop::EdgeAcross);
             }

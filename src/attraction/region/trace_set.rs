@@ -1,0 +1,373 @@
+//! Follows one point under a whole convex set of beacon positions at once.
+//!
+//! This is the walk of `motion::trace`, with each test replaced by a split of the set
+//! along the line where that test changes its answer. Every test is the side of a line
+//! through corners or the start, so the parts stay convex. They also stay disjoint, and
+//! each step hands on all that it was given, so the fates divide up the whole set.
+
+use crate::arith::{Line, Point};
+use crate::attraction::motion::{
+    Beyond, Exit, Hit, Rise, cell_past_chord_end, cross_side, nearer_side, sideways_exit,
+    vertical_exit, vertical_hit, wall_at_chord_end,
+};
+use crate::polygon::Place;
+use crate::polygon::cells::{Arm, CellId, Cells, CornerId, Side, Span, StopId, WallId};
+use crate::polygon::sets::{Convex, Half};
+
+/// What becomes of the start under each beacon of some set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fate {
+    /// Every way reaches the beacon. This cell holds the whole set.
+    Arrives(CellId),
+    /// Some way does not.
+    Dies,
+}
+
+/// Divides `beacons` by the fate of `start`, and reports each part.
+///
+/// The fate for a point where rings touch means nothing: it names no side.
+pub(crate) fn trace_set(
+    cells: &Cells,
+    start: &Place,
+    beacons: Convex,
+    report: impl FnMut(Convex, Fate),
+) {
+    let mut walk = SetWalk {
+        cells,
+        start,
+        jobs: Vec::new(),
+        forks: Forks::default(),
+        report,
+    };
+    match start.corner {
+        Some(corner) => walk.push(Some(beacons), Step::AtCorner(corner)),
+        None => walk.leave(Some(beacons), Origin::Start),
+    }
+    while let Some(Job { set, step, forks }) = walk.jobs.pop() {
+        walk.forks = forks;
+        match step {
+            Step::AtCorner(corner) => walk.at_corner(set, corner),
+            Step::Slide(wall) => walk.slide(set, wall),
+            Step::Cross(crossing) => walk.cross(set, crossing),
+            Step::Aim(crossing, stops) => walk.aim(set, crossing, stops),
+        }
+    }
+}
+
+/// Where a straight move began.
+#[derive(Clone, Copy)]
+enum Origin {
+    /// At the start, which is no corner.
+    Start,
+    Corner(CornerId),
+}
+
+/// A straight move through a cell, toward one of its sides.
+#[derive(Clone, Copy)]
+struct Crossing {
+    origin: Origin,
+    cell: CellId,
+    side: Side,
+}
+
+/// What the point does next, under every beacon of a set.
+#[derive(Clone, Copy)]
+enum Step {
+    AtCorner(CornerId),
+    Slide(WallId),
+    Cross(Crossing),
+    /// The beacons are beyond the side. The move passes above the side's stops that
+    /// come before this span, and below those after it.
+    Aim(Crossing, Span),
+}
+
+struct Job {
+    set: Convex,
+    step: Step,
+    forks: Forks,
+}
+
+/// The forks that a set has met, and the second ways that it has yet to try.
+#[derive(Clone, Default)]
+struct Forks {
+    met: Vec<CornerId>,
+    untried: Vec<WallId>,
+}
+
+/// A set of beacon positions, which a split may have left empty.
+type Part = Option<Convex>;
+
+struct SetWalk<'a, F> {
+    cells: &'a Cells,
+    start: &'a Place,
+    jobs: Vec<Job>,
+    /// Those of the job at hand.
+    forks: Forks,
+    report: F,
+}
+
+impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
+    fn push(&mut self, part: Part, step: Step) {
+        if let Some(set) = part {
+            let forks = self.forks.clone();
+            self.jobs.push(Job { set, step, forks });
+        }
+    }
+
+    fn die(&mut self, part: Part) {
+        if let Some(set) = part {
+            (self.report)(set, Fate::Dies);
+        }
+    }
+
+    /// One way has arrived. The set goes back to its latest fork, if one has a way left.
+    fn arrive(&mut self, part: Part, cell: CellId) {
+        let Some(set) = part else { return };
+        let mut forks = self.forks.clone();
+        match forks.untried.pop() {
+            Some(wall) => {
+                let step = Step::Slide(wall);
+                self.jobs.push(Job { set, step, forks });
+            }
+            None => (self.report)(set, Fate::Arrives(cell)),
+        }
+    }
+
+    fn point(&self, origin: Origin) -> &'a Point {
+        match origin {
+            Origin::Start => &self.start.point,
+            Origin::Corner(corner) => self.cells.walls.point(corner),
+        }
+    }
+
+    /// The part strictly behind a wall, and the rest.
+    fn behind(&self, part: Part, wall: WallId) -> (Part, Part) {
+        match part {
+            Some(set) => set.split(&self.cells.walls.line(wall), Half::Right),
+            None => (None, None),
+        }
+    }
+
+    /// The part that a step from `corner` toward `far` brings nearer, and the rest.
+    fn nearer(&self, part: Part, corner: CornerId, far: CornerId) -> (Part, Part) {
+        match part {
+            Some(set) => set.split(&nearer_side(&self.cells.walls, corner, far), Half::Left),
+            None => (None, None),
+        }
+    }
+
+    /// The lines across a wall's ends divide the beacons by where the slide ends:
+    ///
+    /// ```text
+    ///       start +-----------+ end
+    ///    at_start :  at_foot  : at_end
+    /// ```
+    fn slide(&mut self, set: Convex, wall: WallId) {
+        let (start, end) = (wall.start(), self.cells.walls.end(wall));
+        let (rest, at_start) = self.nearer(Some(set), start, end);
+        let (at_foot, at_end) = self.nearer(rest, end, start);
+        self.push(at_start, Step::AtCorner(start));
+        self.push(at_end, Step::AtCorner(end));
+        self.die(at_foot);
+    }
+
+    /// The cases of `is_blocked` and `ways`.
+    fn at_corner(&mut self, set: Convex, corner: CornerId) {
+        let origin = Origin::Corner(corner);
+        let [first, second] = self.cells.walls.around(corner);
+        let (behind_first, rest) = self.behind(Some(set), first.wall);
+        let (behind_both, only_first) = self.behind(behind_first, second.wall);
+        if self.cells.walls.is_reflex(corner) {
+            self.leave(only_first, origin);
+            self.leave(rest, origin);
+        } else {
+            let (only_second, free) = self.behind(rest, second.wall);
+            self.slide_or_die(only_first, corner, first);
+            self.slide_or_die(only_second, corner, second);
+            self.leave(free, origin);
+        }
+
+        let (along_first, rest) = self.nearer(behind_both, corner, first.far);
+        let (along_both, only_first) = self.nearer(along_first, corner, second.far);
+        let (only_second, dead) = self.nearer(rest, corner, second.far);
+        self.push(only_first, Step::Slide(first.wall));
+        self.push(only_second, Step::Slide(second.wall));
+        self.die(dead);
+        if let Some(set) = along_both {
+            // A fork that is met again has its second way in hand already.
+            let mut forks = self.forks.clone();
+            if !forks.met.contains(&corner) {
+                forks.met.push(corner);
+                forks.untried.push(second.wall);
+            }
+            let step = Step::Slide(first.wall);
+            self.jobs.push(Job { set, step, forks });
+        }
+    }
+
+    /// For beacons that are behind just this one of the corner's walls.
+    fn slide_or_die(&mut self, part: Part, corner: CornerId, arm: Arm) {
+        let (sliding, dead) = self.nearer(part, corner, arm.far);
+        self.push(sliding, Step::Slide(arm.wall));
+        self.die(dead);
+    }
+
+    /// Starts a straight move, from the start or from a corner that is not blocked.
+    fn leave(&mut self, part: Part, origin: Origin) {
+        let Some(set) = part else { return };
+        let point = self.point(origin);
+        let [right, same_x, left] = set.split_three(&Line::vertical(point));
+        self.leave_sideways(left, origin, Side::Left);
+        self.leave_sideways(right, origin, Side::Right);
+
+        let Some(same_x) = same_x else { return };
+        let [down, here, up] = same_x.split_three(&Line::horizontal(point));
+        let own_cell = match origin {
+            Origin::Start => self.start.cell,
+            Origin::Corner(corner) => self.cells.cell_at_corner(corner),
+        };
+        self.arrive(here, own_cell);
+        self.leave_vertically(down, origin, Rise::Down);
+        self.leave_vertically(up, origin, Rise::Up);
+    }
+
+    fn leave_sideways(&mut self, part: Part, origin: Origin, side: Side) {
+        if part.is_none() {
+            return;
+        }
+        let cross = |cell| Step::Cross(Crossing { origin, cell, side });
+        let Origin::Corner(corner) = origin else {
+            let step = match self.beyond_start(side) {
+                Beyond::Cell(cell) => cross(cell),
+                Beyond::Wall(wall) => Step::Slide(wall),
+            };
+            return self.push(part, step);
+        };
+        match sideways_exit(self.cells, corner, side) {
+            Exit::Only(cell) => self.push(part, cross(cell)),
+            Exit::Either {
+                upper,
+                floor,
+                lower,
+            } => {
+                let (below, above) = self.behind(part, floor);
+                self.push(above, cross(upper));
+                self.push(below, cross(lower));
+            }
+        }
+    }
+
+    /// A start on the side toward which it moves is already through that side.
+    fn beyond_start(&self, side: Side) -> Beyond {
+        let (cells, Place { point, cell, .. }) = (self.cells, self.start);
+        if cells.side_at(*cell, point) != Some(side) {
+            return Beyond::Cell(*cell);
+        }
+        // At the foot of the side, the start counts with the gap above it.
+        let second_stop = cells.span(*cell, side).low.above();
+        let under = cells.stop_at_height(*cell, side, point).max(second_stop);
+        cross_side(cells, *cell, side, under)
+    }
+
+    fn leave_vertically(&mut self, part: Part, origin: Origin, rise: Rise) {
+        let Some(set) = part else { return };
+        let cells = self.cells;
+        let cell = match origin {
+            Origin::Start => self.start.cell,
+            Origin::Corner(corner) => vertical_exit(cells, corner, rise),
+        };
+        let ((past, within), step) = match vertical_hit(cells, self.point(origin), cell, rise) {
+            Hit::Wall(wall) => (self.behind(Some(set), wall), Step::Slide(wall)),
+            Hit::Corner(corner) => {
+                let level = Line::horizontal(cells.walls.point(corner));
+                let past = match rise {
+                    Rise::Up => Half::Left,
+                    Rise::Down => Half::Right,
+                };
+                (set.split(&level, past), Step::AtCorner(corner))
+            }
+        };
+        self.push(past, step);
+        self.arrive(within, cell);
+    }
+
+    /// A beacon that is not beyond the far side is in the cell, or behind its floor or
+    /// its ceiling.
+    fn cross(&mut self, set: Convex, crossing: Crossing) {
+        let cell = self.cells.cell(crossing.cell);
+        let span = cell.sides[crossing.side];
+        // A vertical line runs up, so its halves are named as the sides are.
+        let half = match crossing.side {
+            Side::Right => Half::Right,
+            Side::Left => Half::Left,
+        };
+        let (beyond, near) = set.split(&Line::vertical(self.cells.point(span.low)), half);
+        self.push(beyond, Step::Aim(crossing, span));
+        let (under_floor, near) = self.behind(near, cell.floor);
+        self.push(under_floor, Step::Slide(cell.floor));
+        let (over_ceiling, within) = self.behind(near, cell.ceiling);
+        self.push(over_ceiling, Step::Slide(cell.ceiling));
+        self.arrive(within, crossing.cell);
+    }
+
+    /// One step of a binary search among the stops, for all the beacons at once.
+    fn aim(&mut self, set: Convex, crossing: Crossing, stops: Span) {
+        let Span { low, high } = stops;
+        let middle = StopId::new(low.index() + stops.stop_count() / 2);
+        let ray = Line::joining(self.point(crossing.origin), self.cells.point(middle));
+        let [right, on, left] = set.split_three(&ray);
+        let (below, above) = match crossing.side {
+            Side::Right => (right, left),
+            Side::Left => (left, right),
+        };
+        if below.is_some() {
+            let step = if middle == low {
+                self.step_under(crossing, middle)
+            } else {
+                let high = middle.below();
+                Step::Aim(crossing, Span { low, high })
+            };
+            self.push(below, step);
+        }
+        if above.is_some() {
+            let step = if middle == high {
+                self.step_over(crossing, middle)
+            } else {
+                let low = middle.above();
+                Step::Aim(crossing, Span { low, high })
+            };
+            self.push(above, step);
+        }
+        self.meet_stop(on, crossing, middle);
+    }
+
+    /// What follows a move that is aimed just under a stop.
+    fn step_under(&self, crossing: Crossing, stop: StopId) -> Step {
+        match cross_side(self.cells, crossing.cell, crossing.side, stop) {
+            Beyond::Cell(cell) => Step::Cross(Crossing { cell, ..crossing }),
+            Beyond::Wall(wall) => Step::Slide(wall),
+        }
+    }
+
+    fn step_over(&self, crossing: Crossing, stop: StopId) -> Step {
+        let cell = self.cells.cell(crossing.cell);
+        if stop == cell.sides[crossing.side].high {
+            Step::Slide(cell.ceiling)
+        } else {
+            self.step_under(crossing, stop.above())
+        }
+    }
+
+    /// For beacons toward which the move is aimed exactly at a stop.
+    fn meet_stop(&mut self, part: Part, crossing: Crossing, stop: StopId) {
+        let cells = self.cells;
+        if let Some(corner) = cells.stop(stop).corner {
+            return self.push(part, Step::AtCorner(corner));
+        }
+        let wall = wall_at_chord_end(cells, crossing.cell, crossing.side, stop);
+        let (blocked, passing) = self.behind(part, wall);
+        self.push(blocked, Step::Slide(wall));
+        let cell = cell_past_chord_end(cells, stop, crossing.side);
+        self.push(passing, Step::Cross(Crossing { cell, ..crossing }));
+    }
+}
