@@ -24,6 +24,7 @@
 //! | check beacons | [`verify_cover`], [`verify_route`], [`uncovered_region`] |
 //! | cover several polygons that may touch | [`Parts`] |
 //! | follow a point | [`attracts`], [`attraction_path`], [`Router`] |
+//! | combine, grow and shrink sets | [`Region`], [`Overlay`] |
 //! | find sets | [`attraction_region`], [`inverse_attraction_region`], [`kernel`], [`inverse_kernel`] |
 //!
 //! | Feature | Default | Adds |
@@ -59,9 +60,9 @@ pub use arith::{
 #[cfg(feature = "geo")]
 pub use polygon::GeoError;
 pub use polygon::{
-    Change, EdgeId, Facing, Location, MAX_VERTICES, PointError, Polygon, PolygonError, RankSpace,
-    Region, Repaired, RingId, Segment, SegmentIntersection, ShapeError, SimpleRectilinear,
-    VertexId, repair,
+    Change, EdgeId, Facing, Location, MAX_VERTICES, Overlay, OverlayPiece, PointError, Polygon,
+    PolygonError, RankSpace, Region, RegionError, Repaired, RingId, Segment, SegmentIntersection,
+    ShapeError, SimpleRectilinear, VertexId, repair,
 };
 
 pub use attraction::{

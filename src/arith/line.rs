@@ -29,7 +29,7 @@ use std::hash::{Hash, Hasher};
 /// ```
 // The triple (a, b, c) has a·x + b·y + c > 0 on the left.
 #[derive(Clone)]
-pub struct Line(Triple);
+pub struct Line(pub(super) Triple);
 
 impl Line {
     /// The line from `from` to `to`, or `None` when they are equal.

@@ -18,7 +18,7 @@
 //! | `point`, `line` | The two types, and their constructions |
 //! | `predicates`, `metric`, `perturbation` | Turns and angles; distances and circles; turns without ties |
 //! | `area`, `sort` | Work on many points |
-//! | `frames`, `nudge` | Points that are moved, far or slightly |
+//! | `frames`, `shift`, `nudge` | Points that are moved, far or slightly |
 //! | `decimal`, `brief` | Points as text, exact or short |
 //!
 //! This layer may use `util`.
@@ -37,6 +37,7 @@ mod offsets;
 mod perturbation;
 mod point;
 mod predicates;
+mod shift;
 mod sort;
 mod triple;
 

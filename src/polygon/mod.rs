@@ -8,14 +8,18 @@
 //! | `validity` | The sweep that decides whether rings are a polygon |
 //! | `repair` | Valid polygons from rings that touch or fold back |
 //! | `cells` | Walls, trapezoids and point location |
-//! | `sets` | Convex pieces, and regions |
+//! | `convex` | Convex pieces with open and closed sides |
+//! | `overlay` | The sweep that cuts many segments where they meet |
+//! | `sets` | Regions, and the operations on them |
 //! | `rectilinear` | Simple rectilinear polygons, ranks and perturbation |
 
 pub(crate) mod cells;
+mod convex;
 mod error;
 #[cfg(feature = "geo")]
 mod geo;
 mod ids;
+mod overlay;
 pub(crate) mod rectilinear;
 pub(crate) mod repair;
 pub(crate) mod rings;
@@ -33,5 +37,5 @@ pub use ids::{EdgeId, RingId, VertexId};
 pub use rectilinear::{Facing, RankSpace, SimpleRectilinear};
 pub use repair::{Change, Repaired, repair};
 pub use segment::{Segment, SegmentIntersection};
-pub use sets::Region;
+pub use sets::{Overlay, OverlayPiece, Region, RegionError};
 pub use shape::{Location, MAX_VERTICES, Polygon};

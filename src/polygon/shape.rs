@@ -120,6 +120,25 @@ impl Polygon {
         }))
     }
 
+    /// Takes the true corners of valid rings of which no two touch: the outer one,
+    /// counter-clockwise, and then the holes, clockwise.
+    pub(crate) fn from_proved_rings(rings: Vec<Vec<Point>>) -> Self {
+        let validated = crate::util::CHECKING.then(|| Self::from_rings(rings.clone()));
+        let mut rings = Rings::new(rings);
+        share_denominator(&mut rings.points);
+        if let Some(validated) = validated {
+            let is_same = |valid: Self| valid.0.rings == rings && valid.0.meetings.is_empty();
+            crate::util::ensure(validated.is_ok_and(is_same), "proved rings are valid");
+        }
+        Self(Arc::new(Shared {
+            first_slanted: first_slanted(&rings),
+            rings,
+            order: None,
+            meetings: Vec::new(),
+            cells: OnceLock::new(),
+        }))
+    }
+
     /// The vertices of the outer ring, and then of each hole.
     pub fn vertices(&self) -> &[Point] {
         &self.0.rings.points

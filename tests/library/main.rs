@@ -11,6 +11,7 @@ mod inverse_kernel;
 mod parts;
 mod perturbed_turns;
 mod polygons;
+mod sets;
 mod symmetry;
 mod theorems;
 mod touching;

@@ -9,6 +9,7 @@ pub mod naive;
 pub mod polyominoes;
 pub mod predicates;
 pub mod reading;
+pub mod sets;
 pub mod simulation;
 pub mod validity;
 

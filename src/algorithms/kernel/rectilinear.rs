@@ -27,10 +27,7 @@ use crate::util::map_large;
 /// ```
 pub fn rectilinear_kernel(polygon: &SimpleRectilinear) -> Region {
     if polygon.reflex_edges().next().is_none() {
-        return Region {
-            polygons: vec![polygon.polygon().clone()],
-            ..Region::default()
-        };
+        return Region::from(polygon.polygon());
     }
     let Some(frame) = Frame::inside_reflex_edges(polygon) else {
         return Region::default();
@@ -67,11 +64,7 @@ pub fn rectilinear_kernel(polygon: &SimpleRectilinear) -> Region {
         .then(|| Polygon::from_proved_ring(ring))
         .into_iter()
         .collect();
-    Region {
-        polygons,
-        added,
-        excluded: Traces::default(),
-    }
+    Region::from_canonical(polygons, added, Traces::default())
 }
 
 /// The least and the greatest corner of the box that the kernel is the polygon's part of.

@@ -1,0 +1,75 @@
+//! Sums of points, and boxes round them, in machine integers where those do.
+
+use super::formula::{Construction, Ring, construct};
+use super::gcd::gcd;
+use super::line::Line;
+use super::point::Point;
+use super::triple::Triple;
+use crate::util::Proved;
+use num_integer::Integer;
+
+/// Two lines with coefficients below this cross at a point that is stored inline.
+const SHORT_COEFFICIENT: i64 = 1 << 30;
+
+impl Point {
+    /// The sum of two points. A denominator that is a multiple of the other is kept,
+    /// so that the points of one ring go on sharing theirs.
+    #[inline]
+    pub(crate) fn moved_by(&self, offset: &Self) -> Self {
+        let (Some(a), Some(b)) = (self.0.inline(), offset.0.inline()) else {
+            return Self(construct::<Sum>(&self.0, &offset.0));
+        };
+        let shared = if a[2] == b[2] { a[2] } else { a[2].gcd(&b[2]) };
+        let (a_factor, b_factor) = (i128::from(b[2] / shared), i128::from(a[2] / shared));
+        let sum = |axis: usize| i128::from(a[axis]) * a_factor + i128::from(b[axis]) * b_factor;
+        let denominator = i128::from(a[2]) * a_factor;
+        Self(Triple::from_wide([sum(0), sum(1), denominator]))
+    }
+
+    /// The difference of two points.
+    #[inline]
+    pub(crate) fn less(&self, other: &Self) -> Self {
+        self.moved_by(&other.mirrored([true; 2]))
+    }
+
+    /// The least and the greatest corner of the box round one or more points.
+    pub(crate) fn bounds_of<'a>(points: impl IntoIterator<Item = &'a Self>) -> [Self; 2] {
+        let mut points = points.into_iter();
+        let first = points.next().proved("a box is made round some points");
+        let [mut left, mut right, mut bottom, mut top] = [first; 4];
+        for point in points {
+            left = std::cmp::min_by(left, point, |a, b| a.cmp_x(b));
+            right = std::cmp::max_by(right, point, |a, b| a.cmp_x(b));
+            bottom = std::cmp::min_by(bottom, point, |a, b| a.cmp_y(b));
+            top = std::cmp::max_by(top, point, |a, b| a.cmp_y(b));
+        }
+        [Self::corner(left, bottom), Self::corner(right, top)]
+    }
+}
+
+impl Line {
+    /// The same line, in lowest terms unless it is short already.
+    pub(crate) fn shortened(self) -> Self {
+        let Some(values) = self.0.inline() else {
+            let values = self.0.big();
+            let divisor = gcd(&gcd(&values[0], &values[1]), &values[2]);
+            let reduced = values.each_ref().map(|value| value / &divisor);
+            return Self(Triple::from_big(reduced));
+        };
+        if values.iter().all(|value| value.abs() < SHORT_COEFFICIENT) {
+            return self;
+        }
+        let divisor = values[0].gcd(&values[1]).gcd(&values[2]);
+        let reduced = values.map(|value| i128::from(value / divisor));
+        Self(Triple::from_wide(reduced))
+    }
+}
+
+struct Sum;
+
+impl Construction for Sum {
+    fn values<R: Ring>(a: &[R; 3], b: &[R; 3]) -> [R; 3] {
+        let sum = |axis: usize| a[axis].times(&b[2]).plus(b[axis].times(&a[2]));
+        [sum(0), sum(1), a[2].times(&b[2])]
+    }
+}

@@ -1,0 +1,207 @@
+//! From regions to an overlay, and from an overlay to a region in canonical form.
+
+use super::region::{Region, Traces};
+use crate::polygon::Segment;
+use crate::polygon::overlay::{Arrangement, Count, Drawing, JunctionId, SpanId};
+use crate::util::{Table, broken, table_of};
+
+/// How often the lists of one region put a place into the set, and take it out.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Listed {
+    included: i32,
+    excluded: i32,
+}
+
+impl Listed {
+    /// No region lists a place as both added and excluded, so the order of the two
+    /// does not matter.
+    #[inline]
+    pub fn is_member(&self) -> bool {
+        self.included > 0 && self.excluded == 0
+    }
+}
+
+impl Count for Listed {
+    #[inline]
+    fn add_times(&mut self, factor: i32, other: &Self) {
+        self.included += factor * other.included;
+        self.excluded += factor * other.excluded;
+    }
+}
+
+impl Traces {
+    pub(super) fn draw<C: Count>(&self, drawing: &mut Drawing<C>, count: &C) {
+        for Segment { from, to } in &self.segments {
+            drawing.open_segment(from.clone(), to.clone(), count);
+        }
+        for point in &self.points {
+            drawing.dot(point.clone(), count.clone());
+        }
+    }
+}
+
+impl Region {
+    /// Adds this region to a drawing. `embed` gives it its own place in the count.
+    pub(super) fn draw<C: Count>(&self, drawing: &mut Drawing<C>, embed: impl Fn(Listed) -> C) {
+        let listed = |included, excluded| embed(Listed { included, excluded });
+        for polygon in &self.polygons {
+            drawing.polygon(polygon, &listed(1, 0));
+        }
+        self.added.draw(drawing, &listed(1, 0));
+        self.excluded.draw(drawing, &listed(0, 1));
+    }
+
+    /// The overlay of this region alone.
+    pub(super) fn arranged(&self) -> Arrangement<Listed> {
+        let mut drawing = Drawing::default();
+        self.draw(&mut drawing, |listed| listed);
+        drawing.arrange()
+    }
+
+    /// The junctions, spans and faces whose count passes the test, which zero must fail.
+    pub(super) fn select<C: Count>(
+        arrangement: &Arrangement<C>,
+        is_member: impl Fn(&C) -> bool,
+    ) -> Self {
+        let region = Selection::new(arrangement, is_member).into_region();
+        Self::from_canonical(region.polygons, region.added, region.excluded)
+    }
+
+    /// Checks that the lists are the canonical form of the set that they describe.
+    pub(super) fn check(&self) {
+        let canonical = Selection::new(&self.arranged(), Listed::is_member).into_region();
+        if *self != canonical {
+            broken(&format!("the region {self:?} has the form {canonical:?}"));
+        }
+    }
+}
+
+/// A list for what the polygons get wrong.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum List {
+    /// In the set, but not in the polygons.
+    Added,
+    /// In the polygons, but not in the set.
+    Excluded,
+}
+
+impl List {
+    /// The list that a place belongs in, if any.
+    pub fn of(is_member: bool, is_in_polygons: bool) -> Option<Self> {
+        match (is_member, is_in_polygons) {
+            (true, false) => Some(Self::Added),
+            (false, true) => Some(Self::Excluded),
+            _ => None,
+        }
+    }
+
+    /// The list that would take the end of one of its segments as a point.
+    pub fn of_end(is_member: bool) -> Self {
+        if is_member {
+            Self::Added
+        } else {
+            Self::Excluded
+        }
+    }
+}
+
+/// The added and the excluded traces of a region that is being made.
+#[derive(Default)]
+pub(super) struct BothTraces {
+    pub added: Traces,
+    pub excluded: Traces,
+}
+
+impl BothTraces {
+    pub fn list(&mut self, list: List) -> &mut Traces {
+        match list {
+            List::Added => &mut self.added,
+            List::Excluded => &mut self.excluded,
+        }
+    }
+}
+
+struct Selection<'a, C, F> {
+    arrangement: &'a Arrangement<C>,
+    is_member: F,
+    traces: BothTraces,
+    /// The spans that a listed segment holds.
+    is_taken: Table<SpanId, bool>,
+    /// The junctions in the middle of a listed segment.
+    is_passed: Table<JunctionId, bool>,
+}
+
+impl<'a, C: Count, F: Fn(&C) -> bool> Selection<'a, C, F> {
+    fn new(arrangement: &'a Arrangement<C>, is_member: F) -> Self {
+        Self {
+            arrangement,
+            is_member,
+            traces: BothTraces::default(),
+            is_taken: table_of(false, arrangement.spans.len()),
+            is_passed: table_of(false, arrangement.junctions.len()),
+        }
+    }
+
+    fn into_region(mut self) -> Region {
+        for span in self.arrangement.spans.keys() {
+            if let Some(list) = self.list_of_span(span)
+                && !self.is_taken[span]
+            {
+                self.add_segment(span, list);
+            }
+        }
+        for junction in self.arrangement.junctions.keys() {
+            if let Some(list) = self.list_of_junction(junction)
+                && !self.is_passed[junction]
+            {
+                let point = self.arrangement.point(junction).reduced();
+                self.traces.list(list).points.push(point);
+            }
+        }
+        self.traces.added.sort();
+        self.traces.excluded.sort();
+        Region {
+            polygons: self.arrangement.polygons(&self.is_member),
+            added: self.traces.added,
+            excluded: self.traces.excluded,
+        }
+    }
+
+    /// Lists the longest segment that starts with a span, and its ends.
+    fn add_segment(&mut self, first: SpanId, list: List) {
+        let arrangement = self.arrangement;
+        let mut last = first;
+        while self.list_of_junction(arrangement.spans[last].to) == Some(list)
+            && let Some(next) = arrangement.straight_on(last)
+            && self.list_of_span(next) == Some(list)
+        {
+            self.is_passed[arrangement.spans[last].to] = true;
+            self.is_taken[next] = true;
+            last = next;
+        }
+        let ends = [arrangement.spans[first].from, arrangement.spans[last].to];
+        let [from, to] = ends.map(|end| {
+            let junction = &arrangement.junctions[end];
+            let point = junction.point.reduced();
+            if List::of_end((self.is_member)(&junction.count)) == list {
+                self.traces.list(list).points.push(point.clone());
+            }
+            point
+        });
+        self.traces.list(list).segments.push(Segment { from, to });
+    }
+
+    #[inline]
+    fn list_of_span(&self, span: SpanId) -> Option<List> {
+        let mut beside = self.arrangement.counts_beside(span).into_iter();
+        let is_member = (self.is_member)(&self.arrangement.spans[span].count);
+        List::of(is_member, beside.any(&self.is_member))
+    }
+
+    #[inline]
+    fn list_of_junction(&self, junction: JunctionId) -> Option<List> {
+        let mut around = self.arrangement.counts_around(junction);
+        let is_member = (self.is_member)(&self.arrangement.junctions[junction].count);
+        List::of(is_member, around.any(&self.is_member))
+    }
+}
