@@ -4,7 +4,21 @@ use crate::arith::{Line, Point};
 use crate::polygon::{Polygon, RankSpace};
 use std::fmt::{self, Display};
 
+use std::ops::RangeInclusive;
+
 pub(super) const MARGIN: f64 = 24.0;
+
+/// A plan of n vertices has about √n details along a side. Each gets so many pixels,
+const PIXELS_PER_DETAIL: f64 = 22.0;
+/// as long as the longer side stays within these.
+const SIDE_PIXELS: RangeInclusive<f64> = 720.0..=2200.0;
+/// Marks have their plain size where a detail has so many pixels.
+const ROOMY_DETAIL: f64 = 50.0;
+const WEIGHTS: RangeInclusive<f64> = 0.55..=1.2;
+/// A picture with a longer side than this is scaled down by its viewer.
+const SCREEN_PIXELS: f64 = 1100.0;
+/// A point is drawn at most so many sides away, so that viewers can take its numbers.
+const FARTHEST: f64 = 100.0;
 
 pub(super) struct Canvas {
     ranks: Option<RankSpace>,
@@ -13,7 +27,8 @@ pub(super) struct Canvas {
     /// The longer side of the plan, in pixels.
     scale: f64,
     top: f64,
-    pub size: (f64, f64),
+    pub width: f64,
+    pub height: f64,
     /// A factor for the size of marks: small where there is much to show.
     pub weight: f64,
 }
@@ -21,82 +36,53 @@ pub(super) struct Canvas {
 impl Canvas {
     pub fn new(parts: &[Polygon], schematic: bool, top: f64) -> Self {
         let ranks = (schematic && !parts.is_empty()).then(|| RankSpace::of_all(parts));
-        let corners: Vec<Point> = (parts
-            .iter()
-            .map(Polygon::bounds)
-            .flat_map(<[Point; 2]>::from))
-        .map(|corner| {
-            ranks
-                .as_ref()
-                .map_or(corner.clone(), |ranks| ranks.map(&corner))
-        })
-        .collect();
-        let extreme = |wanted: std::cmp::Ordering| {
-            let outer = |a: Point, b: Point| {
-                let pick = |order| if order == wanted { &a } else { &b };
-                Point::corner(pick(a.cmp_x(&b)), pick(a.cmp_y(&b)))
-            };
-            corners
-                .iter()
-                .cloned()
-                .reduce(outer)
-                .unwrap_or((wanted as i64, wanted as i64).into())
-        };
-        let (least, greatest) = (
-            extreme(std::cmp::Ordering::Less),
-            extreme(std::cmp::Ordering::Greater),
-        );
+        let (least, greatest) = extent(parts, ranks.as_ref());
+        // Half a turn negates a point, and a quarter brings its y to the x axis.
         let diagonal = greatest.plus(&least.turned(2));
         let side = diagonal.clone().max(diagonal.turned(1));
-        let frame = [
-            least.clone(),
-            least.plus(&Point::corner(&side, &(0, 0).into())),
-        ];
+        let along_x = Point::corner(&side, &(0, 0).into());
+        let frame = [least.clone(), least.plus(&along_x)];
         let (width, height) = greatest.in_frame(&frame);
-        let detail = (parts
-            .iter()
-            .map(|part| part.vertices().len())
-            .sum::<usize>() as f64)
-            .sqrt();
-        let scale = (detail * 22.0).clamp(720.0, 2200.0).round();
-        let weight = (scale / detail / 50.0).clamp(0.55, 1.2);
+
+        let vertices: usize = parts.iter().map(|part| part.vertices().len()).sum();
+        let details = (vertices as f64).sqrt();
+        let scale = within(details * PIXELS_PER_DETAIL, SIDE_PIXELS).round();
         Self {
             ranks,
             frame,
             scale,
             top,
-            size: (width * scale, height * scale),
-            weight,
+            width: width * scale,
+            height: height * scale,
+            weight: within(scale / details / ROOMY_DETAIL, WEIGHTS),
         }
     }
 
     /// Text and marks grow with the picture, so that they show when the whole is in view.
     pub fn zoom(&self) -> f64 {
-        (self.scale / 1100.0).max(1.0)
+        (self.scale / SCREEN_PIXELS).max(1.0)
     }
 
     pub fn place(&self, point: &Point) -> (f64, f64) {
         let ranked = self.ranks.as_ref().map(|ranks| ranks.map(point));
         let (x, y) = ranked.as_ref().unwrap_or(point).in_frame(&self.frame);
-        // A point far outside the plan must still be a number that viewers can take.
-        let [x, y] = [x, y].map(|along| along.clamp(-100.0, 100.0) * self.scale);
-        (MARGIN + x, self.top + self.size.1 - y)
+        let [x, y] = [x, y].map(|along| along.clamp(-FARTHEST, FARTHEST) * self.scale);
+        (MARGIN + x, self.top + self.height - y)
     }
 
     /// Path data for a chain of points.
     pub fn chain<'a>(&'a self, points: &'a [Point], closed: bool) -> impl Display + 'a {
         fmt::from_fn(move |f| {
             let mut previous: Option<&Point> = None;
-            for point in points.iter().chain(points.first().filter(|_| closed)) {
-                let bends = previous
-                    .map(|from| self.bends(from, point))
-                    .unwrap_or_default();
-                for (x, y) in bends.iter().chain([point]).map(|at| self.place(at)) {
-                    write!(
-                        f,
-                        "{}{x:.2} {y:.2}",
-                        if previous.is_some() { 'L' } else { 'M' }
-                    )?;
+            let back_to_start = points.first().filter(|_| closed);
+            for point in points.iter().chain(back_to_start) {
+                let (command, bends) = match previous {
+                    Some(from) => ('L', self.bends(from, point)),
+                    None => ('M', Vec::new()),
+                };
+                for at in bends.iter().chain([point]) {
+                    let (x, y) = self.place(at);
+                    write!(f, "{command}{x:.2} {y:.2}")?;
                 }
                 previous = Some(point);
             }
@@ -119,8 +105,38 @@ impl Canvas {
         bends
     }
 
-    pub fn polygons<'a>(&'a self, polygons: &'a [Polygon]) -> impl Display + 'a {
-        let rings = move || polygons.iter().flat_map(Polygon::rings);
-        fmt::from_fn(move |f| rings().try_for_each(|ring| self.chain(ring, true).fmt(f)))
+    /// Path data for all the rings.
+    pub fn polygons(&self, polygons: &[Polygon]) -> String {
+        let rings = polygons.iter().flat_map(Polygon::rings);
+        rings
+            .map(|ring| self.chain(ring, true).to_string())
+            .collect()
     }
+}
+
+/// The least and the greatest corner of what is drawn.
+fn extent(parts: &[Polygon], ranks: Option<&RankSpace>) -> (Point, Point) {
+    let mut corners = Vec::new();
+    for part in parts {
+        for corner in <[Point; 2]>::from(part.bounds()) {
+            corners.push(match ranks {
+                Some(ranks) => ranks.map(&corner),
+                None => corner,
+            });
+        }
+    }
+    let left = corners.iter().min_by(|a, b| a.cmp_x(b));
+    let bottom = corners.iter().min_by(|a, b| a.cmp_y(b));
+    let right = corners.iter().max_by(|a, b| a.cmp_x(b));
+    let top = corners.iter().max_by(|a, b| a.cmp_y(b));
+    match (left, bottom, right, top) {
+        (Some(left), Some(bottom), Some(right), Some(top)) => {
+            (Point::corner(left, bottom), Point::corner(right, top))
+        }
+        _ => ((-1, -1).into(), (1, 1).into()),
+    }
+}
+
+fn within(value: f64, range: RangeInclusive<f64>) -> f64 {
+    value.clamp(*range.start(), *range.end())
 }

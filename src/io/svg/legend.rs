@@ -4,13 +4,22 @@ use super::Drawing;
 use super::style::{self, AMBER, BLUE, DASHED, PALE_BLUE, PALE_RED, PURPLE, Symbol};
 
 const ROW: f64 = 24.0;
+/// The width of an entry without its label, and about that of one letter.
+const ENTRY_WIDTH: f64 = 52.0;
+const LETTER_WIDTH: f64 = 7.2;
+
+struct Entry {
+    /// SVG, 24 pixels wide.
+    sample: String,
+    label: String,
+}
 
 /// The legend as SVG that starts at the origin and fits `width`, and its height.
 pub(super) fn legend(drawing: &Drawing, width: f64) -> (String, f64) {
     let (mut svg, mut x, mut y) = (String::new(), 0.0, 0.0);
     let entries = entries(drawing);
-    for (sample, label) in &entries {
-        let length = 52.0 + 7.2 * label.chars().count() as f64;
+    for Entry { sample, label } in &entries {
+        let length = ENTRY_WIDTH + LETTER_WIDTH * label.chars().count() as f64;
         if x > 0.0 && x + length > width {
             (x, y) = (0.0, y + ROW);
         }
@@ -21,66 +30,66 @@ pub(super) fn legend(drawing: &Drawing, width: f64) -> (String, f64) {
     (svg, if entries.is_empty() { 0.0 } else { y + ROW })
 }
 
-fn entries(drawing: &Drawing) -> Vec<(String, String)> {
-    let symbol = |symbol: Symbol| symbol.at((12.0, 0.0), 1.0).to_string();
-    let swatch = |from: usize, colour: &str| style::fill(format!("M{from}-7H24V7H{from}Z"), colour);
-    let line = |colour, width, extra| style::stroke("M0 0H24", colour, width, extra);
+fn entries(drawing: &Drawing) -> Vec<Entry> {
     let mut entries = Vec::new();
-    let mut add = |present: bool, sample, label: &str| {
-        entries.extend(present.then(|| (sample, label.to_owned())))
+    let mut add = |sample: String, label: &str| {
+        let label = label.to_owned();
+        entries.push(Entry { sample, label });
     };
 
-    let count = drawing.beacons.len() + drawing.shares.len();
-    let [_, strong] = style::colours(0);
-    let label = if count == 1 {
-        "beacon".into()
+    let first_colour = style::colours(0).strong;
+    let beacon = if drawing.shares.is_empty() {
+        symbol(Symbol::Beacon(AMBER))
     } else {
-        format!("{count} beacons")
+        symbol(Symbol::Beacon(&first_colour))
     };
-    add(
-        count > 0,
-        symbol(Symbol::Beacon(if drawing.shares.is_empty() {
-            AMBER
-        } else {
-            &strong
-        })),
-        &label,
-    );
-    let shares = (0..3)
-        .map(|index| swatch(8 * index, &style::colours(index)[0]))
-        .collect();
-    add(!drawing.shares.is_empty(), shares, "each beacon's share");
-    for (name, _) in &drawing.regions {
-        add(true, swatch(0, PALE_BLUE), name);
+    match drawing.beacons.len() + drawing.shares.len() {
+        0 => {}
+        1 => add(beacon, "beacon"),
+        count => add(beacon, &format!("{count} beacons")),
     }
-    let is_open = drawing
-        .regions
-        .iter()
-        .any(|(_, set)| !set.excluded_segments().is_empty() || !set.excluded_points().is_empty());
-    add(
-        is_open,
-        line(BLUE, 2.0, DASHED),
-        "dashed or hollow: not in the set",
-    );
-    add(!drawing.missed.is_empty(), swatch(0, PALE_RED), "missed");
-    add(
-        !drawing.links.is_empty(),
-        line(BLUE, 1.4, ""),
-        "routing graph",
-    );
-    add(
-        !drawing.paths.is_empty(),
-        line(PURPLE, 3.0, ""),
-        "trajectory",
-    );
-    add(
-        !drawing.dead.is_empty(),
-        symbol(Symbol::Cross),
-        "dead point",
-    );
+    if !drawing.shares.is_empty() {
+        let stripes = (0..3).map(|index| swatch(8 * index, &style::colours(index).pale));
+        add(stripes.collect(), "each beacon's share");
+    }
+    let mut excludes = false;
+    for (name, set) in &drawing.regions {
+        add(swatch(0, PALE_BLUE), name);
+        excludes |= !set.excluded_segments().is_empty() || !set.excluded_points().is_empty();
+    }
+    if excludes {
+        add(line(BLUE, 2.0, DASHED), "dashed or hollow: not in the set");
+    }
+    if !drawing.missed.is_empty() {
+        add(swatch(0, PALE_RED), "missed");
+    }
+    if !drawing.links.is_empty() {
+        add(line(BLUE, 1.4, ""), "routing graph");
+    }
+    if !drawing.paths.is_empty() {
+        add(line(PURPLE, 3.0, ""), "trajectory");
+    }
+    if !drawing.dead.is_empty() {
+        add(symbol(Symbol::Cross), "dead point");
+    }
     for (number, (name, _)) in drawing.marks.iter().enumerate() {
-        add(true, symbol(Symbol::Mark(number)), name);
+        add(symbol(Symbol::Mark(number)), name);
     }
-    add(drawing.schematic, String::new(), "schematic, not to scale");
+    if drawing.schematic {
+        add(String::new(), "schematic, not to scale");
+    }
     entries
+}
+
+fn symbol(symbol: Symbol) -> String {
+    symbol.at((12.0, 0.0), 1.0).to_string()
+}
+
+/// A patch of colour, from so many pixels to the end of the sample.
+fn swatch(from: usize, colour: &str) -> String {
+    style::fill(format!("M{from}-7H24V7H{from}Z"), colour)
+}
+
+fn line(colour: &str, width: f64, extra: &str) -> String {
+    style::stroke("M0 0H24", colour, width, extra)
 }

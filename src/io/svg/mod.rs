@@ -1,4 +1,7 @@
-//! Pictures.
+//! Pictures. Uses nothing of `read` or `write`.
+//!
+//! `canvas` takes exact points to the page, `paint` writes the layers, `legend`
+//! explains them, and `style` has the colours and symbols of both.
 
 mod canvas;
 mod legend;
@@ -7,6 +10,7 @@ mod style;
 
 use crate::arith::Point;
 use crate::polygon::{Polygon, Region};
+use std::collections::BTreeMap;
 
 /// A picture of a plan and of results in it. Its text is an SVG file.
 ///
@@ -29,7 +33,8 @@ pub struct Drawing<'a> {
     parts: &'a [Polygon],
     title: &'a str,
     schematic: bool,
-    shares: Vec<(&'a Point, &'a Region)>,
+    /// Each beacon once, with all its shares.
+    shares: Vec<(&'a Point, Vec<&'a Region>)>,
     regions: Vec<(&'a str, &'a Region)>,
     missed: Vec<&'a Region>,
     links: Vec<&'a [Point]>,
@@ -58,9 +63,17 @@ impl<'a> Drawing<'a> {
         Self { schematic, ..self }
     }
 
-    /// Beacons, each with its share in a colour of its own.
+    /// Beacons, each with its share in a colour of its own. One that is listed
+    /// again, as for another part, is drawn once, with both shares.
     pub fn shares(mut self, beacons: &'a [Point], shares: &'a [Region]) -> Self {
-        self.shares.extend(beacons.iter().zip(shares));
+        let mut positions = BTreeMap::new();
+        for (beacon, share) in beacons.iter().zip(shares) {
+            let position = *positions.entry(beacon).or_insert(self.shares.len());
+            if position == self.shares.len() {
+                self.shares.push((beacon, Vec::new()));
+            }
+            self.shares[position].1.push(share);
+        }
         self
     }
 
@@ -72,7 +85,9 @@ impl<'a> Drawing<'a> {
 
     /// What no beacon attracts, in red.
     pub fn missed(mut self, region: &'a Region) -> Self {
-        self.missed.extend((!region.is_empty()).then_some(region));
+        if !region.is_empty() {
+            self.missed.push(region);
+        }
         self
     }
 

@@ -6,26 +6,36 @@ use super::legend::legend;
 use super::style::{
     self, AMBER, BLUE, DASHED, FLOOR, INK, PALE_BLUE, PALE_RED, PURPLE, RED, Symbol,
 };
+use crate::arith::Point;
 use crate::polygon::{Region, Segment};
 use std::fmt::{self, Formatter};
+use std::slice::from_ref;
 
-const TITLE: f64 = 30.0;
+const TITLE_HEIGHT: f64 = 30.0;
+const TITLE_LETTER_WIDTH: f64 = 8.5;
+/// A narrow plan leaves at least this width for the legend, and at most that for the title.
+const LEAST_TEXT_WIDTH: f64 = 420.0;
+const MOST_TEXT_WIDTH: f64 = 1000.0;
+/// Symbols shrink once there are more beacons than the square of this.
+const UNCROWDED: f64 = 7.0;
 
 impl fmt::Display for Drawing<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let top = MARGIN + if self.title.is_empty() { 0.0 } else { TITLE };
+        let top = MARGIN
+            + if self.title.is_empty() {
+                0.0
+            } else {
+                TITLE_HEIGHT
+            };
         let canvas = Canvas::new(self.parts, self.schematic, top);
         let zoom = canvas.zoom();
-        let inner = canvas
-            .size
-            .0
-            .max(zoom * (8.5 * self.title.chars().count() as f64).clamp(420.0, 1000.0));
+        let title_width = TITLE_LETTER_WIDTH * self.title.chars().count() as f64;
+        let text_width = title_width.clamp(LEAST_TEXT_WIDTH, MOST_TEXT_WIDTH);
+        let inner = canvas.width.max(zoom * text_width);
         let (legend, legend_height) = legend(self, inner / zoom);
-        let below = top + canvas.size.1 + MARGIN * zoom;
-        let (width, height) = (
-            (inner + 2.0 * MARGIN).ceil(),
-            (below + legend_height * zoom).ceil(),
-        );
+        let below = top + canvas.height + MARGIN * zoom;
+        let width = (inner + 2.0 * MARGIN).ceil();
+        let height = (below + legend_height * zoom).ceil();
         writeln!(
             f,
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" fill="none" fill-rule="evenodd" stroke-linejoin="round" stroke-linecap="round">"#
@@ -38,9 +48,11 @@ impl fmt::Display for Drawing<'_> {
                 self.title,
             ))?;
         }
-        self.areas(f, &canvas)?;
-        self.lines(f, &canvas)?;
-        self.points(f, &canvas)?;
+        let canvas = &canvas;
+        let mut painter = Painter { out: f, canvas };
+        painter.areas(self)?;
+        painter.lines(self)?;
+        painter.points(self)?;
         let y = below + 4.0 * zoom;
         writeln!(
             f,
@@ -49,97 +61,111 @@ impl fmt::Display for Drawing<'_> {
     }
 }
 
-impl Drawing<'_> {
-    fn areas(&self, f: &mut Formatter<'_>, canvas: &Canvas) -> fmt::Result {
-        let plan = canvas.polygons(self.parts).to_string();
-        self.parts
-            .chunks(1)
-            .try_for_each(|part| f.write_str(&style::fill(canvas.polygons(part), FLOOR)))?;
-        let mut area = |set: &Region, fill: &str, edge: &str, width: f64| match set.polygons() {
-            [] => Ok(()),
-            all => f.write_str(&style::stroke(
-                canvas.polygons(all),
-                edge,
-                width,
-                &format!(" fill=\"{fill}\""),
-            )),
-        };
-        for (index, (_, share)) in self.shares.iter().enumerate() {
-            area(
-                share,
-                &style::colours(index)[0],
-                "white",
-                0.8 * canvas.weight,
-            )?;
+struct Painter<'a> {
+    out: &'a mut dyn fmt::Write,
+    canvas: &'a Canvas,
+}
+
+impl Painter<'_> {
+    fn areas(&mut self, drawing: &Drawing) -> fmt::Result {
+        let weight = self.canvas.weight;
+        // Each floor is filled alone, since parts that overlap would cancel out.
+        let mut walls = String::new();
+        for part in drawing.parts {
+            let outline = self.canvas.polygons(from_ref(part));
+            self.out.write_str(&style::fill(&outline, FLOOR))?;
+            walls += &outline;
         }
-        self.regions
-            .iter()
-            .try_for_each(|(_, set)| area(set, PALE_BLUE, PALE_BLUE, 1.0))?;
-        // A wide edge keeps a sliver visible.
-        self.missed
-            .iter()
-            .try_for_each(|set| area(set, PALE_RED, RED, 4.0 * canvas.weight))?;
-        f.write_str(&style::stroke(plan, INK, 1.8 * canvas.weight, ""))
+        for (index, (_, shares)) in drawing.shares.iter().enumerate() {
+            for share in shares {
+                self.area(share, &style::colours(index).pale, "white", 0.8 * weight)?;
+            }
+        }
+        for (_, set) in &drawing.regions {
+            self.area(set, PALE_BLUE, PALE_BLUE, 1.0)?;
+        }
+        for set in &drawing.missed {
+            // A wide edge keeps a sliver visible.
+            self.area(set, PALE_RED, RED, 4.0 * weight)?;
+        }
+        self.out
+            .write_str(&style::stroke(walls, INK, 1.8 * weight, ""))
     }
 
-    fn lines(&self, f: &mut Formatter<'_>, canvas: &Canvas) -> fmt::Result {
-        let weight = canvas.zoom();
-        let mut segments = |all: &[Segment], colour, width: f64, extra| {
-            let data = |Segment { from, to }: &Segment| {
-                canvas.chain(&[from.clone(), to.clone()], false).to_string()
-            };
-            all.iter().try_for_each(|one| {
-                f.write_str(&style::stroke(data(one), colour, width * weight, extra))
-            })
-        };
-        for (_, set) in &self.regions {
-            segments(set.segments(), BLUE, 4.0, "")?;
-            segments(set.excluded_segments(), "white", 2.0, "")?;
-            segments(set.excluded_segments(), BLUE, 2.0, DASHED)?;
+    fn lines(&mut self, drawing: &Drawing) -> fmt::Result {
+        let zoom = self.canvas.zoom();
+        for (_, set) in &drawing.regions {
+            self.segments(set.segments(), BLUE, 4.0 * zoom, "")?;
+            self.segments(set.excluded_segments(), "white", 2.0 * zoom, "")?;
+            self.segments(set.excluded_segments(), BLUE, 2.0 * zoom, DASHED)?;
         }
-        self.missed
-            .iter()
-            .try_for_each(|set| segments(set.segments(), RED, 4.0, ""))?;
-        for link in &self.links {
-            let faint = " stroke-opacity=\"0.6\"";
-            f.write_str(&style::stroke(canvas.chain(link, false), BLUE, 1.5, faint))?;
+        for set in &drawing.missed {
+            self.segments(set.segments(), RED, 4.0 * zoom, "")?;
         }
-        let path = |path: &&[_]| style::stroke(canvas.chain(path, false), PURPLE, 3.0 * weight, "");
-        self.paths
-            .iter()
-            .map(path)
-            .try_for_each(|svg| f.write_str(&svg))
+        for link in &drawing.links {
+            self.chain(link, BLUE, 1.5, " stroke-opacity=\"0.6\"")?;
+        }
+        for path in &drawing.paths {
+            self.chain(path, PURPLE, 3.0 * zoom, "")?;
+        }
+        Ok(())
     }
 
-    fn points(&self, f: &mut Formatter<'_>, canvas: &Canvas) -> fmt::Result {
-        let mut put =
-            |symbol: Symbol, point, weight| write!(f, "{}", symbol.at(canvas.place(point), weight));
-        let crowd = ((self.shares.len() + self.beacons.len()) as f64).sqrt();
-        let bold = 1.1 * canvas.zoom();
-        let weight = (bold * 7.0 / crowd).clamp(canvas.weight.min(bold), bold);
-        for (_, set) in &self.regions {
-            set.points()
-                .iter()
-                .try_for_each(|at| put(Symbol::Dot(BLUE), at, weight))?;
-            set.excluded_points()
-                .iter()
-                .try_for_each(|at| put(Symbol::Hollow(BLUE), at, weight))?;
+    fn points(&mut self, drawing: &Drawing) -> fmt::Result {
+        let crowd = ((drawing.shares.len() + drawing.beacons.len()) as f64).sqrt();
+        let bold = 1.1 * self.canvas.zoom();
+        let weight = (bold * UNCROWDED / crowd).clamp(self.canvas.weight.min(bold), bold);
+        for (_, set) in &drawing.regions {
+            for point in set.points() {
+                self.symbol(Symbol::Dot(BLUE), point, weight)?;
+            }
+            for point in set.excluded_points() {
+                self.symbol(Symbol::Hollow(BLUE), point, weight)?;
+            }
         }
-        for point in self.missed.iter().flat_map(|set| set.points()) {
-            put(Symbol::Dot(RED), point, bold)?;
+        for point in drawing.missed.iter().flat_map(|set| set.points()) {
+            self.symbol(Symbol::Dot(RED), point, bold)?;
         }
-        for (index, (beacon, _)) in self.shares.iter().enumerate() {
-            put(Symbol::Beacon(&style::colours(index)[1]), beacon, weight)?;
+        for (index, (beacon, _)) in drawing.shares.iter().enumerate() {
+            let colour = style::colours(index).strong;
+            self.symbol(Symbol::Beacon(&colour), beacon, weight)?;
         }
-        self.beacons
-            .iter()
-            .try_for_each(|at| put(Symbol::Beacon(AMBER), at, weight))?;
-        self.dead
-            .iter()
-            .try_for_each(|at| put(Symbol::Cross, at, bold))?;
-        self.marks
-            .iter()
-            .enumerate()
-            .try_for_each(|(number, (_, at))| put(Symbol::Mark(number), at, bold))
+        for beacon in &drawing.beacons {
+            self.symbol(Symbol::Beacon(AMBER), beacon, weight)?;
+        }
+        for point in &drawing.dead {
+            self.symbol(Symbol::Cross, point, bold)?;
+        }
+        for (number, (_, point)) in drawing.marks.iter().enumerate() {
+            self.symbol(Symbol::Mark(number), point, bold)?;
+        }
+        Ok(())
+    }
+
+    fn area(&mut self, set: &Region, fill: &str, edge: &str, width: f64) -> fmt::Result {
+        if set.polygons().is_empty() {
+            return Ok(());
+        }
+        let outline = self.canvas.polygons(set.polygons());
+        let filled = format!(" fill=\"{fill}\"");
+        self.out
+            .write_str(&style::stroke(outline, edge, width, &filled))
+    }
+
+    fn segments(&mut self, all: &[Segment], colour: &str, width: f64, extra: &str) -> fmt::Result {
+        for Segment { from, to } in all {
+            self.chain(&[from.clone(), to.clone()], colour, width, extra)?;
+        }
+        Ok(())
+    }
+
+    fn chain(&mut self, points: &[Point], colour: &str, width: f64, extra: &str) -> fmt::Result {
+        let data = self.canvas.chain(points, false);
+        self.out
+            .write_str(&style::stroke(data, colour, width, extra))
+    }
+
+    fn symbol(&mut self, symbol: Symbol, point: &Point, weight: f64) -> fmt::Result {
+        write!(self.out, "{}", symbol.at(self.canvas.place(point), weight))
     }
 }

@@ -11,28 +11,38 @@ pub(super) const PALE_BLUE: &str = "#b5d3f3";
 pub(super) const AMBER: &str = "#ffc233";
 pub(super) const PURPLE: &str = "#6b2fa0";
 
-/// A pale and a strong colour. The first hues are set far apart, and later ones step by
-/// the golden ratio. None is red.
-pub(super) fn colours(index: usize) -> [String; 2] {
-    const FIRST: [f64; 8] = [208.0, 34.0, 120.0, 275.0, 58.0, 175.0, 318.0, 238.0];
-    let hue = FIRST
-        .get(index)
-        .copied()
-        .unwrap_or(32.0 + (index as f64 * 0.618_034).fract() * 280.0);
-    let pale = [0.82, 0.73, 0.88][index % 3];
-    [(pale, 0.62), (0.42, 0.75)].map(|(light, saturation): (f64, f64)| {
-        let channel = |offset: f64| {
-            let sector = (offset + hue / 30.0) % 12.0;
-            let swing = (sector - 3.0).min(9.0 - sector).clamp(-1.0, 1.0);
-            (255.0 * (light - saturation * light.min(1.0 - light) * swing)).round() as u8
-        };
-        format!(
-            "#{:02x}{:02x}{:02x}",
-            channel(0.0),
-            channel(8.0),
-            channel(4.0)
-        )
-    })
+/// The colours of a beacon's share, and of the beacon.
+pub(super) struct Colours {
+    pub pale: String,
+    pub strong: String,
+}
+
+/// The first hues are set far apart, and later ones step by the golden ratio.
+pub(super) fn colours(index: usize) -> Colours {
+    const FIRST_HUES: [f64; 8] = [208.0, 34.0, 120.0, 275.0, 58.0, 175.0, 318.0, 238.0];
+    const GOLDEN_RATIO: f64 = 0.618_034;
+    // Red is kept for what is missed.
+    const LEAST_HUE: f64 = 32.0;
+    const HUE_SPAN: f64 = 280.0;
+    const PALE_LIGHTNESS: [f64; 3] = [0.82, 0.73, 0.88];
+    let hue = match FIRST_HUES.get(index) {
+        Some(&hue) => hue,
+        None => LEAST_HUE + (index as f64 * GOLDEN_RATIO).fract() * HUE_SPAN,
+    };
+    Colours {
+        pale: from_hsl(hue, 0.62, PALE_LIGHTNESS[index % PALE_LIGHTNESS.len()]),
+        strong: from_hsl(hue, 0.75, 0.42),
+    }
+}
+
+/// A colour as `#rrggbb`. The hue is in degrees.
+fn from_hsl(hue: f64, saturation: f64, light: f64) -> String {
+    let [red, green, blue] = [0.0, 8.0, 4.0].map(|offset: f64| {
+        let sector = (offset + hue / 30.0) % 12.0;
+        let swing = (sector - 3.0).min(9.0 - sector).clamp(-1.0, 1.0);
+        (255.0 * (light - saturation * light.min(1.0 - light) * swing)).round() as u8
+    });
+    format!("#{red:02x}{green:02x}{blue:02x}")
 }
 
 #[derive(Clone, Copy)]
