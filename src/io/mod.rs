@@ -8,9 +8,9 @@
 //! | read beacons or sites | [`read_points`] |
 //! | write exact text | [`pol`], [`json_point`], [`json_points`], [`json_polygon`] |
 //! | write GeoJSON, WKT or CSV | [`export`], with [`Layer`]s and an [`ExportFormat`] |
-//! | make beacons fit for those formats | [`decimal_beacons`], before [`export`] |
+//! | make beacons fit for those formats | [`portable_beacons`] or [`decimal_beacons`], before [`export`] |
 //! | draw a picture in SVG | [`Drawing`] |
-//! | save a file, whole or not at all | [`write_file`] |
+//! | save a file, whole or not at all | [`write_file`], [`Destination`] |
 //!
 //! ```
 //! use beaconry::io::{ReadOptions, pol, read_plan};
@@ -29,8 +29,8 @@ pub use read::{
 };
 pub use svg::Drawing;
 pub use write::{
-    Export, ExportFormat, Layer, NoDecimalBeacon, decimal_beacons, export, json_point, json_points,
-    json_polygon, pol, write_file,
+    Destination, Export, ExportFormat, Layer, NoDecimalBeacon, PortableBeacons, decimal_beacons,
+    export, json_point, json_points, json_polygon, pol, portable_beacons, write_file,
 };
 
 /// The value of `"format"` in the JSON that this version writes, and the

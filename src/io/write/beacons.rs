@@ -1,25 +1,12 @@
 //! Finding decimal beacons that still do their job.
 
+use super::mover::{Move, Mover, Trial, settle};
 use crate::arith::Point;
-use crate::polygon::cells::Arm;
-use crate::polygon::{Place, Polygon};
+use crate::polygon::Polygon;
 use std::fmt;
 
 /// How far a beacon moves, in decimal places below the size of the cells around it.
 const FINENESS: [u32; 4] = [3, 9, 24, 72];
-/// Further places for a point that must land in a narrow wedge.
-const WEDGE_PLACES: [u32; 5] = [1, 4, 16, 64, 1024];
-const STEPS: [[i8; 2]; 9] = [
-    [0, 0],
-    [1, 0],
-    [0, 1],
-    [-1, 0],
-    [0, -1],
-    [1, 1],
-    [-1, 1],
-    [-1, -1],
-    [1, -1],
-];
 
 /// No decimal point that was tried could take the place of a beacon.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,7 +22,7 @@ impl fmt::Display for NoDecimalBeacon {
             f,
             "the beacon {} cannot be written in decimals: no decimal point that was tried \
              near it does its job. JSON holds it exactly",
-            self.beacon
+            self.beacon.brief()
         )
     }
 }
@@ -47,7 +34,8 @@ impl std::error::Error for NoDecimalBeacon {}
 /// `beacons` should pass `check`, which is as a rule an exact verdict. Those
 /// that are decimals stay, and if all are, `check` is not called. Each other one
 /// moves to a decimal point of `parts` close by, with as many digits as it takes.
-/// The order is kept.
+/// The order is kept. For beacons that must also hold as doubles, see
+/// [`portable_beacons`](super::portable_beacons).
 ///
 /// One or two calls of `check` are usual, and fewer than 100 for each moved
 /// beacon at worst. The search is not exhaustive, so an error does not prove
@@ -69,125 +57,30 @@ pub fn decimal_beacons(
     let stuck = |index: usize| NoDecimalBeacon {
         beacon: beacons[index].clone(),
     };
-    let movers: Vec<_> = (0..beacons.len())
-        .filter(|&index| !beacons[index].is_decimal())
-        .map(|index| Mover::new(index, parts, &beacons[index]).ok_or_else(|| stuck(index)))
-        .collect::<Result<_, _>>()?;
+    let mut movers = Vec::new();
+    for (index, beacon) in beacons.iter().enumerate() {
+        if !beacon.is_decimal() {
+            let mover = parts
+                .iter()
+                .find_map(|part| Mover::new(index, part, beacon));
+            movers.push(mover.ok_or_else(|| stuck(index))?);
+        }
+    }
 
-    // `current` always passes. Groups are moved at once, and halved if that fails.
+    // `current` always passes.
     let mut current = beacons.to_vec();
-    let mut accept = |group: &[Mover<'_>], points: Vec<Point>| {
+    let try_moves = |moves: &[Move]| {
         let mut trial = current.clone();
-        group
-            .iter()
-            .zip(points)
-            .for_each(|(mover, point)| trial[mover.index] = point);
-        check(&trial).then(|| current = trial).is_some()
+        for Move { index, to } in moves {
+            trial[*index] = to.clone();
+        }
+        if !check(&trial) {
+            return Trial::Refused;
+        }
+        current = trial;
+        Trial::Accepted
     };
-    let mut groups = vec![&movers[..]];
-    while let Some(group) = groups.pop() {
-        match group {
-            [] => {}
-            [mover] => {
-                let mut candidates = FINENESS.iter().flat_map(|&fine| mover.candidates(fine));
-                if !candidates.any(|point| accept(group, vec![point])) {
-                    return Err(stuck(mover.index));
-                }
-            }
-            _ => {
-                let best = |fine| {
-                    group
-                        .iter()
-                        .map(|m| m.candidates(fine).into_iter().next())
-                        .collect()
-                };
-                if !FINENESS[..3]
-                    .iter()
-                    .filter_map(|&fine| best(fine))
-                    .any(|to| accept(group, to))
-                {
-                    let (first, second) = group.split_at(group.len() / 2);
-                    groups.extend([second, first]);
-                }
-            }
-        }
-    }
+    let candidates = |mover: &Mover, fineness| mover.candidates(fineness);
+    settle(&movers, &FINENESS, candidates, try_moves).map_err(stuck)?;
     Ok(current)
-}
-
-/// A beacon that is not a decimal, in the part that holds it.
-struct Mover<'a> {
-    index: usize,
-    part: &'a Polygon,
-    place: Place,
-}
-
-impl<'a> Mover<'a> {
-    fn new(index: usize, parts: &'a [Polygon], beacon: &Point) -> Option<Self> {
-        let place_in = |part: &'a Polygon| Some((part, part.cells().place(beacon).ok()?));
-        parts
-            .iter()
-            .find_map(place_in)
-            .map(|(part, place)| Self { index, part, place })
-    }
-
-    /// Decimal points of the part, the most promising first.
-    fn candidates(&self, fineness: u32) -> Vec<Point> {
-        let (cells, beacon) = (self.part.cells(), &self.place.point);
-        let shapes: Vec<_> = cells
-            .cells_at(beacon)
-            .iter()
-            .map(|&cell| cells.shape(cell))
-            .collect();
-        let around = shapes
-            .iter()
-            .flat_map(|shape| shape.nodes())
-            .map(|node| &node.point);
-        let resolve = |point| beacon.places_to_resolve(point, fineness);
-        let places = around
-            .filter(|&point| point != beacon)
-            .map(resolve)
-            .max()
-            .unwrap_or(fineness);
-
-        let inside = |point: &Point| cells.place(point).is_ok();
-        // A beacon at a reflex corner works on both sides of it, and goes on doing
-        // so only from the inner side of both walls.
-        let walls = self.place.corner.map(|corner| cells.walls.around(corner));
-        let faces_walls = |point: &Point| {
-            walls
-                .iter()
-                .flatten()
-                .all(|arm| !cells.walls.is_behind(arm.wall, point))
-        };
-        let settle = |exact: Point, fits: &dyn Fn(&Point) -> bool| {
-            let places = beacon.places_to_resolve(&exact, 1);
-            WEDGE_PLACES
-                .iter()
-                .map(|more| exact.to_decimal(places + more))
-                .find(fits)
-        };
-
-        let nearest = beacon.to_decimal(places);
-        let mut found: Vec<_> = STEPS
-            .iter()
-            .map(|&steps| nearest.stepped(steps, places))
-            .filter(inside)
-            .collect();
-        if let Some(([Arm { far: before, .. }, Arm { far: after, .. }], corner)) =
-            walls.zip(self.place.corner)
-        {
-            let between = cells.walls.point(before).midpoint(cells.walls.point(after));
-            let exact = beacon.nudged(&between, cells.walls.is_reflex(corner), fineness);
-            found.extend(settle(exact, &|point| faces_walls(point) && inside(point)));
-        }
-        for shape in &shapes {
-            let corners = shape.nodes().iter().map(|node| node.point.clone());
-            let middle = corners.reduce(|middle, corner| middle.midpoint(&corner));
-            found
-                .extend(middle.and_then(|to| settle(beacon.nudged(&to, false, fineness), &inside)));
-        }
-        found.sort_by_key(|point| !faces_walls(point));
-        found
-    }
 }

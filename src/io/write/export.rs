@@ -4,6 +4,7 @@ use super::geometry::Geometry;
 use super::layer::{Feature, Layer};
 use super::listed;
 use super::rounding::Rounding;
+use crate::util::broken;
 use std::fmt::{self, Display};
 use std::path::Path;
 
@@ -53,7 +54,7 @@ pub struct Export {
 /// about 17 digits of the size of the whole, with a note. Each polygon is then
 /// checked exactly, both as written and as the nearest doubles, and a note names
 /// any that is not valid. Rounding can spoil beacons, so pass them through
-/// [`decimal_beacons`](super::decimal_beacons) first.
+/// [`portable_beacons`](super::portable_beacons) first.
 ///
 /// ```
 /// use beaconry::io::{ExportFormat, Layer, export};
@@ -72,7 +73,7 @@ pub fn export(layers: &[Layer<'_>], format: ExportFormat) -> Export {
         .iter()
         .flat_map(|layer| layer.features(&mut rounding))
         .collect();
-    let mut notes: Vec<_> = rounding.notes().collect();
+    let mut notes = rounding.notes();
     let text = match format {
         ExportFormat::GeoJson => geojson(&features).to_string(),
         ExportFormat::Csv if layers.iter().all(Layer::is_only_points_and_path) => {
@@ -83,11 +84,8 @@ pub fn export(layers: &[Layer<'_>], format: ExportFormat) -> Export {
             if features.iter().any(|feature| feature.excluded) {
                 notes.push("WKT holds the closure of a region, and not what it excludes".into());
             }
-            wkt(features
-                .into_iter()
-                .filter(|feature| !feature.excluded)
-                .map(|own| own.geometry)
-                .collect())
+            let included = features.into_iter().filter(|feature| !feature.excluded);
+            wkt(included.map(|feature| feature.geometry).collect())
         }
     };
     Export { text, notes }
@@ -95,11 +93,11 @@ pub fn export(layers: &[Layer<'_>], format: ExportFormat) -> Export {
 
 impl Feature<'_> {
     fn name(&self) -> String {
-        format!(
-            "{}{}",
-            self.layer,
-            if self.excluded { " (excluded)" } else { "" }
-        )
+        if self.excluded {
+            format!("{} (excluded)", self.layer)
+        } else {
+            self.layer.to_owned()
+        }
     }
 }
 
@@ -107,10 +105,8 @@ fn geojson(features: &[Feature<'_>]) -> impl Display {
     fmt::from_fn(move |f| {
         f.write_str(r#"{"type": "FeatureCollection", "features": ["#)?;
         for (index, feature) in features.iter().enumerate() {
-            let (name, geometry) = (
-                serde_json::Value::from(feature.name()),
-                feature.geometry.geojson(),
-            );
+            let name = serde_json::Value::from(feature.name());
+            let geometry = feature.geometry.geojson();
             f.write_str(if index == 0 { "\n" } else { ",\n" })?;
             write!(
                 f,
@@ -139,31 +135,29 @@ fn wkt(geometries: Vec<Geometry>) -> String {
 fn csv_of_points(features: &[Feature<'_>]) -> impl Display {
     fmt::from_fn(move |f| {
         writeln!(f, "name,x,y")?;
-        features.iter().try_for_each(|feature| {
+        for feature in features {
             let name = csv_text(&feature.name());
             let points = match &feature.geometry {
                 Geometry::Point(point) => std::slice::from_ref(point),
                 Geometry::Line(points) => points,
-                _ => &[],
+                _ => broken("these layers have only points and paths"),
             };
-            (points.iter()).try_for_each(|at| {
-                writeln!(f, "{name},{},{}", at.decimal_text(0), at.decimal_text(1))
-            })
-        })
+            for at in points {
+                writeln!(f, "{name},{},{}", at.decimal_text(0), at.decimal_text(1))?;
+            }
+        }
+        Ok(())
     })
 }
 
 fn csv_of_wkt(features: &[Feature<'_>]) -> impl Display {
     fmt::from_fn(move |f| {
         writeln!(f, "name,wkt")?;
-        features.iter().try_for_each(|feature| {
-            writeln!(
-                f,
-                "{},\"{}\"",
-                csv_text(&feature.name()),
-                feature.geometry.wkt()
-            )
-        })
+        for feature in features {
+            let name = csv_text(&feature.name());
+            writeln!(f, "{name},\"{}\"", feature.geometry.wkt())?;
+        }
+        Ok(())
     })
 }
 

@@ -13,60 +13,56 @@ pub(super) enum Geometry {
     Multi(Vec<Geometry>),
 }
 
-/// The two formats differ only in their brackets.
-#[derive(Clone, Copy)]
-struct Syntax {
-    list: [&'static str; 2],
-    point: [&'static str; 3],
+/// The coordinates of the two formats differ only in their punctuation.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Syntax {
+    Wkt,
+    GeoJson,
 }
 
-const WKT: Syntax = Syntax {
-    list: ["(", ")"],
-    point: ["", " ", ""],
-};
-const GEOJSON: Syntax = Syntax {
-    list: ["[", "]"],
-    point: ["[", ", ", "]"],
-};
-
 impl Syntax {
-    fn point(self, point: &Point) -> impl Display {
-        let ([open, between, close], [x, y]) =
-            (self.point, [0, 1].map(|axis| point.decimal_text(axis)));
-        fmt::from_fn(move |f| write!(f, "{open}{x}{between}{y}{close}"))
+    fn position(self, point: &Point) -> impl Display {
+        fmt::from_fn(move |f| {
+            let (x, y) = (point.decimal_text(0), point.decimal_text(1));
+            match self {
+                Self::Wkt => write!(f, "{x} {y}"),
+                Self::GeoJson => write!(f, "[{x}, {y}]"),
+            }
+        })
     }
 
     fn list<I: Iterator<Item: Display>>(self, items: impl Fn() -> I) -> impl Display {
-        fmt::from_fn(move |f| write!(f, "{}{}{}", self.list[0], listed(&items), self.list[1]))
+        fmt::from_fn(move |f| match self {
+            Self::Wkt => write!(f, "({})", listed(&items)),
+            Self::GeoJson => write!(f, "[{}]", listed(&items)),
+        })
     }
 
-    fn closed(self, ring: &[Point]) -> impl Display {
+    fn line(self, points: &[Point]) -> impl Display {
+        self.list(move || points.iter().map(move |point| self.position(point)))
+    }
+
+    /// Both formats repeat the first point at the end.
+    fn ring(self, ring: &[Point]) -> impl Display {
         self.list(move || {
-            ring.iter()
-                .chain(ring.first())
-                .map(move |point| self.point(point))
+            let closed = ring.iter().chain(ring.first());
+            closed.map(move |point| self.position(point))
         })
     }
 
     fn write(self, geometry: &Geometry, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match geometry {
-            Geometry::Point(point) if self.point[0].is_empty() => {
-                write!(f, "({})", self.point(point))
+            Geometry::Point(point) if self == Self::Wkt => write!(f, "({})", self.position(point)),
+            Geometry::Point(point) => self.position(point).fmt(f),
+            Geometry::Line(line) => self.line(line).fmt(f),
+            Geometry::Polygon(rings) => {
+                let rings = || rings.iter().map(|ring| self.ring(ring));
+                self.list(rings).fmt(f)
             }
-            Geometry::Point(point) => self.point(point).fmt(f),
-            Geometry::Line(line) => self
-                .list(|| line.iter().map(|point| self.point(point)))
-                .fmt(f),
-            Geometry::Polygon(rings) => self
-                .list(|| rings.iter().map(|ring| self.closed(ring)))
-                .fmt(f),
-            Geometry::Multi(members) => self
-                .list(|| {
-                    members
-                        .iter()
-                        .map(|one| fmt::from_fn(move |f| self.write(one, f)))
-                })
-                .fmt(f),
+            Geometry::Multi(members) => {
+                let text = |member| fmt::from_fn(move |f| self.write(member, f));
+                self.list(|| members.iter().map(text)).fmt(f)
+            }
         }
     }
 }
@@ -93,14 +89,14 @@ impl Geometry {
     pub fn wkt(&self) -> impl Display {
         fmt::from_fn(move |f| {
             write!(f, "{} ", self.kind().to_ascii_uppercase())?;
-            WKT.write(self, f)
+            Syntax::Wkt.write(self, f)
         })
     }
 
     pub fn geojson(&self) -> impl Display {
         fmt::from_fn(move |f| {
             write!(f, r#"{{"type": "{}", "coordinates": "#, self.kind())?;
-            GEOJSON.write(self, f)?;
+            Syntax::GeoJson.write(self, f)?;
             f.write_str("}")
         })
     }

@@ -14,7 +14,8 @@ pub struct Layer<'a> {
     path: &'a [Point],
     points: &'a [Point],
     /// What the closed shapes above hold, but the set that they stand for does not.
-    excluded: (&'a [Segment], &'a [Point]),
+    excluded_segments: &'a [Segment],
+    excluded_points: &'a [Point],
 }
 
 /// A geometry, and whether it is excluded from its layer.
@@ -60,20 +61,22 @@ impl<'a> Layer<'a> {
     /// An exact set. What it excludes from its closure is written beside it, in the
     /// formats that have names.
     pub fn region(name: &'a str, region: &'a Region) -> Self {
-        let (polygons, segments, points) = (region.polygons(), region.segments(), region.points());
-        let excluded = (region.excluded_segments(), region.excluded_points());
         Self {
             name,
-            polygons,
-            segments,
+            polygons: region.polygons(),
+            segments: region.segments(),
             path: &[],
-            points,
-            excluded,
+            points: region.points(),
+            excluded_segments: region.excluded_segments(),
+            excluded_points: region.excluded_points(),
         }
     }
 
     pub(super) fn is_only_points_and_path(&self) -> bool {
-        self.polygons.is_empty() && self.segments.is_empty() && self.excluded == (&[], &[])
+        self.polygons.is_empty()
+            && self.segments.is_empty()
+            && self.excluded_segments.is_empty()
+            && self.excluded_points.is_empty()
     }
 
     pub(super) fn vertices(&self) -> impl Iterator<Item = &'a Point> + Clone + use<'a> {
@@ -89,39 +92,49 @@ impl<'a> Layer<'a> {
             .chain(self.points)
     }
 
-    /// Each point is a feature, so that tools can number and pick beacons.
     pub(super) fn features(&self, rounding: &mut Rounding) -> Vec<Feature<'a>> {
-        let (polygons, apart) = rounding.polygons(self.polygons);
-        let mut own: Vec<_> = polygons.into_iter().map(Geometry::Polygon).collect();
-        if apart {
-            own = Geometry::gather(own).into_iter().collect();
+        let rounded = rounding.polygons(self.polygons);
+        let are_apart = rounded.are_apart();
+        let polygons = rounded.written.into_iter().map(Geometry::Polygon);
+        let mut included = Vec::new();
+        if are_apart {
+            included.extend(Geometry::gather(polygons.collect()));
+        } else {
+            included.extend(polygons);
         }
-        own.extend((!self.path.is_empty()).then(|| Geometry::Line(rounding.points(self.path))));
-        own.extend(thin(rounding, (self.segments, self.points)));
-        let feature = |excluded| {
-            move |geometry| Feature {
-                layer: self.name,
-                excluded,
-                geometry,
+        if !self.path.is_empty() {
+            included.push(Geometry::Line(rounding.points(self.path)));
+        }
+        included.extend(without_area(rounding, self.segments, self.points));
+        let left_out = without_area(rounding, self.excluded_segments, self.excluded_points);
+
+        let mut features = Vec::new();
+        for (geometries, excluded) in [(included, false), (left_out, true)] {
+            for geometry in geometries {
+                features.push(Feature {
+                    layer: self.name,
+                    excluded,
+                    geometry,
+                });
             }
-        };
-        let excluded = thin(rounding, self.excluded).map(feature(true));
-        own.into_iter()
-            .map(feature(false))
-            .chain(excluded)
-            .collect()
+        }
+        features
     }
 }
 
-fn thin(
-    rounding: &mut Rounding,
-    (segments, points): (&[Segment], &[Point]),
-) -> impl Iterator<Item = Geometry> + use<> {
-    let line = |Segment { from, to }: &Segment| {
-        Geometry::Line([from, to].map(|end| rounding.point(end)).into())
-    };
-    let lines = Geometry::gather(segments.iter().map(line).collect());
-    lines
-        .into_iter()
-        .chain(rounding.points(points).into_iter().map(Geometry::Point))
+/// The segments are one geometry. Each point is one of its own, so that tools can
+/// number and pick beacons.
+fn without_area(rounding: &mut Rounding, segments: &[Segment], points: &[Point]) -> Vec<Geometry> {
+    let mut lines = Vec::new();
+    for Segment { from, to } in segments {
+        lines.push(Geometry::Line(vec![
+            rounding.point(from),
+            rounding.point(to),
+        ]));
+    }
+    let mut geometries = Vec::from_iter(Geometry::gather(lines));
+    for point in points {
+        geometries.push(Geometry::Point(rounding.point(point)));
+    }
+    geometries
 }

@@ -1,27 +1,43 @@
-//! Results as text.
+//! Results as text, and text into files. Uses nothing of `read` or `svg`.
+//!
+//! | Files | Job |
+//! |---|---|
+//! | `exact` | `.pol` and our JSON, which hold any rational |
+//! | `export`, `layer`, `geometry`, `rounding` | GeoJSON, WKT and CSV, which hold decimals |
+//! | `beacons`, `mover` | Decimal beacons that still do their job |
+//! | `portable`, `harden`, `doubles` | Beacons that also do it as doubles |
+//! | `file` | Files that are written whole or not at all |
 
 mod beacons;
+mod doubles;
 mod exact;
 mod export;
 mod file;
 mod geometry;
+mod harden;
 mod layer;
+mod mover;
+mod portable;
 mod rounding;
 
 pub use beacons::{NoDecimalBeacon, decimal_beacons};
 pub use exact::{json_point, json_points, json_polygon, pol};
 pub use export::{Export, ExportFormat, export};
-pub use file::write_file;
+pub use file::{Destination, write_file};
 pub use layer::Layer;
+pub use portable::{PortableBeacons, portable_beacons};
 
 use std::fmt::{self, Display};
 
 /// The items, with commas between them.
 fn listed<I: Iterator<Item: Display>>(items: impl Fn() -> I) -> impl Display {
     fmt::from_fn(move |f| {
-        items().enumerate().try_for_each(|(index, item)| {
-            f.write_str(if index == 0 { "" } else { ", " })?;
-            item.fmt(f)
-        })
+        for (index, item) in items().enumerate() {
+            if index > 0 {
+                f.write_str(", ")?;
+            }
+            item.fmt(f)?;
+        }
+        Ok(())
     })
 }

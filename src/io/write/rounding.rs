@@ -1,10 +1,12 @@
 //! Rounding shapes to decimals, so that they stay valid as written and as doubles.
 
+use super::doubles::Double;
 use crate::arith::{Point, signed_area};
 use crate::polygon::rings::corners;
 use crate::polygon::validity::{overlap, rings_with_contacts};
 use crate::polygon::{Polygon, repair};
 use num_traits::Zero;
+use std::collections::BTreeMap;
 
 /// Digits of the whole drawing's size that a rounded coordinate keeps: all that
 /// a double can hold.
@@ -16,35 +18,60 @@ pub(super) type RingList = Vec<Vec<Point>>;
 /// One count of places serves a whole file, so that equal points stay equal.
 pub(super) struct Rounding {
     places: u32,
-    rounded: bool,
-    /// For each trouble, where it first arose and how often.
-    troubles: [Option<(Point, usize)>; 3],
+    has_rounded: bool,
+    troubles: BTreeMap<Trouble, Tally>,
 }
 
-#[derive(Clone, Copy)]
+/// What doubles do to a polygon.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Trouble {
     Collapsed,
     Mended,
     Invalid,
 }
 
+struct Tally {
+    /// A vertex of the first polygon that had the trouble.
+    first: Point,
+    count: usize,
+}
+
+/// Polygons in decimals.
+#[derive(Default)]
+pub(super) struct RoundedPolygons {
+    pub written: Vec<RingList>,
+    /// The valid ones, as a tool that uses doubles sees them.
+    as_doubles: Vec<Polygon>,
+}
+
+impl RoundedPolygons {
+    /// Whether together they are a valid multipolygon.
+    pub fn are_apart(&self) -> bool {
+        overlap(&self.as_doubles).is_none()
+    }
+}
+
 impl Rounding {
     pub fn for_points<'a>(points: impl Iterator<Item = &'a Point> + Clone) -> Self {
         let origin = Point::from((0, 0));
-        let (least, greatest) = (points.clone().min(), points.max());
-        let other = greatest.filter(|_| least != greatest).unwrap_or(&origin);
-        let least = least.filter(|&least| least != other);
-        let places = least.map_or(DIGITS, |least| least.places_to_resolve(other, DIGITS));
+        let places = match (points.clone().min(), points.max()) {
+            (Some(least), Some(greatest)) if least != greatest => {
+                least.places_to_resolve(greatest, DIGITS)
+            }
+            // A lone point has no size but its distance from the origin.
+            (Some(only), _) if *only != origin => only.places_to_resolve(&origin, DIGITS),
+            _ => DIGITS,
+        };
         Self {
             places,
-            rounded: false,
-            troubles: Default::default(),
+            has_rounded: false,
+            troubles: BTreeMap::new(),
         }
     }
 
     pub fn point(&mut self, point: &Point) -> Point {
         let decimal = point.to_decimal(self.places);
-        self.rounded |= decimal != *point;
+        self.has_rounded |= decimal != *point;
         decimal
     }
 
@@ -52,78 +79,76 @@ impl Rounding {
         points.iter().map(|point| self.point(point)).collect()
     }
 
-    /// The polygons, and whether together they are a valid multipolygon.
-    pub fn polygons(&mut self, polygons: &[Polygon]) -> (Vec<RingList>, bool) {
-        let (mut written, mut as_doubles) = (Vec::new(), Vec::new());
+    pub fn polygons(&mut self, polygons: &[Polygon]) -> RoundedPolygons {
+        let mut rounded = RoundedPolygons::default();
         for polygon in polygons {
-            self.polygon(polygon, &mut written, &mut as_doubles);
+            if let Some(trouble) = self.add_polygon(polygon, &mut rounded) {
+                let first = polygon.outer()[0].clone();
+                let tally = self.troubles.entry(trouble);
+                tally.or_insert(Tally { first, count: 0 }).count += 1;
+            }
         }
-        let apart = overlap(&as_doubles).is_none();
-        (written, apart)
+        rounded
     }
 
-    fn polygon(&mut self, exact: &Polygon, written: &mut Vec<RingList>, read: &mut Vec<Polygon>) {
+    /// A polygon of decimals is written as it is, whatever doubles make of it. One
+    /// that is rounded anyway may also be mended, or left out.
+    fn add_polygon(&mut self, exact: &Polygon, to: &mut RoundedPolygons) -> Option<Trouble> {
         let rings = rings_with_contacts(exact);
         let decimals: RingList = rings.iter().map(|ring| self.points(ring)).collect();
-        let moved = decimals != rings;
-        let double = |point: &Point| {
-            let (x, y) = point.to_f64();
-            Point::from_f64(x, y).ok()
-        };
-        let doubles: Option<RingList> = decimals
-            .iter()
-            .map(|ring| ring.iter().map(double).collect())
-            .collect();
-        let is_flat = |rings: &RingList| {
-            signed_area(corners(&rings[0]).map(|[_, from, to]| (from, to))).is_zero()
-        };
-        let trouble = match doubles.clone().map(repair) {
-            Some(Ok(mut fit)) if fit.changes.is_empty() || moved => {
-                let intact = fit.changes.is_empty();
-                if intact && (!moved || Polygon::from_rings(decimals.clone()).is_ok()) {
-                    written.push(decimals);
-                } else {
-                    // A double is a decimal too, so this is valid both ways.
-                    written.extend(fit.parts.iter().map(rings_with_contacts));
-                }
-                read.append(&mut fit.parts);
-                (!intact).then_some(Trouble::Mended)
+        let is_rounded = decimals != rings;
+        let doubles = decimals.iter().map(|ring| Double::Binary.points(ring));
+        let doubles: Option<RingList> = doubles.collect();
+
+        if let Some(Ok(mut mended)) = doubles.clone().map(repair) {
+            let is_intact = mended.changes.is_empty();
+            if is_intact && (!is_rounded || Polygon::from_rings(decimals.clone()).is_ok()) {
+                to.written.push(decimals);
+                to.as_doubles.append(&mut mended.parts);
+                return None;
             }
-            _ if moved && doubles.as_ref().is_some_and(is_flat) => Some(Trouble::Collapsed),
-            _ => {
-                written.push(decimals);
-                Some(Trouble::Invalid)
+            if is_rounded {
+                // A double is a decimal too, so this is valid both ways.
+                let parts = mended.parts.iter().map(rings_with_contacts);
+                to.written.extend(parts);
+                to.as_doubles.append(&mut mended.parts);
+                return (!is_intact).then_some(Trouble::Mended);
             }
-        };
-        if let Some(trouble) = trouble {
-            self.troubles[trouble as usize]
-                .get_or_insert((exact.outer()[0].clone(), 0))
-                .1 += 1;
         }
+        if is_rounded && doubles.is_some_and(|rings| is_flat(&rings[0])) {
+            return Some(Trouble::Collapsed);
+        }
+        to.written.push(decimals);
+        Some(Trouble::Invalid)
     }
 
-    pub fn notes(&self) -> impl Iterator<Item = String> {
-        const WHAT: [&str; 3] = [
-            "too thin for doubles, and left out",
-            "stripped of details too fine for doubles",
-            "too fine or too large for doubles, so tools that use them will see invalid rings",
-        ];
-        let rounded = self.rounded.then(|| {
-            format!(
+    pub fn notes(&self) -> Vec<String> {
+        let mut notes = Vec::new();
+        if self.has_rounded {
+            notes.push(format!(
                 "coordinates that no decimal can hold were rounded to {} places",
                 self.places
-            )
-        });
-        let troubles = self
-            .troubles
-            .iter()
-            .zip(WHAT)
-            .filter_map(|(trouble, what)| {
-                trouble.as_ref().map(|(at, count)| match count {
-                    1 => format!("the polygon at {at} was {what}"),
-                    _ => format!("{count} polygons, the first at {at}, were {what}"),
-                })
+            ));
+        }
+        for (trouble, Tally { first, count }) in &self.troubles {
+            let what = match trouble {
+                Trouble::Collapsed => "too thin for doubles, and left out",
+                Trouble::Mended => "stripped of details too fine for doubles",
+                Trouble::Invalid => {
+                    "too fine or too large for doubles, so tools that use them will see \
+                     invalid rings"
+                }
+            };
+            let at = first.brief();
+            notes.push(match count {
+                1 => format!("the polygon at {at} was {what}"),
+                _ => format!("{count} polygons, the first at {at}, were {what}"),
             });
-        rounded.into_iter().chain(troubles)
+        }
+        notes
     }
+}
+
+fn is_flat(ring: &[Point]) -> bool {
+    signed_area(corners(ring).map(|[_, from, to]| (from, to))).is_zero()
 }
