@@ -30,9 +30,10 @@
 //! | Feature | Default | Adds |
 //! |---|---|---|
 //! | `parallel` | yes | All cores, with the same results. |
-//! | `cli` | yes | The `beaconry` program, and the next two features. |
+//! | `cli` | yes | The `beaconry` program, with `io`, `optimize` and `serde`. |
 //! | `io` | through `cli` | The module `io`: file formats and SVG. |
 //! | `optimize` | through `cli` | `Search`: the fewest beacons, with proof. |
+//! | `serde` | through `cli` | `Serialize` and `Deserialize` for inputs and results, with exact strings. |
 //! | `geo` | no | Conversions from and to `geo-types`. |
 //! | `arbitrary` | no | The module `arbitrary`: polygons for quickcheck and fuzzers. |
 //!
@@ -40,12 +41,17 @@
 //! for Beacon-Based Coverage and Routing in Simple Rectilinear Polygons*,
 //! arXiv:1505.05106. Throughout, n counts vertices and r reflex vertices.
 
+// On docs.rs, each item shows the feature that it needs.
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
 mod algorithms;
 mod arith;
 mod attraction;
 #[cfg(feature = "io-text")]
 pub mod io;
 mod polygon;
+#[cfg(feature = "serde")]
+mod serial;
 mod util;
 
 pub use num_bigint::BigInt;

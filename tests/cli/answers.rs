@@ -130,3 +130,17 @@ fn a_time_limit_leaves_a_verified_placement_and_a_bound() {
         0
     );
 }
+
+#[test]
+fn a_report_rounds_long_fractions_and_says_where_they_are_exact() {
+    let desk = Desk::new();
+    let line = "path cup.wkt --from 0,3 --to 3,200003/100003";
+    let run = desk.run(line);
+    assert!(
+        run.out.contains("  (1, 1.9999700009) (rounded)\n"),
+        "{}",
+        run.out
+    );
+    assert!(run.err.contains("--json gives the exact values"));
+    assert_eq!(desk.json(line)["ends"][0][1], "200003/100003");
+}

@@ -93,3 +93,25 @@ fn the_picture_in_the_readme_is_current() {
     desk.run("cover office.wkt --svg office.svg");
     assert!(desk.read("office.svg") == include_str!("../../docs/office.svg"));
 }
+
+#[test]
+fn an_export_holds_once_a_tool_has_saved_it_again() {
+    let desk = Desk::new();
+    desk.write(
+        "notch.wkt",
+        "POLYGON ((0 0, 9 0, 9 8, 3.3333333333333335 4.666666666666667, 0 8))",
+    );
+    for job in ["cover", "route"] {
+        let run = desk.run(&format!("{job} notch.wkt -o out.csv"));
+        assert!(!run.err.contains("not hold"), "{}", run.err);
+        let mut resaved = String::from("x,y\n");
+        for row in desk.read("out.csv").lines().skip(1) {
+            let numbers = row.split(',').skip(1).map(|cell| cell.parse().unwrap());
+            let numbers: Vec<f64> = numbers.collect();
+            resaved += &format!("{},{}\n", numbers[0], numbers[1]);
+        }
+        desk.write("resaved.csv", &resaved);
+        let run = desk.run(&format!("verify {job} notch.wkt --beacons resaved.csv"));
+        assert_eq!(run.status, 0, "{}", run.err);
+    }
+}

@@ -2,6 +2,9 @@
 
 mod answers;
 mod files;
+#[cfg(unix)]
+mod lost_files;
+mod parts;
 mod refusals;
 mod stored;
 

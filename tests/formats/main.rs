@@ -6,7 +6,9 @@ mod support;
 mod geo;
 mod grids;
 mod limits;
+mod portable;
 mod reading;
+mod serialising;
 mod tables;
 mod writing;
 

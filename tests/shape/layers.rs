@@ -1,6 +1,14 @@
 //! Imports go one way.
 
-const LAYERS: [&str; 6] = ["util", "arith", "polygon", "attraction", "algorithms", "io"];
+const LAYERS: [&str; 7] = [
+    "util",
+    "arith",
+    "polygon",
+    "attraction",
+    "algorithms",
+    "io",
+    "serial",
+];
 
 #[test]
 fn each_layer_uses_only_those_below_it() {

@@ -10,9 +10,9 @@ use rustc_hash::FxHashSet;
 /// What becomes of a point under a beacon.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Path {
-    reached: bool,
-    points: Vec<Point>,
-    ends: Vec<Point>,
+    pub(crate) reached: bool,
+    pub(crate) points: Vec<Point>,
+    pub(crate) ends: Vec<Point>,
 }
 
 impl Path {

@@ -34,8 +34,8 @@ pub struct Router {
 /// A way from one point to another.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Journey {
-    via: Vec<Point>,
-    points: Vec<Point>,
+    pub(crate) via: Vec<Point>,
+    pub(crate) points: Vec<Point>,
 }
 
 impl Journey {

@@ -10,7 +10,7 @@ use std::time::Duration;
 const NOTES: &str = "A number may be -3, 0.1, 1e-3 or 22/7, and is taken exactly.
 
 Exit status: 0 done, and what was asked holds; 1 the answer is no; 2 bad input or usage;
-3 a placement failed its own verification, which is a bug.";
+3 an internal error, which is a bug.";
 
 /// Exact beacon attraction: place beacons that cover or route a floor plan, and verify them.
 #[derive(Parser)]
@@ -57,12 +57,19 @@ pub struct Sink {
     /// Also save the result, as .json, .geojson, .wkt or .csv
     #[arg(long, short, value_name = "FILE", help_heading = "Output")]
     pub output: Option<PathBuf>,
-    /// Also draw the result
+    /// Also draw the result; - is standard output
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     pub svg: Option<PathBuf>,
     /// Draw in rank space, where every step has the same length
     #[arg(long, requires = "svg", help_heading = "Output")]
     pub schematic: bool,
+}
+
+impl Sink {
+    /// Every file that is to be written. None may be an input, or another of these.
+    pub fn files(&self) -> impl Iterator<Item = &PathBuf> {
+        [&self.output, &self.svg].into_iter().flatten()
+    }
 }
 
 #[derive(Args)]
@@ -183,8 +190,7 @@ fn seconds(text: &str) -> Result<Duration, String> {
 /// A count may be written like any number, as in `1e6`.
 fn whole<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
     let number = parse_number(text).map_err(|error| error.to_string())?;
-    let count = number.is_integer().then(|| number.to_u64()).flatten();
-    count
-        .and_then(|count| count.try_into().ok())
-        .ok_or("expected a whole number from 0 to 2^64 - 1".into())
+    let count = number.to_u64().filter(|_| number.is_integer());
+    let count = count.and_then(|count| count.try_into().ok());
+    count.ok_or("expected a whole number from 0 to 2^64 - 1".into())
 }

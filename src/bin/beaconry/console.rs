@@ -2,10 +2,13 @@
 
 use crate::failure::{Failure, Result};
 use crate::progress;
-use beaconry::BigRational;
-use num_traits::ToPrimitive;
+use beaconry::{BigRational, Point, Segment, brief_number};
+use num_traits::{ToPrimitive, Zero};
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
+
+/// The mark on a number in a report that is not exact.
+pub const ROUNDED: &str = "(rounded)";
 
 pub fn print(text: &str) -> Result<()> {
     progress::finish();
@@ -16,6 +19,12 @@ pub fn print(text: &str) -> Result<()> {
         ))),
         _ => Ok(()),
     }
+}
+
+/// For a report, when a file has taken standard output.
+pub fn print_aside(text: &str) {
+    progress::finish();
+    _ = io::stderr().write_all(text.as_bytes());
 }
 
 pub fn note(text: impl Display) {
@@ -32,35 +41,48 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+pub fn point_lines(points: &[Point]) -> String {
+    listed(points, |point| point.brief().to_string())
+}
+
+pub fn segment_lines(segments: &[Segment]) -> String {
+    listed(segments, |Segment { from, to }| {
+        format!("{} to {}", from.brief(), to.brief())
+    })
+}
+
 /// An indented line for each of the first items.
-pub fn listed(items: &[impl Display]) -> String {
+fn listed<T>(items: &[T], text: impl Fn(&T) -> String) -> String {
     const SHOWN: usize = 60;
-    let lines: String = items
-        .iter()
-        .take(SHOWN)
-        .map(|item| format!("  {item}\n"))
-        .collect();
-    match items.len().saturating_sub(SHOWN) {
-        0 => lines,
-        rest => format!("{lines}  and {rest} more; --json or --output gives them all\n"),
+    let mut lines = String::new();
+    for item in items.iter().take(SHOWN) {
+        lines += &format!("  {}\n", text(item));
+    }
+    if items.len() > SHOWN {
+        let rest = items.len() - SHOWN;
+        lines += &format!("  and {rest} more; --json or --output gives them all\n");
+    }
+    lines
+}
+
+/// An area for a person to read, with a decimal beside a short fraction.
+pub fn area(area: &BigRational) -> String {
+    let brief = brief_number(area).to_string();
+    match area.to_f64() {
+        Some(value) if brief.contains('/') => format!("{brief} (about {value:.4})"),
+        _ => brief,
     }
 }
 
-/// An area for a person to read: exact if that is short, and with a decimal beside a fraction.
-pub fn area(area: &BigRational) -> String {
-    let rough = area
-        .to_f64()
-        .filter(|value| value.is_normal())
-        .map(|value| match value {
-            1e-3..1e12 => format!("{value:.4}")
-                .trim_end_matches('0')
-                .trim_end_matches('.')
-                .to_owned(),
-            _ => format!("{value:.4e}"),
-        });
-    match (area.to_string(), rough) {
-        (exact, Some(rough)) if exact.len() > 30 => format!("about {rough}"),
-        (exact, Some(rough)) if !area.is_integer() => format!("{exact} (about {rough})"),
-        (exact, _) => exact,
+/// The sum, added in halves. A running total would grow long when denominators
+/// differ, and be worked on again for each term.
+pub fn total(terms: &[BigRational]) -> BigRational {
+    match terms {
+        [] => BigRational::zero(),
+        [only] => only.clone(),
+        _ => {
+            let (front, back) = terms.split_at(terms.len() / 2);
+            total(front) + total(back)
+        }
     }
 }

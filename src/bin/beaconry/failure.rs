@@ -1,10 +1,29 @@
-//! Why a command could not give its answer.
+//! How a command ends: its exit status, or why it could not give its answer.
 
-use beaconry::{GenerateError, PlacementError, PointError, ShapeError};
+use beaconry::{GenerateError, PlacementError, PointError, PolygonError, RegionError, ShapeError};
 use std::fmt::Display;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::{Mutex, PoisonError};
 
+/// The exit status.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// Done, and what was asked holds.
+    Yes = 0,
+    No = 1,
+    BadInput = 2,
+    Bug = 3,
+}
+
+impl Status {
+    pub fn of(holds: bool) -> Self {
+        if holds { Self::Yes } else { Self::No }
+    }
+}
+
+#[derive(Debug)]
 pub struct Failure {
-    pub status: u8,
+    pub status: Status,
     pub message: String,
 }
 
@@ -13,14 +32,14 @@ pub type Result<T> = std::result::Result<T, Failure>;
 impl Failure {
     pub fn input(message: impl Display) -> Self {
         Self {
-            status: 2,
+            status: Status::BadInput,
             message: message.to_string(),
         }
     }
 
     pub fn bug(what: impl Display) -> Self {
         Self {
-            status: 3,
+            status: Status::Bug,
             message: format!("internal error; please report it with the plan: {what}"),
         }
     }
@@ -32,22 +51,42 @@ impl Failure {
             ..self
         }
     }
-}
 
-impl From<PointError> for Failure {
-    fn from(error: PointError) -> Self {
-        Self::input(error)
+    /// Adds advice to bad input. None would help with a bug.
+    pub fn advising(self, advice: &str) -> Self {
+        match self.status {
+            Status::BadInput => Self::input(format!("{}; {advice}", self.message)),
+            _ => self,
+        }
+    }
+
+    /// A point that has no place, where `role` says what it is, as in "the beacon".
+    pub fn of_point(role: &str, error: PointError) -> Self {
+        match error {
+            PointError::Internal { .. } => error.into(),
+            other => Self::input(format!("{role} {other}")),
+        }
     }
 }
+
+/// An error of the library is bad input, unless it is its variant `Internal`.
+macro_rules! input_unless_internal {
+    ($($error:ident),*) => {$(
+        impl From<$error> for Failure {
+            fn from(error: $error) -> Self {
+                match error {
+                    $error::Internal { what, .. } => Self::bug(what),
+                    other => Self::input(other),
+                }
+            }
+        }
+    )*};
+}
+
+input_unless_internal!(PointError, PolygonError, RegionError, ShapeError);
 
 impl From<GenerateError> for Failure {
     fn from(error: GenerateError) -> Self {
-        Self::input(error)
-    }
-}
-
-impl From<ShapeError> for Failure {
-    fn from(error: ShapeError) -> Self {
         Self::input(error)
     }
 }
@@ -56,10 +95,63 @@ impl From<PlacementError> for Failure {
     fn from(error: PlacementError) -> Self {
         match error {
             PlacementError::Internal { what, .. } => Self::bug(what),
+            PlacementError::Point(point) => point.into(),
             PlacementError::Shape(shape) => {
-                Self::input(format!("{shape}; --method auto takes any polygon"))
+                Self::from(shape).advising("--method auto takes any polygon")
             }
             other => Self::input(other),
         }
+    }
+}
+
+/// Where in the source the last panic was raised.
+static PANIC_PLACE: Mutex<Option<String>> = Mutex::new(None);
+
+/// A panic ends as an error, from the library or from [`catch_panic`], and that is
+/// the one message. `RUST_BACKTRACE` brings back Rust's own as well.
+pub fn keep_panics_quiet() {
+    let default = panic::take_hook();
+    panic::set_hook(Box::new(move |panic| {
+        let place = panic.location().map(ToString::to_string);
+        *PANIC_PLACE.lock().unwrap_or_else(PoisonError::into_inner) = place;
+        if std::env::var_os("RUST_BACKTRACE").is_some_and(|wanted| wanted != "0") {
+            default(panic);
+        }
+    }));
+}
+
+/// Runs `work`, and makes a bug of any panic in it.
+pub fn catch_panic<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let mut outcome = panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| {
+        let owned = payload.downcast_ref::<String>().map(String::as_str);
+        let message = owned.or(payload.downcast_ref::<&str>().copied());
+        let message = message.unwrap_or("a panic without a message");
+        Err(Failure::bug(message.replace('\n', " ")))
+    });
+    // An error that the library made of a panic is a bug too, whatever wraps it.
+    let place = PANIC_PLACE.lock().unwrap_or_else(PoisonError::into_inner);
+    if let (Err(failure), Some(place)) = (&mut outcome, &*place) {
+        failure.status = Status::Bug;
+        failure.message += &format!(" (at {place})");
+    }
+    outcome
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_is_a_bug_with_one_line_and_its_place() {
+        let refusal = catch_panic::<()>(|| Err(Failure::input("no such file"))).unwrap_err();
+        assert_eq!(refusal.status, Status::BadInput);
+
+        keep_panics_quiet();
+        let failure = catch_panic::<()>(|| panic!("first\nsecond {}", refusal.message));
+        drop(panic::take_hook());
+        let Failure { status, message } = failure.unwrap_err();
+        assert_eq!(status as u8, 3);
+        assert!(message.starts_with("internal error"), "{message}");
+        assert!(message.contains("first second no such file (at src/bin/"));
     }
 }

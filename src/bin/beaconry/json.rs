@@ -1,66 +1,46 @@
-//! Our JSON objects, written key by key so that their order is fixed.
+//! Our JSON: one line, with a space after each comma and colon.
+//!
+//! An answer is a struct that derives `Serialize`. Its fields are the keys, in order.
 
-use beaconry::io::{JSON_FORMAT, json_point, json_points, json_polygon};
-use beaconry::{Region, Segment};
-use std::fmt::{self, Display, Write};
+use crate::failure::{Failure, Result};
+use beaconry::io::JSON_FORMAT;
+use serde::Serialize;
+use serde_json::ser::{Formatter, Serializer};
+use std::io::{self, Write};
 
-#[derive(Default)]
-pub struct Object(String);
-
-impl Object {
-    pub fn versioned() -> Self {
-        Self::default().with("format", JSON_FORMAT)
-    }
-
-    /// `value` must be JSON already.
-    pub fn with(mut self, key: &str, value: impl Display) -> Self {
-        let comma = if self.0.is_empty() { "" } else { ", " };
-        _ = write!(self.0, "{comma}\"{key}\": {value}");
-        self
-    }
-
-    pub fn with_text(self, key: &str, text: impl Display) -> Self {
-        self.with(key, format_args!("\"{text}\""))
-    }
-
-    pub fn with_optional(self, key: &str, value: Option<impl Display>) -> Self {
-        match value {
-            Some(value) => self.with(key, value),
-            None => self.with(key, "null"),
-        }
-    }
-
-    pub fn with_region(self, region: &Region) -> Self {
-        let excluded = Self::default()
-            .with("segments", segments(region.excluded_segments()))
-            .with("points", json_points(region.excluded_points()));
-        self.with("polygons", list(region.polygons().iter().map(json_polygon)))
-            .with("segments", segments(region.segments()))
-            .with("points", json_points(region.points()))
-            .with("excluded", excluded)
-            .with_text("area", region.area())
-    }
+#[derive(Serialize)]
+struct Versioned<T> {
+    format: u32,
+    #[serde(flatten)]
+    answer: T,
 }
 
-impl Display for Object {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{{{}}}", self.0)
+/// The answer as an object that starts with the key `format`, and a line break.
+pub fn line(answer: &impl Serialize) -> Result<String> {
+    let mut bytes = Vec::new();
+    let versioned = Versioned {
+        format: JSON_FORMAT,
+        answer,
+    };
+    versioned
+        .serialize(&mut Serializer::with_formatter(&mut bytes, Spaced))
+        .map_err(Failure::bug)?;
+    bytes.push(b'\n');
+    String::from_utf8(bytes).map_err(Failure::bug)
+}
+
+struct Spaced;
+
+impl Formatter for Spaced {
+    fn begin_array_value<W: Write + ?Sized>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        out.write_all(if first { b"" } else { b", " })
     }
-}
 
-pub fn list(items: impl Iterator<Item = impl Display>) -> String {
-    format!(
-        "[{}]",
-        items
-            .map(|item| item.to_string())
-            .collect::<Vec<_>>()
-            .join(", ")
-    )
-}
+    fn begin_object_key<W: Write + ?Sized>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        self.begin_array_value(out, first)
+    }
 
-fn segments(all: &[Segment]) -> String {
-    list(
-        all.iter()
-            .map(|one| format!("[{}, {}]", json_point(&one.from), json_point(&one.to))),
-    )
+    fn begin_object_value<W: Write + ?Sized>(&mut self, out: &mut W) -> io::Result<()> {
+        out.write_all(b": ")
+    }
 }

@@ -1,76 +1,91 @@
-//! Delivering a result: files first, each whole or not at all, and then standard output.
+//! Delivering an answer: files first, each whole or not at all, and then standard output.
 
 use crate::args::Sink;
 use crate::console::{self, note};
 use crate::failure::{Failure, Result};
-use crate::json::Object;
-use crate::progress;
-use beaconry::io::{Drawing, ExportFormat, Layer, export, write_file};
-use std::path::{Path, PathBuf};
+use crate::{json, progress};
+use beaconry::io::{Destination, Drawing, ExportFormat, Layer, export};
+use serde::Serialize;
+use std::fmt::Display;
+use std::io::ErrorKind;
+use std::path::Path;
+
+/// The result of a command. Its fields are the keys of its JSON.
+pub trait Answer: Serialize {
+    /// The same for a person.
+    fn report(&self) -> String;
+}
 
 pub struct Output<'a> {
     sink: &'a Sink,
-    /// `None` without `--output`, or for an exact format.
-    export: Option<ExportFormat>,
-    files: Vec<(&'a PathBuf, String)>,
+    /// What `--output` holds.
+    saved: Option<Saved>,
+    /// One for each of [`Sink::files`].
+    targets: Vec<Target<'a>>,
 }
 
-fn has_extension(path: &Path, wanted: &str) -> bool {
-    path.extension()
-        .is_some_and(|own| own.eq_ignore_ascii_case(wanted))
+#[derive(Clone, Copy, PartialEq)]
+enum Saved {
+    Json,
+    /// The report of `generate`, which is a .pol file.
+    Report,
+    Export(ExportFormat),
 }
 
-/// The same for any two names of one file, though it need not exist yet.
-fn identity(path: &Path) -> std::io::Result<PathBuf> {
-    path.canonicalize().or_else(|_| {
-        let folder = path
-            .parent()
-            .filter(|folder| *folder != Path::new(""))
-            .unwrap_or(Path::new("."));
-        Ok(folder
-            .canonicalize()?
-            .join(path.file_name().unwrap_or_default()))
-    })
+struct Target<'a> {
+    path: &'a Path,
+    /// `None` for `-`, which takes standard output for itself.
+    destination: Option<Destination>,
+    contents: Option<String>,
 }
 
 impl<'a> Output<'a> {
     /// Refuses, before any long work, a file that could not or should not be written.
-    /// Without `inputs` the command makes a polygon, which a .pol file can hold.
-    pub fn new(sink: &'a Sink, inputs: &[&Path]) -> Result<Self> {
-        let mut taken: Vec<_> = inputs
-            .iter()
-            .filter_map(|path| path.canonicalize().ok())
-            .collect();
-        for path in sink.output.iter().chain(&sink.svg) {
-            let refused = |why: &dyn std::fmt::Display| {
-                Failure::input(format!("cannot write {}: {why}", path.display()))
-            };
-            let identity = identity(path).map_err(|error| refused(&error))?;
-            if identity.is_dir() {
-                return Err(refused(&"it is a folder"));
-            } else if identity
-                .metadata()
-                .is_ok_and(|about| about.permissions().readonly())
-            {
-                return Err(refused(&"it is read-only"));
-            } else if taken.contains(&identity) {
-                return Err(refused(&"this command uses that file already"));
+    pub fn new(sink: &'a Sink) -> Result<Self> {
+        Self::with_pol(sink, false)
+    }
+
+    /// For a command whose report is a .pol file, which `--output` can then save.
+    pub fn for_polygon(sink: &'a Sink) -> Result<Self> {
+        Self::with_pol(sink, true)
+    }
+
+    fn with_pol(sink: &'a Sink, takes_pol: bool) -> Result<Self> {
+        let mut targets: Vec<Target> = Vec::new();
+        for path in sink.files() {
+            let target = Target::new(path)?;
+            if targets.iter().any(|earlier| target.clashes_with(earlier)) {
+                return Err(target.refusal("this command uses that file already"));
             }
-            taken.push(identity);
+            targets.push(target);
         }
-        let export = sink.output.as_ref().and_then(ExportFormat::of_path);
-        let is_exact =
-            |path| has_extension(path, "json") || (inputs.is_empty() && has_extension(path, "pol"));
-        match &sink.output {
-            Some(path) if export.is_none() && !is_exact(path) => Err(Failure::input(format!(
-                "cannot tell a format from the name {}: end it in .json, .geojson, .wkt or .csv",
-                path.display()
-            ))),
-            _ => Ok(Self {
-                sink,
-                export,
-                files: Vec::new(),
-            }),
+        let saved = match &sink.output {
+            Some(path) => Some(Saved::by_name(path, takes_pol)?),
+            None => None,
+        };
+        let output = Self {
+            sink,
+            saved,
+            targets,
+        };
+        if sink.json && output.has_taken_stdout() {
+            return Err(Failure::input(
+                "--json and - cannot share standard output; save the JSON with --output",
+            ));
+        }
+        Ok(output)
+    }
+
+    /// Refuses to write over a file that is being read.
+    pub fn spare(&self, input: &Path) -> Result<()> {
+        let input = if is_dash(input) {
+            Path::new("/dev/stdin")
+        } else {
+            input
+        };
+        match self.targets.iter().find(|own| own.is_same_file(input)) {
+            Some(target) => Err(target.refusal("this command uses that file already")),
+            None => Ok(()),
         }
     }
 
@@ -79,52 +94,152 @@ impl<'a> Output<'a> {
     }
 
     pub fn wants_layers(&self) -> bool {
-        self.export.is_some()
+        matches!(self.saved, Some(Saved::Export(_)))
     }
 
     pub fn draw(&mut self, drawing: Drawing) {
         if let Some(path) = &self.sink.svg {
             progress::show("drawing");
-            self.files
-                .push((path, drawing.schematic(self.sink.schematic).to_string()));
+            self.attach(path, drawing.schematic(self.sink.schematic).to_string());
         }
     }
 
     pub fn layers(&mut self, layers: &[Layer]) {
-        if let Some((path, format)) = self.sink.output.as_ref().zip(self.export) {
+        if let (Some(path), Some(Saved::Export(format))) = (&self.sink.output, self.saved) {
             let exported = export(layers, format);
-            exported.notes.iter().for_each(note);
-            self.files.push((path, exported.text));
+            for text in &exported.notes {
+                note(text);
+            }
+            self.attach(path, exported.text);
+        }
+    }
+
+    /// Sets what one of [`Sink::files`] will hold. Nothing is written before the end.
+    pub fn attach(&mut self, path: &Path, contents: String) {
+        // Two flags may name one device, and then each fills a target of its own.
+        let is_free = |target: &&mut Target| target.path == path && target.contents.is_none();
+        if let Some(target) = self.targets.iter_mut().find(is_free) {
+            target.contents = Some(contents);
         }
     }
 
     /// Only prints: there is no result that should replace an earlier file.
-    pub fn refuse(self, json: Object, report: &str) -> Result<bool> {
-        console::print(&if self.sink.json {
-            format!("{json}\n")
-        } else {
-            report.into()
-        })?;
-        Ok(false)
+    pub fn refuse(self, answer: &impl Answer) -> Result<()> {
+        self.print(answer)
     }
 
-    pub fn finish(mut self, json: impl Fn() -> Object, report: impl Fn() -> String) -> Result<()> {
-        let text = |as_json: bool| {
-            if as_json {
-                format!("{}\n", json())
-            } else {
-                report()
-            }
-        };
-        if let Some(path) = self.sink.output.as_ref().filter(|_| self.export.is_none()) {
-            self.files.push((path, text(has_extension(path, "json"))));
+    pub fn finish(mut self, answer: &impl Answer) -> Result<()> {
+        match (&self.sink.output, self.saved) {
+            (Some(path), Some(Saved::Json)) => self.attach(path, json::line(answer)?),
+            (Some(path), Some(Saved::Report)) => self.attach(path, answer.report()),
+            _ => {}
         }
-        // The result is printed even if a file fails, so that long work is not lost.
-        let saved = self.files.iter().try_for_each(|(path, contents)| {
-            write_file(path, contents).map_err(|error| {
-                Failure::input(format!("cannot write {}: {error}", path.display()))
-            })
-        });
-        console::print(&text(self.sink.json)).and(saved)
+        progress::finish();
+        // All goes out even if one file fails, so that long work is not lost.
+        let mut outcome = Ok(());
+        for target in &self.targets {
+            outcome = outcome.and(target.write());
+        }
+        self.print(answer).and(outcome)
     }
+
+    fn print(&self, answer: &impl Answer) -> Result<()> {
+        if self.sink.json {
+            return console::print(&json::line(answer)?);
+        }
+        let report = answer.report();
+        if self.has_taken_stdout() {
+            console::print_aside(&report);
+        } else {
+            console::print(&report)?;
+        }
+        if report.contains(console::ROUNDED) {
+            note("--json gives the exact values of the numbers marked as rounded");
+        }
+        Ok(())
+    }
+
+    fn has_taken_stdout(&self) -> bool {
+        self.targets.iter().any(|own| own.destination.is_none())
+    }
+}
+
+impl Saved {
+    fn by_name(path: &Path, takes_pol: bool) -> Result<Self> {
+        let extension = path.extension().unwrap_or_default();
+        if let Some(format) = ExportFormat::of_path(path) {
+            Ok(Self::Export(format))
+        } else if extension.eq_ignore_ascii_case("json") {
+            Ok(Self::Json)
+        } else if takes_pol && extension.eq_ignore_ascii_case("pol") {
+            Ok(Self::Report)
+        } else {
+            let failure = Failure::input(format!(
+                "cannot tell a format from the name {}: end it in .json, .geojson, .wkt or .csv",
+                path.display()
+            ));
+            if is_dash(path) || path == Path::new("/dev/stdout") {
+                return Err(failure.advising("--json prints the JSON"));
+            }
+            Err(failure)
+        }
+    }
+}
+
+impl<'a> Target<'a> {
+    fn new(path: &'a Path) -> Result<Self> {
+        let mut target = Self {
+            path,
+            destination: None,
+            contents: None,
+        };
+        if is_dash(path) {
+            return Ok(target);
+        }
+        let destination = Destination::new(path).map_err(|error| target.refusal(error))?;
+        // Replacing that file would lose what it holds, and all that is printed later.
+        for (stream, name) in [("/dev/stdout", "output"), ("/dev/stderr", "error")] {
+            if destination.replaces() && destination.is_same_file(stream) {
+                return Err(target.refusal(format!("standard {name} goes to that file")));
+            }
+        }
+        target.destination = Some(destination);
+        Ok(target)
+    }
+
+    fn is_same_file(&self, other: &Path) -> bool {
+        match &self.destination {
+            Some(destination) => destination.is_same_file(other),
+            None => Destination::new("/dev/stdout").is_ok_and(|own| own.is_same_file(other)),
+        }
+    }
+
+    fn clashes_with(&self, other: &Self) -> bool {
+        match (&self.destination, &other.destination) {
+            (None, None) => true,
+            (_, Some(_)) => self.is_same_file(other.path),
+            (Some(_), None) => other.is_same_file(self.path),
+        }
+    }
+
+    fn write(&self) -> Result<()> {
+        let Some(contents) = &self.contents else {
+            return Ok(());
+        };
+        let Some(destination) = &self.destination else {
+            return console::print(contents);
+        };
+        match destination.write(contents) {
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(self.refusal(error)),
+            _ => Ok(()),
+        }
+    }
+
+    fn refusal(&self, why: impl Display) -> Failure {
+        Failure::input(format!("cannot write {}: {why}", self.path.display()))
+    }
+}
+
+fn is_dash(path: &Path) -> bool {
+    path == Path::new("-")
 }

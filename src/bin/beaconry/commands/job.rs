@@ -1,11 +1,9 @@
 //! Covering and routing, where the commands treat them alike.
 
-use crate::json::Object;
-use beaconry::io::json_point;
 use beaconry::{
     CoverVerdict, Point, PointError, Polygon, RouteVerdict, verify_cover, verify_route,
 };
-use std::fmt;
+use serde::Serialize;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Job {
@@ -13,24 +11,21 @@ pub enum Job {
     Route,
 }
 
-/// Proof that beacons do not do their job.
-pub enum Miss {
-    Point(Point),
-    Pair([Point; 2]),
+/// Whether beacons do a job. In JSON it is the keys of the library's verdict.
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum Verdict {
+    Cover(CoverVerdict),
+    Route(RouteVerdict),
 }
 
 impl Job {
-    pub fn verdict(self, polygon: &Polygon, beacons: &[Point]) -> Result<Option<Miss>, PointError> {
-        Ok(match self {
-            Self::Cover => match verify_cover(polygon, beacons)? {
-                CoverVerdict::Covered => None,
-                CoverVerdict::Missed { witness } => Some(Miss::Point(witness)),
-            },
-            Self::Route => match verify_route(polygon, beacons)? {
-                RouteVerdict::Routed => None,
-                RouteVerdict::Failed { source, target } => Some(Miss::Pair([source, target])),
-            },
-        })
+    /// Every verdict of the program is asked for here.
+    pub fn verdict(self, polygon: &Polygon, beacons: &[Point]) -> Result<Verdict, PointError> {
+        match self {
+            Self::Cover => verify_cover(polygon, beacons).map(Verdict::Cover),
+            Self::Route => verify_route(polygon, beacons).map(Verdict::Route),
+        }
     }
 
     pub fn promise(self) -> &'static str {
@@ -39,25 +34,46 @@ impl Job {
             Self::Route => "every point can be led to every other",
         }
     }
-}
 
-impl Miss {
-    pub fn add_to(&self, json: Object) -> Object {
+    /// What a plan is once the job is done.
+    pub fn participle(self) -> &'static str {
         match self {
-            Self::Point(witness) => json.with("witness", json_point(witness)),
-            Self::Pair([source, target]) => json
-                .with("source", json_point(source))
-                .with("target", json_point(target)),
+            Self::Cover => "covered",
+            Self::Route => "routed",
         }
     }
 }
 
-impl fmt::Display for Miss {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Verdict {
+    pub fn holds(&self) -> bool {
         match self {
-            Self::Point(witness) => write!(f, "none attracts {witness}"),
-            Self::Pair([source, target]) => {
-                write!(f, "there is no route from {source} to {target}")
+            Self::Cover(verdict) => verdict.holds(),
+            Self::Route(verdict) => verdict.holds(),
+        }
+    }
+
+    /// The points that prove a no, each with its name.
+    pub fn evidence(&self) -> Vec<(&'static str, &Point)> {
+        match self {
+            Self::Cover(CoverVerdict::Missed { witness }) => vec![("witness", witness)],
+            Self::Route(RouteVerdict::Failed { source, target }) => {
+                vec![("source", source), ("target", target)]
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// What holds or what fails, as a clause.
+    pub fn in_words(&self) -> String {
+        match self {
+            Self::Cover(CoverVerdict::Covered) => Job::Cover.promise().into(),
+            Self::Route(RouteVerdict::Routed) => Job::Route.promise().into(),
+            Self::Cover(CoverVerdict::Missed { witness }) => {
+                format!("none attracts {}", witness.brief())
+            }
+            Self::Route(RouteVerdict::Failed { source, target }) => {
+                let (source, target) = (source.brief(), target.brief());
+                format!("there is no route from {source} to {target}")
             }
         }
     }

@@ -1,128 +1,137 @@
-//! Runs a placement method on each part of a plan, and sums the results.
+//! The ways to place beacons.
 
-use super::job::{Job, Miss};
-use crate::args::{Method, Place};
-use crate::console::note;
+use super::job::{Job, Verdict};
+use crate::args::Method;
 use crate::failure::{Failure, Result};
 use crate::input::Plan;
-use crate::progress;
-use beaconry::*;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::time::Instant;
+use crate::{limit, parts, progress};
+use beaconry::{
+    CoverVerdict, Minimum, Placement, PlacementError, Point, Polygon, RouteVerdict,
+    SimpleRectilinear, cover, monotone_cover, monotone_route, route, theorem_cover, theorem_route,
+};
+use std::time::Duration;
 
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+/// What is to be placed. For routing, the plan has one part.
+pub struct Request<'a> {
+    pub plan: &'a Plan,
+    pub job: Job,
+    pub sites: Option<&'a [Point]>,
+    pub keep: &'a [Point],
+    pub time_limit: Duration,
+    /// Whether to check a construction. A search checks its result in any case.
+    pub verifies: bool,
+}
+
+pub enum Outcome {
+    Placed(Placed),
+    /// The verdict on all the sites together, which is a no.
+    SitesFail(Verdict),
+}
 
 pub struct Placed {
-    /// For each part.
-    pub beacons: Vec<Vec<Point>>,
+    /// Part by part, and each once.
+    pub beacons: Vec<Point>,
+    /// For each part, beacons that do its job.
+    pub shares: Vec<Vec<Point>>,
     pub bound: Option<usize>,
-    /// From `minimum` only.
     pub lower_bound: Option<usize>,
+    /// Those of the bound for beacons anywhere.
     pub witnesses: Option<Vec<Point>>,
 }
 
-impl Placed {
-    fn new() -> Self {
-        Self {
-            beacons: Vec::new(),
-            bound: Some(0),
+type Attempt = std::result::Result<Placement, PlacementError>;
+
+impl Request<'_> {
+    pub fn run(&self, method: Method) -> Result<Outcome> {
+        progress::show("placing beacons");
+        let placed = match (method, self.job) {
+            (Method::Auto, Job::Cover) => self.in_each_part(cover),
+            (Method::Auto, Job::Route) => self.in_each_part(route),
+            (Method::Theorem, Job::Cover) => self.construct(theorem_cover),
+            (Method::Theorem, Job::Route) => self.construct(theorem_route),
+            (Method::Monotone, Job::Cover) => self.construct(monotone_cover),
+            (Method::Monotone, Job::Route) => self.construct(monotone_route),
+            (Method::Minimum, _) => return self.minimum(),
+        };
+        placed.map(Outcome::Placed)
+    }
+
+    fn in_each_part(&self, place: impl Fn(&Polygon) -> Attempt) -> Result<Placed> {
+        let (mut shares, mut bounds) = (Vec::new(), Vec::new());
+        for (index, part) in self.plan.parts.iter().enumerate() {
+            let placement = place(part).map_err(|error| self.plan.in_part(index, error))?;
+            shares.push(placement.beacons);
+            bounds.push(placement.bound);
+        }
+        Ok(Placed {
+            beacons: parts::joined(&shares),
+            shares,
+            bound: bounds.into_iter().sum(),
             lower_bound: None,
             witnesses: None,
+        })
+    }
+
+    fn construct(&self, place: impl Fn(&SimpleRectilinear) -> Attempt) -> Result<Placed> {
+        let placed = self.in_each_part(|part| place(&SimpleRectilinear::new(part)?))?;
+        if self.verifies {
+            progress::show("verifying");
+            for (part, beacons) in self.plan.parts.iter().zip(&placed.shares) {
+                let verdict = self.job.verdict(part, beacons).map_err(Failure::bug)?;
+                if !verdict.holds() {
+                    let why = verdict.in_words();
+                    return Err(Failure::bug(format!(
+                        "the beacons failed their verdict: {why}"
+                    )));
+                }
+            }
         }
+        Ok(placed)
     }
 
-    fn add(&mut self, beacons: Vec<Point>, bound: Option<usize>) {
-        self.beacons.push(beacons);
-        self.bound = self.bound.zip(bound).map(|(sum, own)| sum + own);
-    }
-}
-
-pub fn direct(plan: &Plan, job: Job, method: Method) -> Result<Placed> {
-    let place = |part: &Polygon| match (method, job) {
-        (Method::Theorem, Job::Cover) => theorem_cover(&SimpleRectilinear::new(part)?),
-        (Method::Theorem, Job::Route) => theorem_route(&SimpleRectilinear::new(part)?),
-        (Method::Monotone, Job::Cover) => monotone_cover(&SimpleRectilinear::new(part)?),
-        (Method::Monotone, Job::Route) => monotone_route(&SimpleRectilinear::new(part)?),
-        (_, Job::Cover) => cover(part),
-        (_, Job::Route) => route(part),
-    };
-    let mut placed = Placed::new();
-    for (index, part) in plan.parts.iter().enumerate() {
-        let placement = place(part).map_err(|error| plan.in_part(index, error))?;
-        placed.add(placement.beacons, placement.bound);
-    }
-    Ok(placed)
-}
-
-/// The inner error is for sites that cannot do the job.
-pub fn minimum(
-    plan: &Plan,
-    job: Job,
-    args: &Place,
-    sites: Option<&[Point]>,
-    keep: &[Point],
-) -> Result<std::result::Result<Placed, Miss>> {
-    let sites = sites
-        .map(|sites| plan.share_out(sites, "the site"))
-        .transpose()?;
-    let keep = plan.share_out(keep, "the kept beacon")?;
-    // The first Ctrl-C asks for the best so far, and a second one ends the program.
-    _ = ctrlc::set_handler(|| {
-        if INTERRUPTED.swap(true, Relaxed) {
-            std::process::exit(130);
+    fn minimum(&self) -> Result<Outcome> {
+        let mut search = limit::search(self.time_limit).keep(self.keep);
+        // The search would refuse these too, but could not say which list they are from.
+        if let Some(sites) = self.sites {
+            self.plan.share_out(sites, "the site")?;
+            search = search.sites(sites);
         }
-    });
-    let observer = |Progress {
-                        lower_bound, best, ..
-                    }| {
-        progress::show(format!(
-            "at least {lower_bound}, at most {best} beacons (Ctrl-C keeps the best)"
-        ));
-    };
-    let (started, mut placed, mut all_proved) = (Instant::now(), Placed::new(), true);
-    for (index, part) in plan.parts.iter().enumerate() {
-        let time =
-            args.time_limit.saturating_sub(started.elapsed()) / (plan.parts.len() - index) as u32;
-        let search = Search::new()
-            .keep(&keep[index])
-            .time_limit(time)
-            .cancel_flag(&INTERRUPTED)
-            .on_progress(&observer);
-        let search = sites
-            .as_ref()
-            .map_or(search, |sites| search.sites(&sites[index]));
-        let minimum = match if job == Job::Cover {
-            search.cover(part)
-        } else {
-            search.route(part)
-        } {
+        self.plan.share_out(self.keep, "the kept beacon")?;
+        let found = match self.job {
+            Job::Cover => search.cover_parts(&self.plan.indexed()),
+            Job::Route => search.route(&self.plan.parts[0]),
+        };
+        match found {
+            Ok(minimum) => self.placed(minimum).map(Outcome::Placed),
             Err(PlacementError::SitesCannotCover { witness, .. }) => {
-                return Ok(Err(Miss::Point(witness)));
+                let verdict = CoverVerdict::Missed { witness };
+                Ok(Outcome::SitesFail(Verdict::Cover(verdict)))
             }
             Err(PlacementError::SitesCannotRoute { source, target, .. }) => {
-                return Ok(Err(Miss::Pair([source, target])));
+                let verdict = RouteVerdict::Failed { source, target };
+                Ok(Outcome::SitesFail(Verdict::Route(verdict)))
             }
-            other => other.map_err(|error| plan.in_part(index, Failure::from(error)))?,
-        };
-        all_proved &= minimum.is_optimal();
-        *placed.lower_bound.get_or_insert(0) += minimum.lower_bound;
-        if let Some(free) = minimum.free_lower_bound {
-            placed
-                .witnesses
-                .get_or_insert_default()
-                .extend(free.witnesses);
+            Err(error) => Err(error.into()),
         }
-        placed.add(minimum.beacons, minimum.bound);
     }
-    if !all_proved {
-        let cause = if INTERRUPTED.load(Relaxed) {
-            "interrupted"
-        } else {
-            "stopped at a limit"
+
+    fn placed(&self, minimum: Minimum) -> Result<Placed> {
+        if !minimum.is_optimal() {
+            limit::note_early_end();
+        }
+        let indexed = self.plan.indexed();
+        let share_out = |points: &[Point]| indexed.share_out(points).map_err(Failure::bug);
+        let shares = share_out(&minimum.beacons)?;
+        let witnesses = match minimum.free_lower_bound {
+            Some(free) => Some(parts::joined(&share_out(&free.witnesses)?)),
+            None => None,
         };
-        note(format!(
-            "{cause} before the minimum was proved; this is the best placement so far"
-        ));
+        Ok(Placed {
+            beacons: parts::joined(&shares),
+            shares,
+            bound: minimum.bound,
+            lower_bound: Some(minimum.lower_bound),
+            witnesses,
+        })
     }
-    Ok(Ok(placed))
 }

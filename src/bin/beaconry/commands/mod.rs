@@ -1,4 +1,7 @@
-//! One file to a command. Each returns whether what was asked holds.
+//! One file to a command. Each reads its input, works, and hands an
+//! [`Answer`](crate::output::Answer) to its [`Output`].
+//!
+//! `job` has the verdicts, `methods` the placements, and `pictures` what is only drawn.
 
 mod job;
 mod methods;
@@ -10,13 +13,14 @@ mod region;
 mod verify;
 
 use crate::args::{Command, Common, Verify};
-use crate::failure::Result;
-use crate::input::Plan;
+use crate::failure::{Result, Status};
+use crate::input::{self, Plan};
 use crate::output::Output;
+use beaconry::Point;
 use job::Job;
 use std::path::PathBuf;
 
-pub fn run(command: &Command) -> Result<bool> {
+pub fn run(command: &Command) -> Result<Status> {
     match command {
         Command::Info(common) => plan::info(common),
         Command::Generate(args) => plan::generate(args),
@@ -32,19 +36,19 @@ pub fn run(command: &Command) -> Result<bool> {
 
 /// `others` are the command's further input files.
 fn open<'a>(common: &'a Common, others: &[Option<&PathBuf>]) -> Result<(Plan, Output<'a>)> {
-    let inputs = others
-        .iter()
-        .flatten()
-        .copied()
-        .chain([&common.source.plan]);
-    let output = Output::new(
-        &common.sink,
-        &inputs.map(PathBuf::as_path).collect::<Vec<_>>(),
-    )?;
+    let output = Output::new(&common.sink)?;
+    output.spare(&common.source.plan)?;
+    for path in others.iter().flatten() {
+        output.spare(path)?;
+    }
     let plan = Plan::read(&common.source)?;
-    if !plan.files.is_empty() {
-        let files: Vec<_> = plan.files.iter().map(PathBuf::as_path).collect();
-        Output::new(&common.sink, &files)?;
+    for path in &plan.files {
+        output.spare(path)?;
     }
     Ok((plan, output))
+}
+
+/// The points of a file that a flag may name.
+fn points_of(path: &Option<PathBuf>) -> Result<Option<Vec<Point>>> {
+    path.as_deref().map(input::points).transpose()
 }

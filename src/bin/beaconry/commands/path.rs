@@ -2,96 +2,137 @@
 
 use super::pictures;
 use super::verify::bad_beacon;
-use crate::args::Path;
-use crate::console::{counted, listed};
-use crate::failure::Result;
-use crate::json::Object;
-use crate::{input, progress};
-use beaconry::io::{Drawing, Layer, json_points};
-use beaconry::{Journey, Router, attraction_path};
+use crate::args;
+use crate::console::{counted, note, point_lines};
+use crate::failure::{Result, Status};
+use crate::input::Plan;
+use crate::output::Answer;
+use crate::progress;
+use beaconry::io::{Drawing, Layer};
+use beaconry::{Point, Router, attraction_path};
+use serde::Serialize;
 use std::slice::from_ref;
 
-pub fn run(args: &Path) -> Result<bool> {
+pub fn run(args: &args::Path) -> Result<Status> {
     let (whole, mut output) = super::open(&args.common, &[args.beacons.as_ref()])?;
-    let mut beacons = args.beacons.as_deref().map(input::points).transpose()?;
+    let mut beacons = super::points_of(&args.beacons)?;
     let has_parts = whole.parts.len() > 1;
-    if has_parts {
-        whole.share_out(beacons.as_deref().unwrap_or_default(), "the beacon")?;
+    if has_parts && let Some(beacons) = &beacons {
+        whole.share_out(beacons, "the beacon")?;
     }
     let plan = whole.one_part(&[args.from.clone(), args.to.clone()])?;
-    let polygon = &plan.parts[0];
-    if let Some(beacons) = beacons.as_mut().filter(|_| has_parts) {
-        beacons.retain(|beacon| polygon.locate(beacon) != beaconry::Location::Outside);
+    if has_parts && let Some(beacons) = &mut beacons {
+        drop_those_of_other_parts(&plan, beacons);
     }
+
+    let polygon = &plan.parts[0];
     progress::show("finding the path");
     let direct = attraction_path(polygon, &args.to, &args.from)?;
-    let router = beacons
-        .as_ref()
-        .map(|all| Router::new(polygon, all))
-        .transpose()
-        .map_err(bad_beacon)?;
-    let journey = router
-        .map(|router| router.journey(&args.from, &args.to))
-        .transpose()?
-        .flatten();
-    let (reached, points, ends) = match &journey {
-        Some(journey) => (true, journey.points(), from_ref(&args.to)),
-        None => (direct.reached(), direct.points(), direct.ends()),
+    let mut journey = None;
+    if let Some(beacons) = &beacons {
+        let router = Router::new(polygon, beacons).map_err(bad_beacon)?;
+        journey = router.journey(&args.from, &args.to)?;
+    }
+    let trip = match &journey {
+        Some(journey) => Trip {
+            reached: true,
+            path: journey.points(),
+            ends: from_ref(&args.to),
+            via: Via::Beacons(journey.via()),
+        },
+        None => Trip {
+            reached: direct.reached(),
+            path: direct.points(),
+            ends: direct.ends(),
+            via: match beacons {
+                Some(_) => Via::NoRoute,
+                None => Via::NotAsked,
+            },
+        },
     };
-    let via = journey.as_ref().map(Journey::via);
 
     output.layers(&[
-        Layer::path("path", points),
-        Layer::points("via", via.unwrap_or_default()),
-        Layer::points("end", ends),
+        Layer::path("path", trip.path),
+        Layer::points("via", trip.via.beacons()),
+        Layer::points("end", trip.ends),
     ]);
-    let title = format!(
-        "{}: the point {}",
-        plan.name,
-        if reached { "arrives" } else { "gets stuck" }
-    );
-    let drawing = Drawing::new(&plan.parts)
-        .title(&title)
-        .mark("start", &args.from);
+    let fate = if trip.reached {
+        "arrives"
+    } else {
+        "gets stuck"
+    };
+    let title = format!("{}: the point {fate}", plan.name);
+    let drawing = Drawing::new(&plan.parts).title(&title);
+    let drawing = drawing.mark("start", &args.from);
     let drawing = match &beacons {
         Some(beacons) => drawing.beacons(beacons).mark("target", &args.to),
         None => drawing.beacons(from_ref(&args.to)),
     };
-    output.draw(if reached {
-        drawing.path(points)
+    if trip.reached {
+        output.draw(drawing.path(trip.path));
     } else {
-        pictures::with_attempt(drawing, &direct, &args.to)
-    });
+        output.draw(pictures::with_attempt(drawing, &direct, &args.to));
+    }
+    output.finish(&trip)?;
+    Ok(Status::of(trip.reached))
+}
 
-    let json = || {
-        let json = Object::versioned()
-            .with("reached", reached)
-            .with("path", json_points(points))
-            .with("ends", json_points(ends));
-        if beacons.is_some() {
-            json.with_optional("via", via.map(json_points))
-        } else {
-            json
+fn drop_those_of_other_parts(plan: &Plan, beacons: &mut Vec<Point>) {
+    let (count, own) = (beacons.len(), plan.indexed());
+    beacons.retain(|beacon| own.served_by(beacon).is_ok());
+    if beacons.len() < count {
+        let others = counted(count - beacons.len(), "beacon");
+        note(format!("left out {others} of other parts"));
+    }
+}
+
+#[derive(Serialize)]
+struct Trip<'a> {
+    reached: bool,
+    path: &'a [Point],
+    ends: &'a [Point],
+    #[serde(skip_serializing_if = "Via::is_not_asked")]
+    via: Via<'a>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Via<'a> {
+    NotAsked,
+    /// Null in JSON.
+    NoRoute,
+    Beacons(&'a [Point]),
+}
+
+impl Via<'_> {
+    fn is_not_asked(&self) -> bool {
+        matches!(self, Self::NotAsked)
+    }
+
+    fn beacons(&self) -> &[Point] {
+        match self {
+            Self::Beacons(beacons) => beacons,
+            _ => &[],
         }
-    };
-    let report = || {
-        let head = match (via, reached) {
-            (Some(via @ [_, ..]), _) => format!(
-                "The point arrives, through {}:\n{}",
-                counted(via.len(), "beacon"),
-                listed(via)
-            ),
-            (_, true) => "The point arrives.\n".into(),
-            _ if beacons.is_some() => {
-                format!(
-                    "There is no route. Led straight, the point can end at:\n{}",
-                    listed(ends)
-                )
-            }
-            _ => format!("The point gets stuck. It can end at:\n{}", listed(ends)),
+    }
+}
+
+impl Answer for Trip<'_> {
+    fn report(&self) -> String {
+        let (via, ends) = (self.via.beacons(), point_lines(self.ends));
+        let head = if !via.is_empty() {
+            let beacons = counted(via.len(), "beacon");
+            format!(
+                "The point arrives, through {beacons}:\n{}",
+                point_lines(via)
+            )
+        } else if self.reached {
+            "The point arrives.\n".into()
+        } else if self.via.is_not_asked() {
+            format!("The point gets stuck. It can end at:\n{ends}")
+        } else {
+            format!("There is no route. Led straight, the point can end at:\n{ends}")
         };
-        format!("{head}Its path:\n{}", listed(points))
-    };
-    output.finish(json, report)?;
-    Ok(reached)
+        format!("{head}Its path:\n{}", point_lines(self.path))
+    }
 }

@@ -11,8 +11,10 @@ use std::collections::HashSet;
 /// More links than this hide the plan.
 const MOST_LINKS: usize = 20_000;
 
+/// What each beacon is the first to attract.
 pub struct Shares {
     beacons: Vec<Point>,
+    /// A beacon that serves several parts has a share in each.
     shares: Vec<Region>,
 }
 
@@ -38,36 +40,40 @@ impl Shares {
 /// The path of each link; one for a pair that is linked both ways.
 pub fn links(polygon: &Polygon, beacons: &[Point]) -> Result<Vec<Path>> {
     progress::show("finding the routing graph");
-    let (router, mut seen) = (Router::new(polygon, beacons)?, HashSet::new());
-    let mut links = router
-        .links()
-        .filter(|&(from, to)| seen.insert((from.min(to), from.max(to))));
-    let paths = links
-        .by_ref()
-        .take(MOST_LINKS)
-        .map(|(from, to)| Ok(attraction_path(polygon, to, from)?));
-    let paths = paths.collect();
-    if links.next().is_some() {
-        note(format!(
-            "the picture shows only the first {MOST_LINKS} links"
-        ));
+    let router = Router::new(polygon, beacons)?;
+    let (mut seen, mut paths) = (HashSet::new(), Vec::new());
+    for (from, to) in router.links() {
+        if !seen.insert((from.min(to), from.max(to))) {
+            continue;
+        }
+        if paths.len() == MOST_LINKS {
+            note(format!(
+                "the picture shows only the first {MOST_LINKS} links"
+            ));
+            break;
+        }
+        paths.push(attraction_path(polygon, to, from)?);
     }
-    paths
+    Ok(paths)
 }
 
 pub fn with_graph<'a>(
-    drawing: Drawing<'a>,
+    mut drawing: Drawing<'a>,
     beacons: &'a [Point],
     links: &'a [Path],
 ) -> Drawing<'a> {
-    links
-        .iter()
-        .map(Path::points)
-        .fold(drawing.beacons(beacons), Drawing::link)
+    for link in links {
+        drawing = drawing.link(link.points());
+    }
+    drawing.beacons(beacons)
 }
 
 /// A path toward `target`, with each place where it can get stuck.
-pub fn with_attempt<'a>(drawing: Drawing<'a>, path: &'a Path, target: &Point) -> Drawing<'a> {
-    let dead = path.ends().iter().filter(|&end| end != target);
-    dead.fold(drawing.path(path.points()), Drawing::dead_point)
+pub fn with_attempt<'a>(mut drawing: Drawing<'a>, path: &'a Path, target: &Point) -> Drawing<'a> {
+    for end in path.ends() {
+        if end != target {
+            drawing = drawing.dead_point(end);
+        }
+    }
+    drawing.path(path.points())
 }

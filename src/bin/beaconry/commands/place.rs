@@ -1,172 +1,175 @@
 //! `cover` and `route`.
 
-use super::job::Job;
-use super::methods::{self, Placed};
+use super::job::{Job, Verdict};
+use super::methods::{Outcome, Placed, Request};
 use super::pictures::{self, Shares};
 use crate::args::{Method, Place};
-use crate::console::{counted, listed, note};
-use crate::failure::{Failure, Result};
-use crate::input::{self, Plan};
-use crate::json::Object;
+use crate::console::{counted, note, point_lines};
+use crate::failure::{Failure, Result, Status};
+use crate::input::Plan;
+use crate::output::{Answer, Output};
 use crate::progress;
-use beaconry::Point;
-use beaconry::io::{Drawing, Layer, decimal_beacons, json_points};
+use beaconry::io::{Drawing, Layer, portable_beacons};
+use beaconry::{Point, PointError, Polygon};
 use clap::ValueEnum;
+use serde::Serialize;
 
-pub fn run(args: &Place, job: Job) -> Result<bool> {
-    let has_lists = args.sites.is_some() || args.keep.is_some();
-    let method = args.method.unwrap_or(if has_lists {
-        Method::Minimum
-    } else {
-        Method::Auto
-    });
-    if has_lists && method != Method::Minimum {
-        return Err(Failure::input(
-            "--sites and --keep go with --method minimum",
-        ));
-    }
+pub fn run(args: &Place, job: Job) -> Result<Status> {
+    let method = method_of(args)?;
     let (mut plan, mut output) =
         super::open(&args.common, &[args.sites.as_ref(), args.keep.as_ref()])?;
-    let sites = args.sites.as_deref().map(input::points).transpose()?;
-    let keep = args
-        .keep
-        .as_deref()
-        .map(input::points)
-        .transpose()?
-        .unwrap_or_default();
+    let sites = super::points_of(&args.sites)?;
+    let keep = super::points_of(&args.keep)?.unwrap_or_default();
+    let given = [sites.as_deref().unwrap_or_default(), &keep].concat();
     if job == Job::Route {
-        plan = plan.one_part(&[sites.as_deref().unwrap_or_default(), &keep].concat())?;
+        plan = plan.one_part(&given)?;
     }
-    progress::show("placing beacons");
-    let placed = match method {
-        Method::Minimum => match methods::minimum(&plan, job, args, sites.as_deref(), &keep)? {
-            Ok(placed) => placed,
-            Err(miss) => {
-                let json = miss.add_to(Object::versioned().with("holds", false));
-                return output.refuse(json, &format!("The sites are not enough: {miss}.\n"));
-            }
-        },
-        _ => methods::direct(&plan, job, method)?,
+    let request = Request {
+        plan: &plan,
+        job,
+        sites: sites.as_deref(),
+        keep: &keep,
+        time_limit: args.time_limit,
+        verifies: !args.no_verify,
     };
-    // The searches end with the verdict themselves.
-    if !args.no_verify && matches!(method, Method::Theorem | Method::Monotone) {
-        verify(&plan, job, &placed)?;
-    }
-    let beacons = placed.beacons.concat();
+    let placed = match request.run(method)? {
+        Outcome::Placed(placed) => placed,
+        Outcome::SitesFail(verdict) => {
+            output.refuse(&SitesFail(verdict))?;
+            return Ok(Status::No);
+        }
+    };
     if output.wants_layers() {
-        output.layers(&[Layer::points("beacon", &in_decimals(&plan, job, &placed)?)]);
+        let beacons = for_export(&plan, job, &placed.beacons, &given)?;
+        output.layers(&[Layer::points("beacon", &beacons)]);
     }
     if output.wants_picture() {
-        let verb = if job == Job::Cover {
-            "covered"
-        } else {
-            "routed"
-        };
-        let title = format!(
-            "{}: {verb} by {}",
-            plan.name,
-            counted(beacons.len(), "beacon")
-        );
-        let drawing = Drawing::new(&plan.parts).title(&title);
-        match job {
-            Job::Cover => output.draw(Shares::new(&plan, &placed.beacons)?.add_to(drawing)),
-            Job::Route => output.draw(pictures::with_graph(
-                drawing,
-                &beacons,
-                &pictures::links(&plan.parts[0], &beacons)?,
-            )),
-        }
+        draw(&mut output, &plan, job, &placed)?;
     }
-    let method = method
-        .to_possible_value()
-        .map(|value| value.get_name().to_owned())
-        .unwrap_or_default();
-    output.finish(
-        || json(&placed, &beacons, &method, !args.no_verify),
-        || report(&placed, &beacons, &method, (!args.no_verify).then_some(job)),
-    )?;
-    Ok(true)
+    output.finish(&Beacons::new(&request, method, &placed))?;
+    Ok(Status::Yes)
 }
 
-fn verify(plan: &Plan, job: Job, placed: &Placed) -> Result<()> {
-    progress::show("verifying");
-    for (part, beacons) in plan.parts.iter().zip(&placed.beacons) {
-        if let Some(miss) = job.verdict(part, beacons).map_err(Failure::bug)? {
-            return Err(Failure::bug(format!(
-                "the beacons failed their verdict: {miss}"
-            )));
+fn method_of(args: &Place) -> Result<Method> {
+    let has_lists = args.sites.is_some() || args.keep.is_some();
+    match args.method {
+        None if has_lists => Ok(Method::Minimum),
+        None => Ok(Method::Auto),
+        Some(method) if has_lists && method != Method::Minimum => Err(Failure::input(
+            "--sites and --keep go with --method minimum",
+        )),
+        Some(method) => Ok(method),
+    }
+}
+
+/// The beacons in decimals. Those that the user has `given` stay where they are.
+fn for_export(plan: &Plan, job: Job, beacons: &[Point], given: &[Point]) -> Result<Vec<Point>> {
+    progress::show("verifying the beacons as they are written");
+    let mut bug = None;
+    let holds = |part: &Polygon, moved: &[Point]| match job.verdict(part, moved) {
+        Ok(verdict) => verdict.holds(),
+        Err(error @ PointError::Internal { .. }) => {
+            bug = Some(error);
+            false
+        }
+        // A beacon has left the part.
+        Err(_) => false,
+    };
+    let found = portable_beacons(&plan.indexed(), beacons, given, holds);
+    if let Some(error) = bug {
+        return Err(error.into());
+    }
+    let found = found.map_err(Failure::input)?;
+    for text in &found.notes {
+        note(text);
+    }
+    Ok(found.beacons)
+}
+
+fn draw(output: &mut Output, plan: &Plan, job: Job, placed: &Placed) -> Result<()> {
+    let beacons = counted(placed.beacons.len(), "beacon");
+    let title = format!("{}: {} by {beacons}", plan.name, job.participle());
+    let drawing = Drawing::new(&plan.parts).title(&title);
+    match job {
+        Job::Cover => output.draw(Shares::new(plan, &placed.shares)?.add_to(drawing)),
+        Job::Route => {
+            let links = pictures::links(&plan.parts[0], &placed.beacons)?;
+            output.draw(pictures::with_graph(drawing, &placed.beacons, &links));
         }
     }
     Ok(())
 }
 
-fn in_decimals(plan: &Plan, job: Job, placed: &Placed) -> Result<Vec<Point>> {
-    let mut written = Vec::new();
-    for (part, beacons) in plan.parts.iter().zip(&placed.beacons) {
-        let holds = |moved: &[Point]| matches!(job.verdict(part, moved), Ok(None));
-        written.extend(
-            decimal_beacons(std::slice::from_ref(part), beacons, holds).map_err(Failure::input)?,
+#[derive(Serialize)]
+struct Beacons<'a> {
+    #[serde(skip)]
+    job: Job,
+    method: String,
+    count: usize,
+    bound: Option<usize>,
+    verified: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lower_bound: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    optimal: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    free_lower_bound: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    free_witnesses: Option<&'a [Point]>,
+    beacons: &'a [Point],
+}
+
+impl<'a> Beacons<'a> {
+    fn new(request: &Request, method: Method, placed: &'a Placed) -> Self {
+        let count = placed.beacons.len();
+        let method = method.to_possible_value();
+        Self {
+            job: request.job,
+            method: method.map_or(String::new(), |value| value.get_name().into()),
+            count,
+            bound: placed.bound,
+            verified: request.verifies,
+            lower_bound: placed.lower_bound,
+            optimal: placed.lower_bound.map(|least| least == count),
+            free_lower_bound: placed.witnesses.as_ref().map(Vec::len),
+            free_witnesses: placed.witnesses.as_deref(),
+            beacons: &placed.beacons,
+        }
+    }
+}
+
+impl Answer for Beacons<'_> {
+    fn report(&self) -> String {
+        let mut text = format!(
+            "{} (method {})\n",
+            counted(self.count, "beacon"),
+            self.method
         );
+        if self.verified {
+            text += &format!("Verified exactly: {}.\n", self.job.promise());
+        } else {
+            text += "Not verified.\n";
+        }
+        if let Some(bound) = self.bound {
+            text += &format!("A theorem promises at most {bound}.\n");
+        }
+        if self.optimal == Some(true) {
+            text += "Proved to be the fewest among the candidate sites.\n";
+        } else if let Some(least) = self.lower_bound {
+            text += &format!("Among the candidate sites, at least {least} are needed.\n");
+        }
+        if let Some(least) = self.free_lower_bound {
+            text += &format!("Beacons anywhere number at least {least}.\n");
+        }
+        text + &point_lines(self.beacons)
     }
-    let moved = written
-        .iter()
-        .zip(placed.beacons.iter().flatten())
-        .filter(|(new, old)| new != old)
-        .count();
-    if moved > 0 {
-        let moved = counted(moved, "beacon");
-        note(format!(
-            "moved {moved} in the file to decimal points close by, and verified them there"
-        ));
-    }
-    Ok(written)
 }
 
-fn json(placed: &Placed, beacons: &[Point], method: &str, verified: bool) -> Object {
-    let mut json = Object::versioned()
-        .with_text("method", method)
-        .with("count", beacons.len())
-        .with_optional("bound", placed.bound)
-        .with("verified", verified);
-    if let Some(least) = placed.lower_bound {
-        json = json
-            .with("lower_bound", least)
-            .with("optimal", least == beacons.len());
-    }
-    if let Some(witnesses) = &placed.witnesses {
-        json = json
-            .with("free_lower_bound", witnesses.len())
-            .with("free_witnesses", json_points(witnesses));
-    }
-    json.with("beacons", json_points(beacons))
-}
+#[derive(Serialize)]
+struct SitesFail(Verdict);
 
-fn report(placed: &Placed, beacons: &[Point], method: &str, verified: Option<Job>) -> String {
-    let mut lines = vec![format!(
-        "{} (method {method})",
-        counted(beacons.len(), "beacon")
-    )];
-    lines.push(verified.map_or("Not verified.".into(), |job| {
-        format!("Verified exactly: {}.", job.promise())
-    }));
-    lines.extend(
-        placed
-            .bound
-            .map(|bound| format!("A theorem promises at most {bound}.")),
-    );
-    lines.extend(
-        placed
-            .lower_bound
-            .map(|least| match least == beacons.len() {
-                true => "Proved to be the fewest among the candidate sites.".into(),
-                false => format!("Among the candidate sites, at least {least} are needed."),
-            }),
-    );
-    lines.extend(
-        placed
-            .witnesses
-            .as_ref()
-            .map(|all| format!("Beacons anywhere number at least {}.", all.len())),
-    );
-    format!("{}\n{}", lines.join("\n"), listed(beacons))
+impl Answer for SitesFail {
+    fn report(&self) -> String {
+        format!("The sites are not enough: {}.\n", self.0.in_words())
+    }
 }

@@ -1,62 +1,74 @@
 //! `info` and `generate`, whose answer is a plan.
 
 use crate::args::{Common, Generate};
-use crate::failure::Result;
-use crate::json::Object;
-use crate::output::Output;
+use crate::failure::{Result, Status};
+use crate::output::{Answer, Output};
 use crate::{console, progress};
-use beaconry::io::{Drawing, Layer, json_points, pol};
+use beaconry::io::{Drawing, Layer, pol};
 use beaconry::{BigRational, Polygon};
+use serde::{Serialize, Serializer};
 
-pub fn info(args: &Common) -> Result<bool> {
+pub fn info(args: &Common) -> Result<Status> {
     let (plan, mut output) = super::open(args, &[])?;
-    let sum = |count: fn(&Polygon) -> usize| plan.parts.iter().map(count).sum::<usize>();
-    let counts = [
-        ("vertices", sum(|part| part.vertices().len())),
-        ("reflex", sum(Polygon::reflex_count)),
-        ("holes", sum(|part| part.holes().len())),
-        ("parts", plan.parts.len()),
-    ];
-    let rectilinear = plan.parts.iter().all(Polygon::is_rectilinear);
-    let area: BigRational = plan.parts.iter().map(Polygon::area).sum();
-    output.layers(&[Layer::polygons("plan", &plan.parts)]);
-    output.draw(Drawing::new(&plan.parts).title(&plan.name));
-    let json = || {
-        let json = counts
-            .iter()
-            .fold(Object::versioned(), |json, (key, count)| {
-                json.with(key, count)
-            });
-        json.with("rectilinear", rectilinear)
-            .with_text("area", &area)
-    };
-    let report = || {
-        let lines: String = counts
-            .iter()
-            .map(|(key, count)| format!("{key:<12} {count}\n"))
-            .collect();
-        let answer = if rectilinear { "yes" } else { "no" };
-        format!(
-            "{lines}rectilinear  {answer}\narea         {}\n",
-            console::area(&area)
-        )
-    };
-    output.finish(json, report)?;
-    Ok(true)
+    let parts = &plan.parts;
+    output.layers(&[Layer::polygons("plan", parts)]);
+    output.draw(Drawing::new(parts).title(&plan.name));
+    let areas: Vec<_> = parts.iter().map(Polygon::area).collect();
+    output.finish(&Info {
+        vertices: parts.iter().map(|part| part.vertices().len()).sum(),
+        reflex: parts.iter().map(Polygon::reflex_count).sum(),
+        holes: parts.iter().map(|part| part.holes().len()).sum(),
+        parts: parts.len(),
+        rectilinear: parts.iter().all(Polygon::is_rectilinear),
+        area: console::total(&areas),
+    })?;
+    Ok(Status::Yes)
 }
 
-pub fn generate(args: &Generate) -> Result<bool> {
-    let mut output = Output::new(&args.sink, &[])?;
+#[derive(Serialize)]
+struct Info {
+    vertices: usize,
+    reflex: usize,
+    holes: usize,
+    parts: usize,
+    rectilinear: bool,
+    #[serde(serialize_with = "as_text")]
+    area: BigRational,
+}
+
+fn as_text<S: Serializer>(area: &BigRational, to: S) -> std::result::Result<S::Ok, S::Error> {
+    to.collect_str(area)
+}
+
+impl Answer for Info {
+    fn report(&self) -> String {
+        let rectilinear = if self.rectilinear { "yes" } else { "no" };
+        let rows = [
+            ("vertices", self.vertices.to_string()),
+            ("reflex", self.reflex.to_string()),
+            ("holes", self.holes.to_string()),
+            ("parts", self.parts.to_string()),
+            ("rectilinear", rectilinear.into()),
+            ("area", console::area(&self.area)),
+        ];
+        rows.map(|(key, value)| format!("{key:<12} {value}\n"))
+            .concat()
+    }
+}
+
+pub fn generate(args: &Generate) -> Result<Status> {
+    let mut output = Output::for_polygon(&args.sink)?;
     progress::show("generating");
     let parts = [beaconry::generate(args.family, args.vertices, args.seed)?];
     output.layers(&[Layer::polygons("plan", &parts)]);
-    output
-        .draw(Drawing::new(&parts).title(&format!("{}, {} vertices", args.family, args.vertices)));
-    let json = || {
-        Object::versioned()
-            .with("outer", json_points(parts[0].outer()))
-            .with("holes", "[]")
-    };
-    output.finish(json, || pol(&parts[0]).to_string())?;
-    Ok(true)
+    let title = format!("{}, {} vertices", args.family, args.vertices);
+    output.draw(Drawing::new(&parts).title(&title));
+    output.finish(&parts[0])?;
+    Ok(Status::Yes)
+}
+
+impl Answer for Polygon {
+    fn report(&self) -> String {
+        pol(self).to_string()
+    }
 }

@@ -1,124 +1,121 @@
 //! `region` and `kernel`, whose answer is a set.
 
 use crate::args;
-use crate::console::{self, counted, listed};
-use crate::failure::{Failure, Result};
-use crate::json::Object;
-use crate::output::Output;
+use crate::console::{self, counted, point_lines, segment_lines};
+use crate::failure::{Failure, Result, Status};
+use crate::output::{Answer, Output};
 use crate::progress;
 use beaconry::io::{Drawing, Layer};
-use beaconry::*;
+use beaconry::{
+    Point, Region, Segment, ShapeError, SimpleRectilinear, attraction_region,
+    inverse_attraction_region, inverse_kernel, rectilinear_inverse_kernel, rectilinear_kernel,
+};
+use serde::Serialize;
+use std::slice::from_ref;
 
-pub fn region(args: &args::Region) -> Result<bool> {
+pub fn region(args: &args::Region) -> Result<Status> {
     let (plan, output) = super::open(&args.common, &[])?;
     let Some(given) = args.beacon.as_ref().or(args.point.as_ref()) else {
         return Err(Failure::input("give --beacon or --point"));
     };
-    let plan = plan.one_part(std::slice::from_ref(given))?;
-    let (polygon, drawing) = (&plan.parts[0], Drawing::new(&plan.parts).title(&plan.name));
+    let plan = plan.one_part(from_ref(given))?;
+    let drawing = Drawing::new(&plan.parts).title(&plan.name);
     progress::show("finding the region");
     if args.beacon.is_some() {
-        let drawing = drawing.beacons(std::slice::from_ref(given));
-        deliver(
-            output,
-            "attraction region",
-            &attraction_region(polygon, given)?,
-            drawing,
-        )
+        let set = Set {
+            name: "attraction region",
+            region: attraction_region(&plan.parts[0], given)?,
+        };
+        set.deliver(output, drawing.beacons(from_ref(given)))
     } else {
-        let region = inverse_attraction_region(polygon, given)?;
-        deliver(
-            output,
-            "inverse attraction region",
-            &region,
-            drawing.mark("point", given),
-        )
+        let set = Set {
+            name: "inverse attraction region",
+            region: inverse_attraction_region(&plan.parts[0], given)?,
+        };
+        set.deliver(output, drawing.mark("point", given))
     }
 }
 
-pub fn kernel(args: &args::Kernel) -> Result<bool> {
+pub fn kernel(args: &args::Kernel) -> Result<Status> {
+    const WHY_NO_HOLES: &str = "with holes the cones of the reflex vertices are not the answer, \
+        since both ways round a pillar can arrive";
     let (plan, output) = super::open(&args.common, &[])?;
     let plan = plan.one_part(&[])?;
     let polygon = &plan.parts[0];
     progress::show("finding the kernel");
     let found = match (SimpleRectilinear::new(polygon), args.inverse) {
+        (Err(error @ ShapeError::Internal { .. }), _) => Err(error),
         (Ok(simple), false) => Ok(rectilinear_kernel(&simple)),
         (Ok(simple), true) => Ok(rectilinear_inverse_kernel(&simple)),
         (Err(_), false) => beaconry::kernel(polygon),
         (Err(_), true) => inverse_kernel(polygon),
     };
-    let why = "with holes the cones of the reflex vertices are not the answer, since both ways round a pillar can arrive";
-    let region = found.map_err(|error| Failure::input(format!("{error}; {why}")))?;
-    let name = if args.inverse {
-        "inverse kernel"
-    } else {
-        "kernel"
+    let set = Set {
+        name: if args.inverse {
+            "inverse kernel"
+        } else {
+            "kernel"
+        },
+        region: found.map_err(|error| Failure::from(error).advising(WHY_NO_HOLES))?,
     };
-    deliver(
-        output,
-        name,
-        &region,
-        Drawing::new(&plan.parts).title(&plan.name),
-    )
+    set.deliver(output, Drawing::new(&plan.parts).title(&plan.name))
 }
 
-fn deliver<'a>(
-    mut output: Output,
-    name: &'a str,
-    region: &'a Region,
-    drawing: Drawing<'a>,
-) -> Result<bool> {
-    output.layers(&[Layer::region(name, region)]);
-    let label = if region.is_empty() {
-        format!("{name} (empty)")
-    } else {
-        name.into()
-    };
-    output.draw(drawing.region(&label, region));
-    output.finish(
-        || Object::versioned().with_region(region),
-        || report(name, region),
-    )?;
-    Ok(true)
+#[derive(Serialize)]
+struct Set {
+    #[serde(skip)]
+    name: &'static str,
+    #[serde(flatten)]
+    region: Region,
 }
 
-fn report(name: &str, region: &Region) -> String {
-    if region.is_empty() {
-        return format!("The {name} is empty.\n");
+impl Set {
+    fn deliver(&self, mut output: Output, drawing: Drawing) -> Result<Status> {
+        output.layers(&[Layer::region(self.name, &self.region)]);
+        let remark = if self.region.is_empty() {
+            " (empty)"
+        } else {
+            ""
+        };
+        let label = format!("{}{remark}", self.name);
+        output.draw(drawing.region(&label, &self.region));
+        output.finish(self)?;
+        Ok(Status::Yes)
     }
-    let mut text = format!("The {name} has area {}.\n", console::area(&region.area()));
-    if let [only] = region.polygons()
-        && only.holes().len() == 0
-    {
-        text += &format!("Its polygon:\n{}", listed(only.outer()));
-    } else if !region.polygons().is_empty() {
-        text += &format!(
-            "It has {}; --json or --output gives them.\n",
-            counted(region.polygons().len(), "polygon")
-        );
+}
+
+impl Answer for Set {
+    fn report(&self) -> String {
+        let Self { name, region } = self;
+        if region.is_empty() {
+            return format!("The {name} is empty.\n");
+        }
+        let mut text = format!("The {name} has area {}.\n", console::area(&region.area()));
+        match region.polygons() {
+            [] => {}
+            [only] if only.holes().len() == 0 => {
+                text += &format!("Its polygon:\n{}", point_lines(only.outer()));
+            }
+            all => {
+                let polygons = counted(all.len(), "polygon");
+                text += &format!("It has {polygons}; --json or --output gives them.\n");
+            }
+        }
+        text += &without_area("Without area, it has", region.segments(), region.points());
+        let (segments, points) = (region.excluded_segments(), region.excluded_points());
+        text + &without_area("It leaves out", segments, points)
     }
-    for (verb, segments, points) in [
-        ("Without area, it has", region.segments(), region.points()),
-        (
-            "It leaves out",
-            region.excluded_segments(),
-            region.excluded_points(),
-        ),
-    ] {
-        if !segments.is_empty() {
-            text += &format!(
-                "{verb} {}:\n{}",
-                counted(segments.len(), "open segment"),
-                listed(segments)
-            );
-        }
-        if !points.is_empty() {
-            text += &format!(
-                "{verb} {}:\n{}",
-                counted(points.len(), "point"),
-                listed(points)
-            );
-        }
+}
+
+fn without_area(lead: &str, segments: &[Segment], points: &[Point]) -> String {
+    let mut text = String::new();
+    if !segments.is_empty() {
+        let count = counted(segments.len(), "open segment");
+        text += &format!("{lead} {count}:\n{}", segment_lines(segments));
+    }
+    if !points.is_empty() {
+        let count = counted(points.len(), "point");
+        text += &format!("{lead} {count}:\n{}", point_lines(points));
     }
     text
 }
