@@ -52,7 +52,7 @@ impl Point {
 
     /// The coordinates, rounded, where the first point of the frame is (0, 0) and the
     /// second, to its right, is (1, 0). It is for drawing, at any size and offset.
-    #[cfg(feature = "io")]
+    #[cfg(feature = "io-text")]
     pub(crate) fn in_frame(&self, [origin, unit]: &[Self; 2]) -> (f64, f64) {
         let ([x, y], below) = origin.offset_to(self);
         let ([side, _], side_below) = origin.offset_to(unit);

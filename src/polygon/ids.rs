@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-macro_rules! index_type {
+macro_rules! public_id {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -17,17 +17,17 @@ macro_rules! index_type {
     };
 }
 
-index_type! {
+public_id! {
     /// A position in [`Polygon::vertices`](crate::Polygon::vertices).
     VertexId
 }
 
-index_type! {
+public_id! {
     /// An edge. It has the index of the vertex that it leaves.
     EdgeId
 }
 
-index_type! {
+public_id! {
     /// A ring: 0 is the outer one, and the holes follow in the order given.
     RingId
 }

@@ -2,6 +2,8 @@
 //!
 //! A row lists the sites that could serve one demand: attract a point, be
 //! attracted by a point, or lead out of a group of beacons.
+//!
+//! May use `hitting`, `kernel` and `theorems`.
 
 mod default;
 mod demands;
