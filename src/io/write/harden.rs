@@ -1,4 +1,8 @@
 //! Moving the decimal beacons of one polygon to where they also hold as doubles.
+//!
+//! Moves are tried group by group, so a failed check must be the fault of the last
+//! group. A beacon that has not had its turn therefore gets a *stand-in*, which
+//! does its job in any case.
 
 use super::doubles::{Double, survives};
 use super::mover::{Move, Mover, Trial, settle};
@@ -8,9 +12,6 @@ use crate::polygon::{Location, Polygon};
 /// How far a beacon moves, in decimal places below the size of the cells around
 /// it. A double could not tell a finer move from none.
 const FINENESS: [u32; 4] = [3, 6, 9, 12];
-/// One attempt may check so many vertices in all, or make `LEAST_CHECKS` checks.
-const VERTEX_BUDGET: usize = 2_000_000;
-const LEAST_CHECKS: usize = 24;
 
 type Check<'a> = &'a mut dyn FnMut(&Polygon, &[Point]) -> bool;
 
@@ -21,6 +22,17 @@ pub(super) enum Flaw {
     /// In the plan whose corners went the same way.
     InReadPlan(Double),
     PlanNotValid,
+}
+
+/// What takes the place of a beacon that has not had its turn.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum StandIn {
+    /// The beacon itself, never rounded. That is cheap, but is sure to work only in
+    /// the exact plan, so the other plans are left for the final judgement.
+    Exact,
+    /// All its first candidates at once, since more beacons never do harm. That
+    /// works in a plan whose walls have shifted too, if any of them does.
+    Cloud,
 }
 
 pub(super) struct Hardened {
@@ -58,12 +70,12 @@ pub(super) fn harden(
     };
     let mut best = task.judge(written.clone(), check);
     for doubles in [&Double::BOTH[..], &[Double::Resaved]] {
-        for leaves_walls in [false, true] {
+        for stand_in in [StandIn::Exact, StandIn::Cloud] {
             if !doubles.iter().any(|&double| best.fails(double)) {
                 break;
             }
-            let Some(moved) = task.attempt(doubles, leaves_walls, check) else {
-                break;
+            let Some(moved) = task.attempt(doubles, stand_in, check) else {
+                continue;
             };
             let found = task.judge(moved, check);
             if found.rank() < best.rank() {
@@ -110,70 +122,91 @@ impl Task<'_> {
         Hardened { beacons, flaws }
     }
 
-    /// Seeks beacons that hold in the exact plan, as written and as these doubles.
-    /// Walls shift a little in a plan that is read as doubles, so the attempt that
-    /// `leaves_walls` moves a beacon off them even where it could stay.
-    fn attempt(&self, doubles: &[Double], leaves_walls: bool, check: Check) -> Option<Vec<Point>> {
+    /// Seeks beacons that hold as written and as these doubles.
+    fn attempt(&self, doubles: &[Double], stand_in: StandIn, check: Check) -> Option<Vec<Point>> {
+        // Walls shift in a plan that is read as doubles, so it is safer off them.
+        let leaves_walls = stand_in == StandIn::Cloud;
+        let candidates =
+            |mover: &Mover, fineness| self.candidates(mover, fineness, doubles, leaves_walls);
+        // For each beacon, its decimal points so far. With none, it is taken exactly.
+        let mut places: Vec<Vec<Point>> = Vec::new();
         let mut movers = Vec::new();
         for (index, beacon) in self.exact.iter().enumerate() {
             let has_room = self.has_room(beacon, doubles);
-            if self.stays[index] {
-                if !has_room {
-                    return None;
-                }
-            } else if !survives(beacon) || !has_room || (leaves_walls && self.is_on_wall(beacon)) {
-                movers.push(Mover::new(index, self.part, beacon)?);
+            let is_safe = has_room && survives(beacon) && stand_in == StandIn::Exact;
+            if self.stays[index] && !has_room {
+                return None;
+            } else if self.stays[index] || is_safe {
+                places.push(vec![beacon.clone()]);
+            } else {
+                let mover = Mover::new(index, self.part, beacon)?;
+                places.push(match stand_in {
+                    StandIn::Exact => Vec::new(),
+                    StandIn::Cloud => candidates(&mover, FINENESS[0]),
+                });
+                movers.push(mover);
             }
         }
 
-        // A beacon that has not moved yet is taken at its exact place, and not as
-        // doubles. So the start passes, and a failure is the fault of the last move.
-        let mut places: Vec<Option<Point>> = vec![None; self.exact.len()];
-        let mut checks_left = (VERTEX_BUDGET / self.part.vertices().len()).max(LEAST_CHECKS);
-        let candidates =
-            |mover: &Mover, fineness| self.candidates(mover, fineness, doubles, leaves_walls);
-        let try_moves = |moves: &[Move]| {
-            let mut trial = places.clone();
-            for Move { index, to } in moves {
-                trial[*index] = Some(to.clone());
-            }
-            for beacons in self.readings(&trial, doubles) {
-                if checks_left == 0 {
+        let mut budget = Budget::new(self.part);
+        let mut judge = |places: &[Vec<Point>]| {
+            for (plan, beacons) in self.cases(places, doubles, stand_in) {
+                if !budget.spend(beacons.len()) {
                     return Trial::GivenUp;
-                }
-                checks_left -= 1;
-                if !check(self.part, &beacons) {
+                } else if !check(plan, &beacons) {
                     return Trial::Refused;
                 }
             }
-            places = trial;
             Trial::Accepted
         };
-        settle(&movers, &FINENESS, candidates, try_moves).ok()?;
-        Some(self.filled(&places, |point| Some(point.clone())))
-    }
-
-    /// The sets that a trial stands for, less those that need no check.
-    fn readings(&self, trial: &[Option<Point>], doubles: &[Double]) -> Vec<Vec<Point>> {
-        let mut all = vec![self.filled(trial, |point| Some(point.clone()))];
-        for double in doubles {
-            all.push(self.filled(trial, |point| double.point(point)));
+        if judge(&places) != Trial::Accepted {
+            return None;
         }
-        all.dedup();
-        all.retain(|beacons| beacons != self.exact);
-        all
+        let try_moves = |moves: &[Move]| {
+            let mut trial = places.clone();
+            for Move { index, to } in moves {
+                trial[*index] = vec![to.clone()];
+            }
+            let outcome = judge(&trial);
+            if outcome == Trial::Accepted {
+                places = trial;
+            }
+            outcome
+        };
+        settle(&movers, &FINENESS, candidates, try_moves).ok()?;
+        Some(places.concat())
     }
 
-    /// Each beacon as it is read at its new place, or else at its exact one.
-    fn filled(
+    /// The plans and beacons that a trial has to check, each pair once.
+    fn cases(
         &self,
-        places: &[Option<Point>],
-        read: impl Fn(&Point) -> Option<Point>,
-    ) -> Vec<Point> {
-        let either = |(place, exact): (&Option<Point>, &Point)| {
-            place.as_ref().and_then(&read).unwrap_or(exact.clone())
-        };
-        places.iter().zip(self.exact).map(either).collect()
+        places: &[Vec<Point>],
+        doubles: &[Double],
+        stand_in: StandIn,
+    ) -> Vec<(&Polygon, Vec<Point>)> {
+        let mut cases = vec![(self.part, self.filled(places, |point| Some(point.clone())))];
+        for &double in doubles {
+            let read = self.filled(places, |point| double.point(point));
+            cases.push((self.part, read.clone()));
+            if let (StandIn::Cloud, Some(plan)) = (stand_in, self.read_plan(double)) {
+                cases.push((plan, read));
+            }
+        }
+        cases.dedup();
+        cases.retain(|(plan, beacons)| *plan != self.part || beacons != self.exact);
+        cases
+    }
+
+    /// Each beacon's decimal points as they are read, or else the exact beacon.
+    fn filled(&self, places: &[Vec<Point>], read: impl Fn(&Point) -> Option<Point>) -> Vec<Point> {
+        let mut beacons = Vec::new();
+        for (own, exact) in places.iter().zip(self.exact) {
+            if own.is_empty() {
+                beacons.push(exact.clone());
+            }
+            beacons.extend(own.iter().filter_map(&read));
+        }
+        beacons
     }
 
     /// Decimal points for a beacon, the most promising first.
@@ -215,5 +248,30 @@ impl Task<'_> {
 
     fn is_on_wall(&self, point: &Point) -> bool {
         self.part.locate(point) == Location::Boundary
+    }
+}
+
+/// The checks that one attempt may still make, counted by their vertices and beacons.
+struct Budget {
+    left: usize,
+    vertices: usize,
+}
+
+impl Budget {
+    fn new(part: &Polygon) -> Self {
+        /// A second or two of verdicts.
+        const WORK: usize = 200_000;
+        /// Even the largest plan gets about so many checks.
+        const LEAST_CHECKS: usize = 12;
+        let vertices = part.vertices().len();
+        let left = WORK.max(LEAST_CHECKS * vertices);
+        Self { left, vertices }
+    }
+
+    /// Whether a check of so many beacons is still paid for.
+    fn spend(&mut self, beacons: usize) -> bool {
+        let is_paid = self.left > 0;
+        self.left = self.left.saturating_sub(self.vertices + beacons);
+        is_paid
     }
 }

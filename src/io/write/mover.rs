@@ -149,6 +149,7 @@ pub(super) struct Move {
 }
 
 /// What became of some moves that were tried together.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Trial {
     Accepted,
     Refused,
