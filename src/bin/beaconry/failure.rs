@@ -128,9 +128,12 @@ pub fn catch_panic<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
         let message = message.unwrap_or("a panic without a message");
         Err(Failure::bug(message.replace('\n', " ")))
     });
-    // An error that the library made of a panic is a bug too, whatever wraps it.
+    // An internal error is a bug whatever wraps it, such as an error of reading. A
+    // panic that a reader has caught in another crate's decoder is still bad input.
     let place = PANIC_PLACE.lock().unwrap_or_else(PoisonError::into_inner);
-    if let (Err(failure), Some(place)) = (&mut outcome, &*place) {
+    if let (Err(failure), Some(place)) = (&mut outcome, &*place)
+        && failure.message.contains("internal error")
+    {
         failure.status = Status::Bug;
         failure.message += &format!(" (at {place})");
     }

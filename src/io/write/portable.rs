@@ -160,26 +160,26 @@ fn notes_on_flaws(flaws: &[Flaw]) -> Vec<String> {
     const WORST_FIRST: [(Flaw, &str); 4] = [
         (
             Flaw::InExactPlan(Double::Resaved),
-            "once a tool has read them as doubles and saved them again",
+            "as written, but do not hold once a tool has saved them again through doubles",
         ),
         (
             Flaw::InReadPlan(Double::Resaved),
-            "once a tool has read them and the plan as doubles and saved both again",
+            "as written, but do not hold once a tool has saved them and the plan again \
+             through doubles",
         ),
         (
             Flaw::InReadPlan(Double::Binary),
-            "as doubles, in the plan as doubles",
+            "as written and when saved again, but do not hold as doubles in the plan as doubles",
         ),
         (
             Flaw::InExactPlan(Double::Binary),
-            "at the binary values of their doubles, in the exact plan",
+            "as written and when saved again, but do not hold as doubles in the exact plan",
         ),
     ];
     let mut notes = Vec::new();
-    if let Some((_, when)) = WORST_FIRST.iter().find(|(flaw, _)| flaws.contains(flaw)) {
+    if let Some((_, how)) = WORST_FIRST.iter().find(|(flaw, _)| flaws.contains(flaw)) {
         notes.push(format!(
-            "the beacons in the file hold as written, but do not hold {when}; \
-             our JSON keeps them exact"
+            "the beacons in the file hold {how}; our JSON keeps them exact"
         ));
     }
     if flaws.contains(&Flaw::PlanNotValid) {
