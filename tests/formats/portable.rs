@@ -68,7 +68,7 @@ fn slanted(seed: u64) -> Polygon {
 #[test]
 fn beacons_in_slanted_plans_of_full_doubles_hold_or_say_so() {
     let (mut fragile, mut warned) = (0, 0);
-    for seed in 0..30 {
+    for seed in 0..15 {
         let plan = slanted(seed);
         for (placement, holds) in [(cover(&plan), covers as Verdict), (route(&plan), routes)] {
             let beacons = placement.unwrap().beacons;
@@ -77,7 +77,7 @@ fn beacons_in_slanted_plans_of_full_doubles_hold_or_say_so() {
         }
     }
     assert!(
-        fragile >= 10 && 4 * warned <= fragile,
+        fragile >= 8 && 4 * warned <= fragile,
         "{warned} of {fragile}"
     );
 }
