@@ -176,45 +176,66 @@ impl<'a, N: Index> Tarjan<'a, N> {
     }
 }
 
-/// For each node, whether every path from node 0 to some other node passes it. All must
-/// be reachable. This is the iterative method of Cooper, Harvey and Kennedy.
-pub(crate) fn dominates_any(onward: &[Vec<u32>], backward: &[Vec<u32>]) -> Vec<bool> {
-    const UNSET: usize = usize::MAX;
-    // Breadth-first numbers fall along every chain of dominators.
-    let (mut order, mut number, mut parent) = (vec![0], vec![UNSET; onward.len()], vec![0]);
-    number[0] = 0;
-    for from in 0..onward.len() {
-        for &next in order
-            .get(from)
-            .map_or(&[][..], |&node: &usize| &onward[node])
-        {
-            if number[next as usize] == UNSET {
-                number[next as usize] = order.len();
-                order.push(next as usize);
-                parent.push(from);
+/// For each node, whether every path from the first node to some other node passes it.
+/// All must be reachable. This is the iterative method of Cooper, Harvey and Kennedy.
+pub(crate) fn dominates_any<N: Index>(
+    targets: &Table<N, Vec<N>>,
+    sources: &Table<N, Vec<N>>,
+) -> Table<N, bool> {
+    let mut dominates = table_of(false, targets.len());
+    let Some(root) = targets.first_key() else {
+        return dominates;
+    };
+    // The nodes are ranked breadth first, so ranks fall along every chain of dominators.
+    // The first guess at a node's nearest dominator is the node that found it.
+    let mut nodes: Table<Rank, N> = vec![root].into();
+    let mut parents: Table<Rank, Rank> = vec![Rank::new(0)].into();
+    let mut ranks: Table<N, Option<Rank>> = table_of(None, targets.len());
+    ranks[root] = Some(Rank::new(0));
+    for rank in Rank::all(targets.len()) {
+        let node = *nodes.get(rank).proved("all nodes are reachable");
+        for &next in &targets[node] {
+            if ranks[next].is_none() {
+                ranks[next] = Some(nodes.push_and_get_key(next));
+                parents.push(rank);
             }
         }
     }
-    let mut changed = true;
-    while std::mem::take(&mut changed) {
-        for at in 1..order.len() {
-            let mut common = parent[at];
-            for mut other in backward[order[at]]
-                .iter()
-                .map(|&node| number[node as usize])
-            {
-                while other != common {
-                    (common, other) = (common.min(other), parent[common.max(other)]);
-                }
+
+    // What dominates a node dominates all its sources, or is one of them.
+    let mut has_changed = true;
+    while has_changed {
+        has_changed = false;
+        for (rank, &node) in nodes.iter_enumerated().skip(1) {
+            let mut common = parents[rank];
+            for &source in &sources[node] {
+                let source = ranks[source].proved("each node has a rank");
+                common = common_ancestor(&parents, common, source);
             }
-            changed |= std::mem::replace(&mut parent[at], common) != common;
+            has_changed |= parents[rank] != common;
+            parents[rank] = common;
         }
     }
-    let mut dominates = vec![false; onward.len()];
-    parent
-        .into_iter()
-        .for_each(|at| dominates[order[at]] = true);
+    for parent in parents {
+        dominates[nodes[parent]] = true;
+    }
     dominates
+}
+
+index_type! {
+    /// A position in breadth-first order.
+    struct Rank;
+}
+
+fn common_ancestor(parents: &Table<Rank, Rank>, mut a: Rank, mut b: Rank) -> Rank {
+    while a != b {
+        if a > b {
+            a = parents[a];
+        } else {
+            b = parents[b];
+        }
+    }
+    a
 }
 
 #[cfg(test)]
@@ -222,30 +243,46 @@ mod tests {
     use super::*;
     use crate::util::Random;
 
+    index_type! {
+        struct Node;
+    }
+
+    const NODES: usize = 12;
+
+    /// How many nodes the first one reaches without passing `gone`.
+    fn reached_without(targets: &Table<Node, Vec<Node>>, gone: Node) -> usize {
+        let mut reached = Vec::new();
+        let mut pending = vec![Node::new(0)];
+        while let Some(node) = pending.pop() {
+            if node != gone && !reached.contains(&node) {
+                reached.push(node);
+                pending.extend(&targets[node]);
+            }
+        }
+        reached.len()
+    }
+
     #[test]
     fn a_node_dominates_exactly_when_others_are_lost_without_it() {
         let mut random = Random::new(2);
         for _ in 0..300 {
-            let (mut onward, mut backward) = (vec![Vec::new(); 12], vec![Vec::new(); 12]);
+            let mut targets: Table<Node, Vec<Node>> = table_of(Vec::new(), NODES);
+            let mut sources = targets.clone();
+            // First a tree, so that all are reachable, and then some edges more.
             for step in 1..20 {
-                let to = if step < 12 { step } else { random.below(12) };
-                let from = random.below(step.min(12));
-                onward[from].push(to as u32);
-                backward[to].push(from as u32);
+                let to = if step < NODES {
+                    step
+                } else {
+                    random.below(NODES)
+                };
+                let from = random.below(step.min(NODES));
+                targets[Node::new(from)].push(Node::new(to));
+                sources[Node::new(to)].push(Node::new(from));
             }
-            let found = dominates_any(&onward, &backward);
-            for gone in 1..12 {
-                let mut reached = vec![0, gone];
-                for _ in 0..12 {
-                    let open = reached.iter().filter(|&&node| node != gone);
-                    reached.extend(
-                        open.flat_map(|&node| onward[node as usize].clone())
-                            .collect::<Vec<u32>>(),
-                    );
-                    reached.sort_unstable();
-                    reached.dedup();
-                }
-                assert_eq!(found[gone as usize], reached.len() < 12, "{onward:?}");
+            let found = dominates_any(&targets, &sources);
+            for gone in Node::all(NODES).skip(1) {
+                let loses_others = reached_without(&targets, gone) < NODES - 1;
+                assert_eq!(found[gone], loses_others, "{targets:?}");
             }
         }
     }

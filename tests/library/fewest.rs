@@ -52,13 +52,70 @@ fn the_tight_bound_holds_where_the_diagonal_of_a_corner_is_a_fork_ray() {
     assert_eq!(route(&clamp).unwrap().beacons.len(), 2);
 }
 
+fn is_vertex(polygon: &Polygon, point: &Point) -> bool {
+    polygon.vertices().contains(point)
+}
+
 #[test]
 fn a_pocket_whose_corners_all_touch_gets_beacons_of_its_own() {
-    // The hole's tip touches the floor, and so does that of a second hole beside it.
+    // The pocket is the triangle of (0, 0), (10, 0) and (4, 4), with a slit at the last.
+    let plan = polygon("-20,0 10,0 10,20 -20,20 | 0,0 4,4 0,3 | 4,4 0,6 0,5 | 10,0 0,14 -5,12");
+    let mut vertices = plan.vertices().to_vec();
+    vertices.retain(|vertex| attracts(&plan, vertex, vertex).is_ok());
+    assert!(!verify_cover(&plan, &vertices).unwrap().holds());
+
+    checks::defaults(&plan);
+    let beacons = cover(&plan).unwrap().beacons;
+    assert!(beacons.iter().any(|beacon| !is_vertex(&plan, beacon)));
+}
+
+#[test]
+fn rings_that_touch_the_wall_get_both_defaults() {
     checks::defaults(&polygon("0,0 9,0 9,9 0,9 | 2,0 4,4 1,4 | 7,0 8,4 5,4"));
     checks::defaults(&polygon(
         "0,0 9,0 9,9 0,9 | 0,0 8,1 8,2 | 0,0 2,8 1,8 | 0,0 8,7 7,8",
     ));
+}
+
+#[test]
+fn a_cover_is_at_vertices_whenever_those_can_cover() {
+    for_polygons!(100, [AnyPolygon, AnyRectilinear], |polygon, _| {
+        let mut vertices = polygon.vertices().to_vec();
+        vertices.retain(|vertex| attracts(polygon, vertex, vertex).is_ok());
+        if verify_cover(polygon, &vertices).unwrap().holds() {
+            let beacons = cover(polygon).unwrap().beacons;
+            assert!(beacons.iter().all(|beacon| is_vertex(polygon, beacon)));
+        }
+    });
+}
+
+#[test]
+fn a_large_cover_is_at_vertices_with_few_reflex_ones_or_none() {
+    let parabola: Vec<(i64, i64)> = (-2000..=2000).map(|x| (x, x * x)).collect();
+    let convex = Polygon::new(parabola.clone()).unwrap();
+    let sliver = [(-2000, 4_000_000), (1000, 3_999_999), (1000, 3_999_998)];
+    let touched = Polygon::with_holes(parabola, [sliver]).unwrap();
+    for plan in [convex, touched] {
+        let beacons = cover(&plan).unwrap().beacons;
+        assert!(beacons.iter().all(|beacon| is_vertex(&plan, beacon)));
+    }
+}
+
+#[test]
+fn no_routing_beacon_is_on_a_slanted_wall() {
+    let plan = generate(Family::Random, 200, 5).unwrap();
+    // Turned by the angle of the triangle with sides 3, 4 and 5.
+    let turned = plan.outer().iter().map(|vertex| {
+        let [cos, sin] = ["0.8", "0.6"].map(|text| parse_number(text).unwrap());
+        let (x, y) = (vertex.x(), vertex.y());
+        Point::new(&(&x * &cos - &y * &sin), &(&x * &sin + &y * &cos)).unwrap()
+    });
+    let turned = Polygon::new(turned.collect::<Vec<_>>()).unwrap();
+    let beacons = route(&turned).unwrap().beacons;
+    assert!(beacons.len() > 10);
+    for beacon in &beacons {
+        assert_ne!(turned.locate(beacon), Location::Boundary, "{beacon}");
+    }
 }
 
 fn fewest_by_brute_force(

@@ -1,156 +1,230 @@
 //! Branch and bound on the rows that are known.
+//!
+//! A proof that nothing smaller exists has only these kinds of step:
+//!
+//! | Step | Where |
+//! |---|---|
+//! | A forced column is taken, or a dominated row or column is dropped | `Problem::reduced` |
+//! | Parts that share no column are bounded one by one | `Problem::components` |
+//! | Prices rule out a node, or some columns in it | `Prices` |
+//! | A column is either taken or left out | `branch` |
 
-use super::bound::Bound;
+use super::prices::Prices;
 use super::reduce::Problem;
-use super::{Effort, LocalSearch, NoMoreRows, Row};
+use super::{Column, Effort, LocalSearch, NoMoreRows, Row, RowId};
+use crate::util::{Proved, ensure};
+
+/// A short local search, which as a rule finds the optimum of a reduced part.
+const GUESS_PATIENCE: u64 = 300;
+const GUESS_WORK: u64 = 100_000_000;
 
 /// Columns that hit all the rows and are fewer than `limit`, if there are any.
 ///
 /// `proved` hears of lower bounds on every solution, and last of `limit` itself if
-/// there is none. If the search is `stopped` first, `None` proves nothing.
+/// there is none. If it is `stopped` first, `None` proves nothing.
 pub(crate) fn find_fewer(
     rows: &[Row],
     limit: usize,
     stopped: &dyn Fn() -> bool,
     mut proved: impl FnMut(usize),
-) -> Option<Vec<u32>> {
+) -> Option<Vec<Column>> {
     let mut taken = Vec::new();
-    let parts = Problem::new(rows.to_vec(), |column| column)
-        .reduced(&mut taken, stopped)?
-        .components();
-    let bounds: Vec<usize> = parts
-        .iter()
-        .map(|part| Bound::of(part, stopped).least())
-        .collect();
+    let whole = Problem::new(rows.to_vec(), |column| column);
+    let Some(reduced) = whole.reduced(&mut taken, stopped) else {
+        proved(limit);
+        return None;
+    };
+    let parts = reduced.components();
+    let bound_of = |part| Prices::new(part, stopped).least();
+    let bounds: Vec<usize> = parts.iter().map(bound_of).collect();
+
+    // `taken` is optimal for the parts so far, and the others need at least `to_come`.
     let mut to_come: usize = bounds.iter().sum();
     for (part, &least) in parts.iter().zip(&bounds) {
-        proved(limit.min(taken.len() + to_come));
-        let room = limit
-            .checked_sub(taken.len() + to_come)
-            .filter(|&room| room > 0)?
-            + least;
-        to_come -= least;
-        let mut best = guess(part, least, stopped);
-        // The last part only has to fit. The others must leave it all the room they can.
-        while best.len() > least && (to_come > 0 || best.len() >= room) {
-            match branch(part.clone(), best.len().min(room), stopped) {
-                Some(fewer) => best = fewer,
-                None if stopped() => return None,
-                None => break,
-            }
-        }
-        taken.extend(best);
         if taken.len() + to_come >= limit {
             break;
         }
+        proved(taken.len() + to_come);
+        to_come -= least;
+        let part_limit = limit - taken.len() - to_come;
+        let mut best = guess(part, least, stopped);
+        // The last part only has to fit. The others must leave it all the room they can.
+        while best.len() > least && (to_come > 0 || best.len() >= part_limit) {
+            match branch(part.clone(), best.len().min(part_limit), stopped) {
+                Branched::Found(fewer) => best = fewer,
+                Branched::NoneExists => break,
+                Branched::Stopped => return None,
+            }
+        }
+        taken.extend(best);
     }
     if taken.len() + to_come >= limit {
         proved(limit);
         return None;
     }
+    taken.sort_unstable();
+    let is_hit = |row: &Row| row.iter().any(|column| taken.binary_search(column).is_ok());
+    ensure(rows.iter().all(is_hit), "a solution hits every row");
     Some(taken)
 }
 
-fn guess(part: &Problem, least: usize, stopped: &dyn Fn() -> bool) -> Vec<u32> {
+/// A small solution of a part, in the original columns.
+fn guess(part: &Problem, least: usize, stopped: &dyn Fn() -> bool) -> Vec<Column> {
     let effort = Effort {
-        patience: 300,
-        work: 100_000_000,
+        patience: GUESS_PATIENCE,
+        work: GUESS_WORK,
         enough: least,
     };
-    let found = LocalSearch::new(part.names.len(), part.rows.clone(), NoMoreRows)
-        .and_then(|mut search| search.improve(effort, |_| !stopped()).map(|()| search.best));
-    found.map_or(part.names.clone(), |best| {
-        best.iter().map(|&at| part.names[at as usize]).collect()
-    })
+    let found = LocalSearch::new(part.originals.len(), part.rows.raw.clone(), NoMoreRows).and_then(
+        |mut local| {
+            local.improve(effort, |_| !stopped())?;
+            Ok(local.best)
+        },
+    );
+    let best = found.ok().proved("a reduced part has no empty row");
+    best.iter().map(|&column| part.originals[column]).collect()
 }
 
-/// Searches depth first for any solution below `limit`.
-fn branch(root: Problem, limit: usize, stopped: &dyn Fn() -> bool) -> Option<Vec<u32>> {
-    let mut pending = vec![(root, Vec::new())];
-    while let Some((problem, mut taken)) = pending.pop().filter(|_| !stopped()) {
+#[derive(Debug, PartialEq, Eq)]
+enum Branched {
+    Found(Vec<Column>),
+    NoneExists,
+    Stopped,
+}
+
+/// What is left to decide, after some columns were taken and some left out.
+struct Node {
+    problem: Problem,
+    taken: Vec<Column>,
+}
+
+/// Looks depth first for any solution below `limit`.
+fn branch(root: Problem, limit: usize, stopped: &dyn Fn() -> bool) -> Branched {
+    let mut pending = vec![Node {
+        problem: root,
+        taken: Vec::new(),
+    }];
+    while let Some(Node { problem, mut taken }) = pending.pop() {
+        if stopped() {
+            return Branched::Stopped;
+        }
         let Some(mut problem) = problem.reduced(&mut taken, stopped) else {
             continue;
         };
+        // The rest must take fewer columns than this.
         let room = limit.saturating_sub(taken.len());
         if problem.rows.is_empty() && room > 0 {
-            return Some(taken);
-        } else if room <= 1 {
+            return Branched::Found(taken);
+        }
+        if room <= 1 {
             continue;
         }
-        let bound = Bound::of(&problem, stopped);
-        if bound.least() >= room {
+        let prices = Prices::new(&problem, stopped);
+        if prices.least() >= room {
             continue;
         }
-        problem
-            .rows
-            .iter_mut()
-            .for_each(|row| row.retain(|&at| bound.least_with(at) < room));
-        // The dearest row for its length, and in it the column that wastes least.
-        let urgency = |&index: &usize| {
-            (bound.prices[index] + 1) / problem.rows[index].len().pow(2).max(1) as i64
-        };
-        let row = &problem.rows[(0..problem.rows.len()).max_by_key(urgency)?];
-        let Some(&column) = row.iter().min_by_key(|&&column| bound.slack(column)) else {
+        problem.keep_columns(|column| prices.least_with(column) < room);
+        let Some(column) = column_to_branch_on(&problem, &prices) else {
             continue;
         };
+
         let mut without = problem.clone();
-        without
-            .rows
-            .iter_mut()
-            .for_each(|row| row.retain(|&other| other != column));
-        pending.push((without, taken.clone()));
+        without.keep_columns(|other| other != column);
+        pending.push(Node {
+            problem: without,
+            taken: taken.clone(),
+        });
         problem.rows.retain(|row| !row.contains(&column));
-        taken.push(problem.names[column as usize]);
-        pending.push((problem, taken));
+        taken.push(problem.originals[column]);
+        pending.push(Node { problem, taken });
     }
-    None
+    Branched::NoneExists
+}
+
+/// Of the dearest row for its length, the column that wastes least. `None` if that
+/// row is empty, so that the node has no solution.
+fn column_to_branch_on(problem: &Problem, prices: &Prices) -> Option<Column> {
+    let urgency = |&row: &RowId| {
+        let length = problem.rows[row].len() as i64;
+        (prices.of_row[row] + 1) / length.pow(2).max(1)
+    };
+    let row = problem.rows.keys().max_by_key(urgency);
+    let columns = problem.rows[row.proved("an open node has a row")].iter();
+    columns.copied().min_by_key(|&column| prices.slack[column])
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::util::Random;
+    use std::cell::Cell;
+
+    const COLUMNS: usize = 14;
+
+    /// Two parts that share no column.
+    fn random_rows(random: &mut Random) -> Vec<Row> {
+        let mut row = |index: usize| {
+            let (from, span) = if index < 20 { (0, 9) } else { (9, 5) };
+            let columns = (0..3).map(|_| Column::new(from + random.below(span)));
+            let mut row: Row = columns.collect();
+            row.sort_unstable();
+            row.dedup();
+            row
+        };
+        (0..28).map(&mut row).collect()
+    }
+
+    fn hits(rows: &[Row], set: u32) -> bool {
+        let is_in = |column: &Column| set >> column.index() & 1 == 1;
+        rows.iter().all(|row| row.iter().any(is_in))
+    }
+
+    fn fewest(rows: &[Row]) -> usize {
+        let solutions = (0..1 << COLUMNS).filter(|&set| hits(rows, set));
+        solutions.map(u32::count_ones).min().unwrap() as usize
+    }
+
+    fn as_set(columns: &[Column]) -> u32 {
+        columns.iter().fold(0, |set, at| set | 1 << at.index())
+    }
 
     #[test]
     fn agrees_with_trying_every_subset() {
         let mut random = Random::new(4);
         for _ in 0..300 {
-            let mut row = |index: usize| {
-                let (from, span) = if index < 20 { (0, 9) } else { (9, 5) };
-                let mut row: Row = (0..3).map(|_| (from + random.below(span)) as u32).collect();
-                row.sort_unstable();
-                row.dedup();
-                row
-            };
-            let rows: Vec<Row> = (0..28).map(&mut row).collect();
-            let hits = |set: &u32| {
-                rows.iter()
-                    .all(|row| row.iter().any(|at| set >> at & 1 == 1))
-            };
-            let fewest = (0..1 << 14)
-                .filter(hits)
-                .map(u32::count_ones)
-                .min()
-                .unwrap() as usize;
-            let as_set = |found: Vec<u32>| found.iter().fold(0, |set, at| set | 1 << at);
+            let rows = random_rows(&mut random);
+            let fewest = fewest(&rows);
 
             let mut bound = 0;
-            assert_eq!(
-                find_fewer(&rows, fewest, &|| false, |least| bound = least),
-                None
-            );
-            assert_eq!(bound, fewest);
-            let found = find_fewer(&rows, fewest + 1, &|| false, |least| {
-                assert!(least <= fewest)
-            });
-            assert!(hits(&as_set(found.unwrap())));
+            let none = find_fewer(&rows, fewest, &|| false, |least| bound = least);
+            assert_eq!((none, bound), (None, fewest));
+            let is_sound = |least| assert!(least <= fewest);
+            let found = find_fewer(&rows, fewest + 1, &|| false, is_sound).unwrap();
+            assert!(found.len() == fewest && hits(&rows, as_set(&found)));
+
             // Without the first guess, which is as a rule optimal at this size.
             let whole = || Problem::new(rows.clone(), |column| column);
-            assert!(hits(&as_set(
-                branch(whole(), fewest + 1, &|| false).unwrap()
-            )));
-            assert_eq!(branch(whole(), fewest, &|| false), None);
-            find_fewer(&rows, 14, &|| true, |least| assert!(least <= fewest));
+            let Branched::Found(found) = branch(whole(), fewest + 1, &|| false) else {
+                panic!("{rows:?}");
+            };
+            assert!(found.len() == fewest && hits(&rows, as_set(&found)));
+            assert_eq!(branch(whole(), fewest, &|| false), Branched::NoneExists);
+        }
+    }
+
+    /// A caller's cancel flag may be set and cleared again at any moment.
+    #[test]
+    fn a_stop_that_is_taken_back_proves_nothing_false() {
+        let mut random = Random::new(5);
+        for moment in 0..200 {
+            let rows = random_rows(&mut random);
+            let fewest = fewest(&rows);
+            let asked = Cell::new(0);
+            let stopped = || asked.replace(asked.get() + 1) == moment % 20;
+            find_fewer(&rows, COLUMNS, &stopped, |least| assert!(least <= fewest));
+            asked.set(0);
+            let whole = Problem::new(rows, |column| column);
+            assert_ne!(branch(whole, fewest + 1, &stopped), Branched::NoneExists);
         }
     }
 }

@@ -3,134 +3,159 @@
 //! It keeps one column fewer than the best solution, and swaps columns until all
 //! rows are hit. Rows that stay missed gain weight, which drives it out of dead ends.
 
-use super::state::State;
-use super::{Oracle, Row};
-use crate::util::Random;
+use super::scores::Scores;
+use super::{Column, Oracle, Row, RowId};
+use crate::util::{CHECKING, Random, Table, ensure, table_of};
 use std::cmp::Reverse;
 
-/// So many chosen columns are compared to find one to drop.
+/// So many chosen columns are compared to find one to drop, at this much work each.
 const SAMPLE: usize = 48;
+const COMPARISON_WORK: u64 = 4;
+/// The caller is asked whether to go on once in so many swaps.
+const SWAPS_BETWEEN_QUESTIONS: u64 = 64;
 
-/// Rounds of the first solution in which a row gets only one column.
+/// Rounds of the first solution in which a row gets only one column. After those the
+/// number doubles in each round, so many times.
 const FRUGAL_ROUNDS: usize = 12;
-/// The work after which further rounds give way to taking every column.
-const FRUGAL_WORK: u64 = 200_000_000;
+const MOST_DOUBLINGS: usize = 6;
+/// Beyond both these rounds and this work, the first solution takes every column.
+const MOST_ROUNDS: usize = 3 * FRUGAL_ROUNDS;
+const MOST_FIRST_WORK: u64 = 200_000_000;
 
 /// A row is empty, so there is no solution.
+#[derive(Debug)]
 pub(crate) struct Unmeetable;
 
-/// When to give up. Both are counts, so the result does not depend on the machine.
+/// When to give up. All are counts, so the result does not depend on the machine.
 #[derive(Clone, Copy)]
 pub(crate) struct Effort {
     /// Swaps without an improvement, for each column of the best solution.
     pub patience: u64,
+    /// Steps in all, of about a nanosecond each.
     pub work: u64,
     /// A solution of this size is good enough.
     pub enough: usize,
 }
 
 pub(crate) struct LocalSearch<O> {
-    state: State,
+    scores: Scores,
     oracle: O,
     /// The smallest solution so far.
-    pub best: Vec<u32>,
-    /// When each column last changed.
-    stamps: Vec<u64>,
+    pub best: Vec<Column>,
+    /// When each column last changed. Ties go to the one that has waited longest.
+    stamps: Table<Column, u64>,
     clock: u64,
     random: Random,
 }
 
 impl<O: Oracle> LocalSearch<O> {
-    /// Finds a first solution.
+    /// Finds a first solution, from some of the rows.
     pub fn new(columns: usize, rows: Vec<Row>, oracle: O) -> Result<Self, Unmeetable> {
-        let (state, stamps, random) = (State::new(columns), vec![0; columns], Random::new(0));
-        let mut search = Self {
-            state,
+        let mut local = Self {
+            scores: Scores::new(columns),
             oracle,
             best: Vec::new(),
-            stamps,
+            stamps: table_of(0, columns),
             clock: 0,
-            random,
+            random: Random::new(0),
         };
-        search.add_rows(rows)?;
-        let mut round = 0usize;
-        while !search.is_solution()? {
-            // Short rows leave the least choice, so they go first.
-            let mut missed = search.state.missed.members().to_vec();
-            missed.sort_by_key(|&row| search.state.rows[row as usize].len());
-            // Each round may take a pass over everything. When rows keep coming, it is
-            // cheaper to take more than is needed, and to prune.
-            round += 1;
-            if round > 3 * FRUGAL_ROUNDS && search.state.work > FRUGAL_WORK {
-                search.jump_to(&(0..columns as u32).collect::<Vec<_>>());
-            }
-            let generosity = 1 << round.saturating_sub(FRUGAL_ROUNDS).min(6);
-            for row in missed {
-                for _ in 0..if search.state.missed.contains(row) {
-                    generosity
-                } else {
-                    0
-                } {
-                    search.choose_for(row, None);
-                }
-            }
-        }
-        search.best = search.state.chosen.members().to_vec();
-        Ok(search)
+        local.add_rows(rows)?;
+        local.complete()?;
+        local.best = local.scores.chosen.members().to_vec();
+        Ok(local)
     }
 
+    /// The rows that are known.
     #[cfg(feature = "optimize")]
     pub fn rows(&self) -> &[Row] {
-        &self.state.rows
+        &self.scores.rows.raw
     }
 
     /// Goes on from these columns, which need not be a solution.
-    pub fn jump_to(&mut self, columns: &[u32]) {
-        while let Some(&column) = self.state.chosen.members().last() {
-            self.state.toggle(column);
+    pub fn jump_to(&mut self, columns: &[Column]) {
+        while let Some(&column) = self.scores.chosen.members().last() {
+            self.scores.toggle(column);
         }
         for &column in columns {
-            if !self.state.chosen.contains(column) {
-                self.state.toggle(column);
+            if !self.scores.chosen.contains(column) {
+                self.scores.toggle(column);
             }
         }
     }
 
-    /// `go_on` is asked often, with the size of the best solution.
+    /// Adds columns greedily until the choice is a solution.
+    fn complete(&mut self) -> Result<(), Unmeetable> {
+        let mut round = 0;
+        while !self.is_solution()? {
+            // Short rows leave the least choice, so they go first.
+            let mut missed = self.scores.missed.members().to_vec();
+            missed.sort_by_key(|&row| self.scores.rows[row].len());
+
+            // Each round may take a pass over everything. When rows keep coming, it is
+            // cheaper to take more than is needed, and to prune.
+            round += 1;
+            if round > MOST_ROUNDS && self.scores.work > MOST_FIRST_WORK {
+                let all: Vec<Column> = self.stamps.keys().collect();
+                self.jump_to(&all);
+            }
+            let columns_for_a_row = 1 << round.saturating_sub(FRUGAL_ROUNDS).min(MOST_DOUBLINGS);
+            for row in missed {
+                if self.scores.missed.contains(row) {
+                    for _ in 0..columns_for_a_row {
+                        self.choose_for(row, None);
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Looks for smaller solutions. `go_on` is asked often, with the size of the best.
     pub fn improve(
         &mut self,
         effort: Effort,
         mut go_on: impl FnMut(usize) -> bool,
     ) -> Result<(), Unmeetable> {
-        let (most_work, mut idle, mut added) =
-            (self.state.work.saturating_add(effort.work), 0, None);
+        let most_work = self.scores.work.saturating_add(effort.work);
+        let mut idle = 0;
+        let mut last_added = None;
         while self.best.len() > effort.enough.max(1)
             && idle < effort.patience * self.best.len() as u64
-            && self.state.work < most_work
+            && self.scores.work < most_work
         {
-            idle += 1;
-            if (idle % 64 == 1 || self.state.missed.members().is_empty()) && !go_on(self.best.len())
-            {
+            // With no row missed the oracle comes next, and it may be slow.
+            let is_due = idle % SWAPS_BETWEEN_QUESTIONS == 0 || self.scores.missed.is_empty();
+            if is_due && !go_on(self.best.len()) {
                 break;
             }
-            if self.state.chosen.members().len() >= self.best.len() {
+            idle += 1;
+            if self.scores.chosen.len() >= self.best.len() {
                 self.drop_cheapest(None);
             } else if self.is_solution()? {
-                (self.best, idle) = (self.state.chosen.members().to_vec(), 0);
+                self.best = self.scores.chosen.members().to_vec();
+                idle = 0;
             } else {
-                let full = self.state.chosen.members().len() + 1 == self.best.len();
-                let dropped = if full {
-                    self.drop_cheapest(added)
-                } else {
-                    None
-                };
-                let missed = self.state.missed.members();
-                let row = missed[self.random.below(missed.len())];
-                added = self.choose_for(row, dropped);
-                self.state.raise_weights();
+                last_added = self.swap(last_added);
             }
         }
+        if CHECKING {
+            self.scores.check();
+        }
         Ok(())
+    }
+
+    /// Hits one missed row, and stays below the best solution. Returns the column that
+    /// it adds. Neither half of a swap undoes the half before it.
+    fn swap(&mut self, last_added: Option<Column>) -> Option<Column> {
+        let mut dropped = None;
+        if self.scores.chosen.len() + 1 == self.best.len() {
+            dropped = self.drop_cheapest(last_added);
+        }
+        let missed = self.scores.missed.members();
+        let row = missed[self.random.below(missed.len())];
+        let added = self.choose_for(row, dropped);
+        self.scores.raise_weights();
+        added
     }
 
     /// Drops from the best solution each column that it can do without.
@@ -141,94 +166,113 @@ impl<O: Oracle> LocalSearch<O> {
         if !self.is_solution()? {
             return Ok(());
         }
-        // The first pass puts off the slow questions, which the second can often skip.
-        for is_last in [false, true] {
-            let mut needed = self.oracle.needed(&self.state.chosen);
-            needed.sort_unstable();
-            for &column in best
-                .iter()
-                .rev()
-                .filter(|column| needed.binary_search(column).is_err())
-            {
-                let chosen = &self.state.chosen;
-                if chosen.contains(column)
-                    && chosen.members().len() > 1
-                    && self.state.scores[column as usize] == 0
-                {
-                    self.state.toggle(column);
-                    let asks = self.oracle.is_quick(&self.state.chosen, column) || is_last;
-                    if !(asks && self.is_solution()?) {
-                        self.state.toggle(column);
-                    }
+        // Slow questions are put off, since the drops that follow often settle them.
+        let mut put_off = Vec::new();
+        for column in self.perhaps_needless(best.into_iter().rev()) {
+            if !self.is_droppable(column) {
+                continue;
+            }
+            self.scores.toggle(column);
+            let (chosen, work) = (&self.scores.chosen, &mut self.scores.work);
+            match self.oracle.quickly_missed_rows(chosen, column, work) {
+                Some(rows) if rows.is_empty() => continue,
+                Some(rows) => self.add_rows(rows)?,
+                None => {}
+            }
+            self.scores.toggle(column);
+            put_off.push(column);
+        }
+        for column in self.perhaps_needless(put_off) {
+            if self.is_droppable(column) {
+                self.scores.toggle(column);
+                if !self.is_solution()? {
+                    self.scores.toggle(column);
                 }
             }
         }
-        self.best = self.state.chosen.members().to_vec();
+        self.best = self.scores.chosen.members().to_vec();
         Ok(())
+    }
+
+    /// Those of the columns that the oracle does not know to be needed.
+    fn perhaps_needless(&mut self, columns: impl IntoIterator<Item = Column>) -> Vec<Column> {
+        let mut needed = self.oracle.needed(&self.scores.chosen);
+        needed.sort_unstable();
+        let is_open = |column: &Column| needed.binary_search(column).is_err();
+        columns.into_iter().filter(is_open).collect()
+    }
+
+    /// Whether no known row needs this chosen column, and it is not the last.
+    fn is_droppable(&self, column: Column) -> bool {
+        self.scores.chosen.len() > 1 && self.scores.of(column) == 0
     }
 
     /// If it is not, some known row is missed afterwards.
     fn is_solution(&mut self) -> Result<bool, Unmeetable> {
-        if self.state.missed.members().is_empty() {
-            let rows = self
-                .oracle
-                .missed_rows(&self.state.chosen, &mut self.state.work);
-            self.add_rows(rows)?;
+        if !self.scores.missed.is_empty() {
+            return Ok(false);
         }
-        Ok(self.state.missed.members().is_empty())
+        let (chosen, work) = (&self.scores.chosen, &mut self.scores.work);
+        let rows = self.oracle.missed_rows(chosen, work);
+        let is_solution = rows.is_empty();
+        self.add_rows(rows)?;
+        ensure(
+            is_solution == self.scores.missed.is_empty(),
+            "an oracle's rows are missed",
+        );
+        Ok(is_solution)
     }
 
     fn add_rows(&mut self, mut rows: Vec<Row>) -> Result<(), Unmeetable> {
         rows.sort_unstable();
         rows.dedup();
-        if rows.first().is_some_and(Vec::is_empty) {
-            return Err(Unmeetable);
+        for row in rows {
+            if row.is_empty() {
+                return Err(Unmeetable);
+            }
+            if CHECKING {
+                ensure(row.is_sorted_by(|a, b| a < b), "a row is ascending");
+            }
+            self.scores.add_row(row);
         }
-        rows.into_iter().for_each(|row| self.state.add_row(row));
         Ok(())
     }
 
-    fn choose_for(&mut self, row: u32, shunned: Option<u32>) -> Option<u32> {
-        let merit = |&column: &u32| {
-            let index = column as usize;
-            (
-                Some(column) != shunned,
-                self.state.scores[index],
-                Reverse(self.stamps[index]),
-            )
+    /// Adds the column of a row that gains most, and `shunned` only if there is no other.
+    fn choose_for(&mut self, row: RowId, shunned: Option<Column>) -> Option<Column> {
+        let merit = |&column: &Column| {
+            let waited = Reverse(self.stamps[column]);
+            (Some(column) != shunned, self.scores.of(column), waited)
         };
-        let columns = self.state.rows[row as usize].iter().copied();
-        let column = columns
-            .filter(|&column| !self.state.chosen.contains(column))
-            .max_by_key(merit);
-        self.state.work += self.state.rows[row as usize].len() as u64;
-        column.inspect(|&column| self.toggle(column))
+        let columns = &self.scores.rows[row];
+        let is_free = |&column: &Column| !self.scores.chosen.contains(column);
+        let column = columns.iter().copied().filter(is_free).max_by_key(merit);
+        self.scores.work += columns.len() as u64;
+        self.toggle(column?);
+        column
     }
 
-    fn drop_cheapest(&mut self, spared: Option<u32>) -> Option<u32> {
-        let chosen = self.state.chosen.members();
-        let pick = |index| {
-            chosen[if chosen.len() > SAMPLE {
-                self.random.below(chosen.len())
-            } else {
-                index
-            }]
+    /// Drops the column of a sample that loses least, and `spared` only if there is no other.
+    fn drop_cheapest(&mut self, spared: Option<Column>) -> Option<Column> {
+        let cost = |&column: &Column| {
+            let stamp = self.stamps[column];
+            (Some(column) == spared, self.scores.of(column), stamp)
         };
-        let cost = |&column: &u32| {
-            (
-                Some(column) == spared,
-                self.state.scores[column as usize],
-                self.stamps[column as usize],
-            )
+        let chosen = self.scores.chosen.members();
+        let column = if chosen.len() <= SAMPLE {
+            chosen.iter().copied().min_by_key(cost)
+        } else {
+            let sample = (0..SAMPLE).map(|_| chosen[self.random.below(chosen.len())]);
+            sample.min_by_key(cost)
         };
-        let column = (0..chosen.len().min(SAMPLE)).map(pick).min_by_key(cost);
-        self.state.work += 4 * SAMPLE as u64;
-        column.inspect(|&column| self.toggle(column))
+        self.scores.work += COMPARISON_WORK * SAMPLE as u64;
+        self.toggle(column?);
+        column
     }
 
-    fn toggle(&mut self, column: u32) {
+    fn toggle(&mut self, column: Column) {
         self.clock += 1;
-        self.stamps[column as usize] = self.clock;
-        self.state.toggle(column);
+        self.stamps[column] = self.clock;
+        self.scores.toggle(column);
     }
 }

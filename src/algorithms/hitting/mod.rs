@@ -1,59 +1,93 @@
-//! Hitting sets: the fewest columns such that every row has one. No geometry here.
+//! Hitting sets: the fewest columns such that every row has one.
 //!
-//! The rows are too many to list, so an [`Oracle`] supplies them as they are missed.
+//! There is no geometry here, and only `util` is used. The rows are often too many
+//! to list, so an [`Oracle`] supplies them as they are missed.
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `subset` | A set of indices that is quick to change |
+//! | `scores` | A choice of columns, and what each change to it would gain or lose |
+//! | `local` | [`LocalSearch`], which finds small solutions and proves nothing |
+//! | `reduce` | Steps that shrink a problem and keep its optimum |
+//! | `prices` | A lower bound from the linear relaxation |
+//! | `exact` | Branch and bound on the rows that are known |
 
-#[cfg(feature = "optimize")]
-mod bound;
 #[cfg(feature = "optimize")]
 pub(super) mod exact;
 mod local;
 #[cfg(feature = "optimize")]
+mod prices;
+#[cfg(feature = "optimize")]
 mod reduce;
-mod state;
+mod scores;
+mod subset;
 
 pub(super) use local::{Effort, LocalSearch, Unmeetable};
-pub(super) use state::Subset;
+pub(super) use subset::{Position, Subset};
 
-/// Columns, ascending, of which one must be chosen.
-pub(super) type Row = Vec<u32>;
+use crate::util::{Index, Table, index_type, table_of};
 
+index_type! {
+    /// Something that can be chosen.
+    pub(crate) struct Column;
+}
+
+index_type! {
+    /// A row, in the order in which they were given.
+    struct RowId;
+}
+
+/// Columns, ascending and distinct, of which one must be chosen.
+pub(super) type Row = Vec<Column>;
+
+/// Knows all the rows of a problem.
 pub(super) trait Oracle {
-    /// Rows that the choice misses; none only if it is a solution. Adds its cost to `work`.
-    fn missed_rows(&mut self, chosen: &Subset, work: &mut u64) -> Vec<Row>;
+    /// Rows that the choice misses; none only if it is a solution. Adds its cost to
+    /// `work`, in the units of [`Effort::work`].
+    fn missed_rows(&mut self, chosen: &Subset<Column>, work: &mut u64) -> Vec<Row>;
 
-    /// Some columns that a solution cannot do without, if that is quick to tell.
-    fn needed(&mut self, _solution: &Subset) -> Vec<u32> {
-        Vec::new()
+    /// The same, for a solution that has just lost one column. `None` declines a
+    /// question that would be slow.
+    fn quickly_missed_rows(
+        &mut self,
+        chosen: &Subset<Column>,
+        _lost: Column,
+        work: &mut u64,
+    ) -> Option<Vec<Row>> {
+        Some(self.missed_rows(chosen, work))
     }
 
-    /// Whether it is quick to find the missed rows, now that a solution has lost
-    /// a column. If so, they are asked for next.
-    fn is_quick(&mut self, _chosen: &Subset, _lost: u32) -> bool {
-        true
+    /// Some columns that a solution cannot do without, if that is quick to tell.
+    fn needed(&mut self, _solution: &Subset<Column>) -> Vec<Column> {
+        Vec::new()
     }
 }
 
 /// For a problem whose rows are all known.
-#[cfg(any(test, feature = "optimize"))]
+#[cfg(feature = "optimize")]
 struct NoMoreRows;
 
-#[cfg(any(test, feature = "optimize"))]
+#[cfg(feature = "optimize")]
 impl Oracle for NoMoreRows {
-    fn missed_rows(&mut self, _: &Subset, _: &mut u64) -> Vec<Row> {
+    fn missed_rows(&mut self, _: &Subset<Column>, _: &mut u64) -> Vec<Row> {
         Vec::new()
     }
 }
 
-/// For each of `count` columns, the rows that have it, ascending.
-pub(super) fn transposed(rows: &[Row], count: usize) -> Vec<Vec<u32>> {
-    let mut sizes = vec![0; count];
-    rows.iter()
-        .flatten()
-        .for_each(|&column| sizes[column as usize] += 1);
-    let mut columns: Vec<_> = sizes.into_iter().map(Vec::with_capacity).collect();
-    for (index, row) in (0..).zip(rows) {
-        row.iter()
-            .for_each(|&column| columns[column as usize].push(index));
+/// For each of `count` items, the lists that have it, ascending.
+pub(super) fn transposed<K: Index, V: Index>(
+    lists: &Table<K, Vec<V>>,
+    count: usize,
+) -> Table<V, Vec<K>> {
+    let mut sizes: Table<V, usize> = table_of(0, count);
+    for &item in lists.iter().flatten() {
+        sizes[item] += 1;
     }
-    columns
+    let mut holders: Table<V, Vec<K>> = sizes.into_iter().map(Vec::with_capacity).collect();
+    for (key, list) in lists.iter_enumerated() {
+        for &item in list {
+            holders[item].push(key);
+        }
+    }
+    holders
 }

@@ -1,125 +1,161 @@
 //! Steps that shrink a problem and keep its optimum.
 
-use super::{Row, transposed};
+use super::{Column, Row, RowId, transposed};
+use crate::util::{Index, Table, table_of};
+
+/// The caller is asked whether to stop once in so many rows or columns.
+const BETWEEN_QUESTIONS: usize = 256;
 
 /// Rows over columns that are numbered from zero.
 #[derive(Clone)]
 pub(super) struct Problem {
-    pub rows: Vec<Row>,
-    /// The original number of each column, ascending.
-    pub names: Vec<u32>,
+    pub rows: Table<RowId, Row>,
+    /// What each column was in the first problem, ascending.
+    pub originals: Table<Column, Column>,
 }
 
 impl Problem {
-    /// Numbers the columns that occur; `name` gives their original numbers.
-    pub fn new(mut rows: Vec<Row>, name: impl Fn(u32) -> u32) -> Self {
-        let mut used: Vec<u32> = rows.concat();
+    /// Numbers anew the columns that occur. `original` tells what each was at first.
+    pub fn new(mut rows: Vec<Row>, original: impl Fn(Column) -> Column) -> Self {
+        let mut used: Vec<Column> = rows.concat();
         used.sort_unstable();
         used.dedup();
         for column in rows.iter_mut().flatten() {
-            *column = used.partition_point(|other| other < column) as u32;
+            *column = Column::new(used.partition_point(|other| other < column));
         }
         Self {
-            rows,
-            names: used.into_iter().map(name).collect(),
+            rows: rows.into(),
+            originals: used.into_iter().map(original).collect(),
         }
     }
 
-    /// Takes the columns that are forced, and drops dominated rows and columns.
-    /// `None` if a row is empty. It stays right, but larger, if it is `stopped`.
-    pub fn reduced(mut self, taken: &mut Vec<u32>, stopped: &dyn Fn() -> bool) -> Option<Self> {
+    /// For each column, the rows that have it.
+    pub fn columns(&self) -> Table<Column, Vec<RowId>> {
+        transposed(&self.rows, self.originals.len())
+    }
+
+    /// Takes the other columns out of every row.
+    pub fn keep_columns(&mut self, is_kept: impl Fn(Column) -> bool) {
+        for row in &mut self.rows {
+            row.retain(|&column| is_kept(column));
+        }
+    }
+
+    /// Moves the columns that are forced to `taken`, and drops dominated rows and
+    /// columns. `None` if a row is empty. It stays right, but larger, if it is `stopped`.
+    pub fn reduced(mut self, taken: &mut Vec<Column>, stopped: &dyn Fn() -> bool) -> Option<Self> {
         if self.rows.iter().any(Vec::is_empty) {
             return None;
         }
-        let size = |rows: &[Row]| rows.iter().map(Vec::len).sum::<usize>();
         loop {
-            let before = size(&self.rows);
-            let mut forced = vec![false; self.names.len()];
-            for row in self.rows.iter().filter(|row| row.len() == 1) {
-                if !std::mem::replace(&mut forced[row[0] as usize], true) {
-                    taken.push(self.names[row[0] as usize]);
-                }
-            }
-            self.rows
-                .retain(|row| !row.iter().any(|&column| forced[column as usize]));
+            let before = self.entries();
+            self.take_forced_columns(taken);
             self.drop_implied_rows(stopped);
             self.drop_weaker_columns(stopped);
-            if size(&self.rows) == before || stopped() {
-                return Some(Self::new(self.rows, |column| self.names[column as usize]));
+            if self.entries() == before || stopped() {
+                return Some(Self::new(self.rows.raw, |column| self.originals[column]));
             }
         }
+    }
+
+    fn entries(&self) -> usize {
+        self.rows.iter().map(Vec::len).sum()
+    }
+
+    /// A row's only column is in every solution.
+    fn take_forced_columns(&mut self, taken: &mut Vec<Column>) {
+        let mut is_forced: Table<Column, bool> = table_of(false, self.originals.len());
+        for row in &self.rows {
+            if let [only] = row[..]
+                && !is_forced[only]
+            {
+                is_forced[only] = true;
+                taken.push(self.originals[only]);
+            }
+        }
+        self.rows
+            .retain(|row| !row.iter().any(|&column| is_forced[column]));
     }
 
     /// Whatever hits a row hits each row that includes it.
     fn drop_implied_rows(&mut self, stopped: &dyn Fn() -> bool) {
         self.rows.sort_by_key(Vec::len);
-        let (columns, mut kept) = (
-            transposed(&self.rows, self.names.len()),
-            vec![true; self.rows.len()],
-        );
-        for row in (0..self.rows.len()).take_while(|row| row % 256 != 0 || !stopped()) {
-            if kept[row] {
-                for other in rivals(&self.rows[row], &columns).filter(|&other| other > row) {
-                    kept[other] = kept[other] && !includes(&self.rows[other], &self.rows[row]);
+        let columns = self.columns();
+        let mut is_kept: Table<RowId, bool> = table_of(true, self.rows.len());
+        for (id, row) in self.rows.iter_enumerated() {
+            if id.index() % BETWEEN_QUESTIONS == 0 && stopped() {
+                break;
+            }
+            if !is_kept[id] {
+                continue;
+            }
+            // Only later rows go, so of two equal ones the first stays.
+            for &other in rivals(row, &columns) {
+                if other > id && is_kept[other] && includes(&self.rows[other], row) {
+                    is_kept[other] = false;
                 }
             }
         }
-        let mut kept = kept.into_iter();
-        self.rows.retain(|_| kept.next() == Some(true));
+        let mut is_kept = is_kept.into_iter();
+        self.rows.retain(|_| is_kept.next() == Some(true));
     }
 
     /// A column can give way to one that hits all its rows.
     fn drop_weaker_columns(&mut self, stopped: &dyn Fn() -> bool) {
-        let (columns, mut kept) = (
-            transposed(&self.rows, self.names.len()),
-            vec![true; self.names.len()],
-        );
-        for (column, own) in columns
-            .iter()
-            .enumerate()
-            .take_while(|(at, _)| at % 256 != 0 || !stopped())
-        {
-            kept[column] = !rivals(own, &self.rows)
-                .any(|other| other != column && kept[other] && includes(&columns[other], own));
+        let columns = self.columns();
+        let mut is_kept: Table<Column, bool> = table_of(true, columns.len());
+        for (column, own) in columns.iter_enumerated() {
+            if column.index() % BETWEEN_QUESTIONS == 0 && stopped() {
+                break;
+            }
+            // The other must still be there, so of two equal ones the last stays.
+            let replaces = |&other: &Column| {
+                other != column && is_kept[other] && includes(&columns[other], own)
+            };
+            is_kept[column] = !rivals(own, &self.rows).iter().any(replaces);
         }
-        self.rows
-            .iter_mut()
-            .for_each(|row| row.retain(|&column| kept[column as usize]));
+        self.keep_columns(|column| is_kept[column]);
     }
 
-    /// The parts that share no column, the smallest first.
+    /// The parts that share no column, the smallest first. No row may be empty.
     pub fn components(mut self) -> Vec<Self> {
-        let mut columns = transposed(&self.rows, self.names.len());
+        let mut columns = self.columns();
         let mut parts = Vec::new();
-        for first in 0..self.rows.len() as u32 {
-            let (mut rows, mut pending) = (Vec::new(), vec![first]);
-            while let Some(index) = pending.pop() {
-                let row = std::mem::take(&mut self.rows[index as usize]);
-                row.iter()
-                    .for_each(|&column| pending.append(&mut columns[column as usize]));
-                rows.extend((!row.is_empty()).then_some(row));
+        for first in self.rows.keys() {
+            // Rows and columns are emptied as they are visited.
+            let mut rows = Vec::new();
+            let mut pending = vec![first];
+            while let Some(id) = pending.pop() {
+                let row = std::mem::take(&mut self.rows[id]);
+                for &column in &row {
+                    pending.append(&mut columns[column]);
+                }
+                if !row.is_empty() {
+                    rows.push(row);
+                }
             }
-            parts.extend((!rows.is_empty()).then(|| Self::new(rows, |at| self.names[at as usize])));
+            if !rows.is_empty() {
+                parts.push(Self::new(rows, |column| self.originals[column]));
+            }
         }
         parts.sort_by_key(|part| part.rows.len());
         parts
     }
 }
 
-/// The sets that hold the rarest item of `set`; any that includes it is among them.
-fn rivals<'a>(set: &[u32], holders: &'a [Vec<u32>]) -> impl Iterator<Item = usize> + use<'a> {
-    let rarest = set
-        .iter()
-        .map(|&item| &holders[item as usize])
-        .min_by_key(|list| list.len());
-    rarest.into_iter().flatten().map(|&index| index as usize)
+/// The sets that hold the rarest item of `set`. Any that includes it is among them.
+fn rivals<'a, Item: Index, Set>(set: &[Item], holders: &'a Table<Item, Vec<Set>>) -> &'a [Set] {
+    let lists = set.iter().map(|&item| &holders[item][..]);
+    lists.min_by_key(|list| list.len()).unwrap_or_default()
 }
 
-fn includes(large: &[u32], small: &[u32]) -> bool {
+/// Both are ascending.
+fn includes<Item: Index>(large: &[Item], small: &[Item]) -> bool {
+    if small.len() > large.len() || small.last() > large.last() {
+        return false;
+    }
     let mut rest = large.iter();
-    small.len() <= large.len()
-        && small.last() <= large.last()
-        && small
-            .iter()
-            .all(|item| rest.find(|&other| other >= item) == Some(item))
+    small
+        .iter()
+        .all(|item| rest.find(|&other| other >= item) == Some(item))
 }

@@ -6,6 +6,7 @@
 
 use super::plan::Parts;
 use crate::algorithms::hitting::exact::find_fewer;
+use crate::algorithms::hitting::{Column, Row};
 use crate::arith::Point;
 use crate::attraction::coverage::missed_places;
 use crate::attraction::motion::arrives;
@@ -14,7 +15,7 @@ use crate::util::{Proved, ensure, map_all};
 use std::collections::BTreeSet;
 
 /// Positions in the sorted list of sites.
-type Choice = BTreeSet<u32>;
+type Choice = BTreeSet<Column>;
 
 pub(super) struct Joint<'a> {
     sites: &'a [Point],
@@ -29,7 +30,7 @@ pub(super) struct Joint<'a> {
 struct Member<'a> {
     polygon: &'a Polygon,
     /// The sites that serve it, with their places in it.
-    sites: Vec<(u32, Place)>,
+    sites: Vec<(Column, Place)>,
     /// Sites that cover it.
     cover: Choice,
 }
@@ -44,7 +45,10 @@ impl<'a> Joint<'a> {
     ) -> Result<Self, PointError> {
         let choice = |points: &[Point]| -> Choice {
             let column = |point| sites.binary_search(point).ok().proved("a beacon is a site");
-            points.iter().map(|point| column(point) as u32).collect()
+            points
+                .iter()
+                .map(|point| Column::new(column(point)))
+                .collect()
         };
         let kept = choice(keep);
         let mut best = kept.clone();
@@ -59,7 +63,7 @@ impl<'a> Joint<'a> {
             });
         }
         let mut served = Vec::new();
-        for (column, site) in (0..).zip(sites) {
+        for (column, site) in Column::all(sites.len()).zip(sites) {
             let own = parts.served_by(site)?;
             for &part in &own {
                 let place = members[part].polygon.cells().place(site)?;
@@ -77,7 +81,7 @@ impl<'a> Joint<'a> {
     }
 
     pub fn beacons(&self) -> Vec<Point> {
-        let point = |&column: &u32| self.sites[column as usize].clone();
+        let point = |&column: &Column| self.sites[column.index()].clone();
         self.best.iter().map(point).collect()
     }
 
@@ -95,7 +99,7 @@ impl<'a> Joint<'a> {
         stopped: &(dyn Fn() -> bool + Sync),
         report: &mut dyn FnMut(usize, usize),
     ) -> usize {
-        let mut rows: Vec<Vec<u32>> = self.kept.iter().map(|&column| vec![column]).collect();
+        let mut rows: Vec<Row> = self.kept.iter().map(|&column| vec![column]).collect();
         let mut choice = self.kept.clone();
         self.best = self.pruned(self.best.clone(), stopped);
         while least < self.best.len() && !stopped() {
@@ -122,7 +126,7 @@ impl<'a> Joint<'a> {
     fn complete(
         &self,
         choice: &Choice,
-        rows: &mut Vec<Vec<u32>>,
+        rows: &mut Vec<Row>,
         stopped: &(dyn Fn() -> bool + Sync),
     ) -> Choice {
         let mut completed = choice.clone();
@@ -142,16 +146,16 @@ impl<'a> Joint<'a> {
 
     /// Drops from a cover each beacon that all the parts can do without.
     fn pruned(&self, mut cover: Choice, stopped: &dyn Fn() -> bool) -> Choice {
-        let mut order: Vec<u32> = cover.difference(&self.kept).copied().collect();
+        let mut order: Vec<Column> = cover.difference(&self.kept).copied().collect();
         // A beacon that serves many parts is the likeliest to replace others.
-        order.sort_by_key(|&column| self.served[column as usize].len());
+        order.sort_by_key(|&column| self.served[column.index()].len());
         for column in order {
             if stopped() {
                 break;
             }
             cover.remove(&column);
             let is_covered = |&part: &usize| self.members[part].is_covered_by(&cover);
-            if !self.served[column as usize].iter().all(is_covered) {
+            if !self.served[column.index()].iter().all(is_covered) {
                 cover.insert(column);
             }
         }
@@ -175,7 +179,7 @@ impl Member<'_> {
     }
 
     /// The row of a place: the sites that attract it in this part.
-    fn attracting(&self, place: &Place) -> Vec<u32> {
+    fn attracting(&self, place: &Place) -> Row {
         let mut row = Vec::new();
         for (column, site) in &self.sites {
             if arrives(self.polygon.cells(), place, site) {

@@ -1,20 +1,25 @@
 //! The default placements: quick, close to the minimum, and always the same.
 
-use super::goal::Goal;
+use super::goal::{Goal, simple_rectilinear};
 use super::reach::Reach;
+use super::sites::{Site, Sites, Spot};
 use super::{Stopped, demands, sites};
 use crate::algorithms::hitting::{Effort, Unmeetable};
 use crate::algorithms::{Placement, PlacementError, rectilinear_kernel};
 use crate::arith::Point;
 use crate::polygon::{Polygon, SimpleRectilinear};
 
-/// Steps of flooding for all sites together. It bounds the time and the memory.
-const ALLOWANCE: usize = 24_000_000;
+/// Steps of flooding for all sites together. They bound the time and the memory.
+const COVER_ALLOWANCE: usize = 24_000_000;
+const ROUTE_ALLOWANCE: usize = 12_000_000;
 const EFFORT: Effort = Effort {
     patience: 1500,
     work: 1_200_000_000,
     enough: 1,
 };
+/// What more is spent on a routing that is above Shermer's count.
+const LONGER_PATIENCE: u64 = 30 * EFFORT.patience;
+const LONGER_WORK: u64 = 10 * EFFORT.work;
 
 /// Covers any polygon with few beacons, of which none could simply be dropped.
 ///
@@ -38,7 +43,7 @@ const EFFORT: Effort = Effort {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn cover(polygon: &Polygon) -> Result<Placement, PlacementError> {
-    place(polygon, Goal::Cover, &|| false)
+    PlacementError::guard(|| place(polygon, Goal::Cover, &|| false))
 }
 
 /// Places few beacons that route between all pairs of points of any polygon, and of
@@ -61,7 +66,7 @@ pub fn cover(polygon: &Polygon) -> Result<Placement, PlacementError> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn route(polygon: &Polygon) -> Result<Placement, PlacementError> {
-    place(polygon, Goal::Route, &|| false)
+    PlacementError::guard(|| place(polygon, Goal::Route, &|| false))
 }
 
 pub(super) fn place(
@@ -69,50 +74,44 @@ pub(super) fn place(
     goal: Goal,
     stopped: Stopped,
 ) -> Result<Placement, PlacementError> {
-    let theorem = goal.by_theorem(polygon)?;
-    let beacons = match evident_optimum(polygon, goal) {
+    let simple = simple_rectilinear(polygon)?;
+    let theorem = simple.as_ref().map(|own| goal.by_theorem(own));
+    let theorem = theorem.transpose()?;
+    let evident = match goal {
+        Goal::Cover => simple.as_ref().and_then(vertex_in_the_kernel),
+        Goal::Route => goal.is_met(polygon, &[])?.then(Vec::new),
+    };
+    let beacons = match evident {
         Some(beacons) => beacons,
         None => {
-            let allowance = if goal == Goal::Cover {
-                ALLOWANCE
-            } else {
-                ALLOWANCE / 2
-            };
-            let known = theorem.as_ref().map(|own| &own.beacons[..]);
-            Placer {
+            let has_tight_bound = goal == Goal::Route && simple.is_some();
+            let placer = Placer {
                 polygon,
                 goal,
-                allowance,
+                allowance: match goal {
+                    Goal::Cover => COVER_ALLOWANCE,
+                    Goal::Route => ROUTE_ALLOWANCE,
+                },
+                tight_bound: has_tight_bound.then(|| (polygon.vertices().len() - 4) / 3),
                 stopped,
-            }
-            .search(known)
-            .map_err(unexpected)?
+            };
+            placer.place(theorem.as_ref().map(|own| &own.beacons[..]))?
         }
     };
     goal.confirm(polygon, &beacons)?;
     Ok(Placement::new(beacons, theorem.and_then(|own| own.bound)))
 }
 
-fn evident_optimum(polygon: &Polygon, goal: Goal) -> Option<Vec<Point>> {
-    if goal == Goal::Route {
-        return goal.check(polygon, &[]).ok().map(|()| Vec::new());
-    }
-    let kernel = rectilinear_kernel(&SimpleRectilinear::new(polygon).ok()?);
-    let corners = kernel
-        .polygons()
-        .iter()
-        .flat_map(Polygon::vertices)
-        .chain(kernel.points());
+/// A cover by one vertex, if a corner of the kernel is one.
+fn vertex_in_the_kernel(simple: &SimpleRectilinear) -> Option<Vec<Point>> {
+    let kernel = rectilinear_kernel(simple);
+    let of_areas = kernel.polygons().iter().flat_map(Polygon::vertices);
     let is_vertex = |point: &&Point| {
-        polygon
-            .cells()
-            .place(point)
-            .is_ok_and(|at| at.corner.is_some())
+        let place = simple.polygon().cells().place(point);
+        place.is_ok_and(|at| at.corner.is_some())
     };
-    corners
-        .into_iter()
-        .find(is_vertex)
-        .map(|vertex| vec![vertex.clone()])
+    let vertex = of_areas.chain(kernel.points()).find(is_vertex)?;
+    Some(vec![vertex.clone()])
 }
 
 #[derive(Clone, Copy)]
@@ -120,6 +119,8 @@ struct Placer<'a> {
     polygon: &'a Polygon,
     goal: Goal,
     allowance: usize,
+    /// Shermer's count, where it applies.
+    tight_bound: Option<usize>,
     stopped: Stopped<'a>,
 }
 
@@ -130,54 +131,60 @@ struct Found {
 
 impl Placer<'_> {
     /// `known` is a solution, and the result is no larger.
-    fn search(self, known: Option<&[Point]>) -> Result<Vec<Point>, Unmeetable> {
-        let mut candidates = sites::affordable(self.polygon.cells(), self.goal);
+    fn place(self, known: Option<&[Point]>) -> Result<Vec<Point>, PlacementError> {
+        let cells = self.polygon.cells();
+        let mut candidates = sites::affordable(cells, self.goal);
         candidates.extend_from_slice(known.unwrap_or_default());
-        let mut found = self.among(&candidates, known).or_else(|Unmeetable| {
+        let mut found = self.among(&candidates, known);
+        if found.is_err() && self.goal == Goal::Cover {
+            // No other point may be used as long as the vertices can do the job.
+            candidates.extend(sites::vertices(cells, |_| true));
+            found = self.among(&candidates, known);
+        }
+        if found.is_err() {
             // Rings that touch, or slivers, can leave a place that no such site serves.
-            candidates.extend(sites::sufficient(self.polygon.cells()));
-            self.among(&candidates, known)
-        })?;
+            candidates.extend(sites::sufficient(cells));
+            found = self.among(&candidates, known);
+        }
+        let mut found = found.map_err(unexpected)?;
         if self
-            .tight_bound()
-            .is_some_and(|bound| found.beacons.len() > bound)
+            .tight_bound
+            .is_some_and(|most| found.beacons.len() > most)
         {
-            candidates.extend(sites::by_reflex_vertices(
-                self.polygon.cells(),
-                sites::ALL_NEAR,
-            ));
-            found = self.among(&candidates, Some(&found.beacons))?;
+            candidates.extend(sites::by_reflex_vertices(cells, &Spot::ALL));
+            found = self
+                .among(&candidates, Some(&found.beacons))
+                .map_err(unexpected)?;
         }
         // With fewer sites, each gets a larger share of the allowance.
         while !found.is_irredundant && !(self.stopped)() {
-            let next = self.among(&found.beacons, Some(&found.beacons))?;
-            let halved = 2 * next.beacons.len() <= found.beacons.len();
+            let next = self
+                .among(&found.beacons, Some(&found.beacons))
+                .map_err(unexpected)?;
+            let is_halved = 2 * next.beacons.len() <= found.beacons.len();
             found = next;
-            if !found.is_irredundant && !halved {
-                self.drop_needless(&mut found.beacons);
+            if !found.is_irredundant && !is_halved {
+                self.drop_needless(&mut found.beacons)?;
                 break;
             }
         }
         Ok(found.beacons)
     }
 
-    /// Shermer's count, where it applies.
-    fn tight_bound(self) -> Option<usize> {
-        let applies = self.goal == Goal::Route && SimpleRectilinear::new(self.polygon).is_ok();
-        applies.then(|| (self.polygon.vertices().len() - 4) / 3)
-    }
-
     /// Fails only if the candidates cannot do the job.
     fn among(mut self, candidates: &[Point], known: Option<&[Point]>) -> Result<Found, Unmeetable> {
-        let places = sites::places(self.polygon.cells(), candidates.to_vec());
+        let sites = Sites::new(self.polygon.cells(), candidates.to_vec());
+        let known_sites = known.map(|points| sites.at(points));
         loop {
-            let reach = Reach::new(self.polygon, &places, self.allowance, self.stopped);
-            let beacons = match (self.search_in(&reach, known), known) {
-                (Ok(best), _) => reach.points(&best),
-                (Err(unmeetable), _) if reach.is_whole => return Err(unmeetable),
+            let reach = Reach::new(self.polygon, &sites.places, self.allowance, self.stopped);
+            let beacons = match (self.choose(&reach, known_sites.as_deref()), known) {
+                (Ok(best), _) => sites.points(&best),
+                (Err(Unmeetable), _) if reach.is_whole => return Err(Unmeetable),
                 (Err(Unmeetable), Some(known)) => known.to_vec(),
                 (Err(Unmeetable), None) => {
-                    (self.allowance, self.stopped) = (self.allowance.saturating_mul(2), &|| false);
+                    // There must be a result, so larger parts are needed even now.
+                    self.allowance = self.allowance.saturating_mul(2);
+                    self.stopped = &|| false;
                     continue;
                 }
             };
@@ -188,34 +195,40 @@ impl Placer<'_> {
         }
     }
 
-    fn search_in(self, reach: &Reach, known: Option<&[Point]>) -> Result<Vec<u32>, Unmeetable> {
-        let mut search = demands::start(reach, self.goal, &[])?;
-        search.prune()?;
-        if let Some(known) = known.filter(|known| known.len() < search.best.len()) {
-            search.best = sites::indices(reach.sites, known);
-            search.prune()?;
+    fn choose(self, reach: &Reach, known: Option<&[Site]>) -> Result<Vec<Site>, Unmeetable> {
+        let mut local = demands::start(reach, self.goal, &[])?;
+        local.prune()?;
+        if let Some(known) = known
+            && known.len() < local.best.len()
+        {
+            local.best = known.to_vec();
+            local.prune()?;
         }
-        search.improve(EFFORT, |_| !(self.stopped)())?;
-        if let Some(enough) = self.tight_bound() {
-            let effort = Effort {
-                patience: 30 * EFFORT.patience,
-                work: 10 * EFFORT.work,
+        local.improve(EFFORT, |_| !(self.stopped)())?;
+        if let Some(enough) = self.tight_bound {
+            let longer = Effort {
+                patience: LONGER_PATIENCE,
+                work: LONGER_WORK,
                 enough,
             };
-            search.improve(effort, |_| !(self.stopped)())?;
+            local.improve(longer, |_| !(self.stopped)())?;
         }
-        search.prune()?;
-        Ok(search.best)
+        local.prune()?;
+        Ok(local.best)
     }
 
     /// For regions that are too large to store.
-    fn drop_needless(self, beacons: &mut Vec<Point>) {
-        for index in (0..beacons.len()).rev().take_while(|_| !(self.stopped)()) {
+    fn drop_needless(self, beacons: &mut Vec<Point>) -> Result<(), PlacementError> {
+        for index in (0..beacons.len()).rev() {
+            if (self.stopped)() {
+                break;
+            }
             let beacon = beacons.swap_remove(index);
-            if self.goal.check(self.polygon, beacons).is_err() {
+            if !self.goal.is_met(self.polygon, beacons)? {
                 beacons.push(beacon);
             }
         }
+        Ok(())
     }
 }
 
@@ -233,29 +246,22 @@ mod tests {
 
     #[test]
     fn parts_of_regions_are_enough_for_a_placement_with_none_to_spare() {
-        for (family, goal) in [Family::Comb, Family::Random]
-            .into_iter()
-            .flat_map(|one| [(one, Goal::Cover), (one, Goal::Route)])
-        {
+        for family in [Family::Comb, Family::Random] {
             let polygon = &generate(family, 300, 1).unwrap();
-            let beacons = Placer {
-                polygon,
-                goal,
-                allowance: 1,
-                stopped: &|| false,
-            }
-            .search(None)
-            .ok()
-            .unwrap();
-            assert_eq!(goal.check(polygon, &beacons), Ok(()));
-            for spare in 0..beacons.len() {
-                assert!(
-                    goal.check(
-                        polygon,
-                        &[&beacons[..spare], &beacons[spare + 1..]].concat()
-                    )
-                    .is_err()
-                );
+            for goal in [Goal::Cover, Goal::Route] {
+                let placer = Placer {
+                    polygon,
+                    goal,
+                    allowance: 1,
+                    tight_bound: None,
+                    stopped: &|| false,
+                };
+                let beacons = placer.place(None).unwrap();
+                assert_eq!(goal.is_met(polygon, &beacons), Ok(true));
+                for spare in 0..beacons.len() {
+                    let others = [&beacons[..spare], &beacons[spare + 1..]].concat();
+                    assert_eq!(goal.is_met(polygon, &others), Ok(false));
+                }
             }
         }
     }

@@ -1,6 +1,7 @@
 //! A lower bound on covers with beacons anywhere.
 
 use super::reach::Reach;
+use super::sites::{Site, Sites};
 use super::{Stopped, sites};
 use crate::algorithms::hitting::Row;
 use crate::arith::Point;
@@ -8,13 +9,20 @@ use crate::attraction::region::inverse_pieces;
 use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::sets::Convex;
 use crate::polygon::{Place, Polygon};
-use crate::util::map_all;
+use crate::util::{Proved, Table, index_type, map_all, table_of};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
 /// Steps of flooding, for the table that picks promising witnesses.
 const ALLOWANCE: usize = 16_000_000;
+/// How many cells are tried as the root of the plan.
+const ROOTS: usize = 2;
+
+index_type! {
+    /// A point that may become a witness.
+    struct Candidate;
+}
 
 /// Proof that a cover needs so many beacons, wherever they stand.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,117 +53,147 @@ impl FreeLowerBound {
 /// # Ok::<(), beaconry::GenerateError>(())
 /// ```
 pub fn free_lower_bound(polygon: &Polygon) -> FreeLowerBound {
-    search(polygon, &|| false)
+    find(polygon, &|| false)
 }
 
-pub(super) fn search(polygon: &Polygon, stopped: Stopped) -> FreeLowerBound {
+/// Has at least one witness, however soon it is `stopped`.
+pub(super) fn find(polygon: &Polygon, stopped: Stopped) -> FreeLowerBound {
     let (cells, walls) = (polygon.cells(), &polygon.cells().walls);
     let vertices = sites::vertices(cells, |_| true);
-    let middles = walls
-        .ids()
-        .map(|wall| walls.ends(wall))
-        .map(|(from, to)| from.midpoint(to));
-    let candidates = sites::places(cells, middles.chain(vertices.clone()).collect());
-    let sites = sites::places(cells, vertices);
+    let mut points = vertices.clone();
+    for wall in walls.ids() {
+        let (from, to) = walls.ends(wall);
+        points.push(from.midpoint(to));
+    }
+    let candidates: Table<Candidate, Place> = Sites::new(cells, points).places.raw.into();
+    let sites = Sites::new(cells, vertices).places;
     let reach = Reach::new(polygon, &sites, ALLOWANCE, stopped);
-    let rows = map_all(&candidates, |place| {
+    let rows = map_all(&candidates.raw, |place| {
         if stopped() {
-            Vec::new()
-        } else {
-            reach.attracting(place)
+            return Row::new();
         }
+        reach.attracting(place)
     });
+    let rows: Table<Candidate, Row> = rows.into();
     let mut packer = Packer {
         polygon,
         candidates: &candidates,
         rows: &rows,
+        sites: sites.len(),
         regions: FxHashMap::default(),
     };
 
-    // In a tree, taking first the region whose top is deepest is optimal. With
-    // holes, small regions first may do better.
-    let mut order: Vec<usize> = (0..candidates.len()).collect();
-    order.sort_by_key(|&index| rows[index].len());
-    let (mut best, mut root) = (
-        packer.pack(&order, sites.len(), stopped),
-        depths_from(cells, CellId::new(0)).1,
-    );
-    for _ in 0..2 {
-        let depths;
-        (depths, root) = depths_from(cells, root);
-        let top = |row: &Row| {
-            row.iter()
-                .map(|&site| depths[sites[site as usize].cell.index()])
-                .min()
-        };
-        let mut order = order.clone();
-        order.sort_by_cached_key(|&index| Reverse(top(&rows[index])));
-        best = std::cmp::max_by_key(packer.pack(&order, sites.len(), stopped), best, Vec::len);
-    }
-    let mut witnesses: Vec<_> = best
-        .iter()
-        .map(|&index| candidates[index].point.clone())
-        .collect();
-    witnesses.extend(witnesses.is_empty().then(|| candidates[0].point.clone()));
-    witnesses.sort();
-    FreeLowerBound { witnesses }
-}
+    // With holes, small regions first may do best.
+    let mut small_first: Vec<Candidate> = candidates.keys().collect();
+    small_first.sort_by_key(|&candidate| rows[candidate].len());
+    let mut best = packer.pack(&small_first, stopped);
 
-/// The number of doors from `root` to each cell, and a cell that is farthest.
-fn depths_from(cells: &Cells, root: CellId) -> (Vec<u32>, CellId) {
-    let (mut depths, mut last) = (vec![u32::MAX; cells.count()], root);
-    let mut pending = VecDeque::from([(root, 0)]);
-    while let Some((cell, depth)) = pending.pop_front() {
-        if depths[cell.index()] == u32::MAX {
-            (depths[cell.index()], last) = (depth, cell);
-            pending.extend(cells.neighbours(cell).map(|next| (next, depth + 1)));
+    // In a tree, taking first the region whose top is deepest is optimal.
+    let mut root = Depths::from(cells, CellId::new(0)).farthest;
+    for _ in 0..ROOTS {
+        let depths = Depths::from(cells, root);
+        root = depths.farthest;
+        let top = |candidate: Candidate| {
+            let row = rows[candidate].iter();
+            row.map(|&site| depths.of(sites[site].cell)).min()
+        };
+        let mut deep_first = small_first.clone();
+        deep_first.sort_by_cached_key(|&candidate| Reverse(top(candidate)));
+        let packed = packer.pack(&deep_first, stopped);
+        if packed.len() > best.len() {
+            best = packed;
         }
     }
-    (depths, last)
+    if best.is_empty() {
+        best.push(Candidate::new(0));
+    }
+    // The candidates are sorted.
+    best.sort_unstable();
+    let point = |&candidate: &Candidate| candidates[candidate].point.clone();
+    FreeLowerBound {
+        witnesses: best.iter().map(point).collect(),
+    }
 }
 
+/// The number of doors from one cell to each other.
+struct Depths {
+    depths: Table<CellId, Option<u32>>,
+    farthest: CellId,
+}
+
+impl Depths {
+    fn from(cells: &Cells, root: CellId) -> Self {
+        let mut depths = cells.table(None);
+        let mut farthest = root;
+        let mut pending = VecDeque::from([(root, 0)]);
+        while let Some((cell, depth)) = pending.pop_front() {
+            if depths[cell].is_none() {
+                depths[cell] = Some(depth);
+                farthest = cell;
+                pending.extend(cells.neighbours(cell).map(|next| (next, depth + 1)));
+            }
+        }
+        Self { depths, farthest }
+    }
+
+    fn of(&self, cell: CellId) -> u32 {
+        self.depths[cell].proved("the doors join all cells")
+    }
+}
+
+/// Picks candidates whose inverse regions are disjoint.
 struct Packer<'a> {
     polygon: &'a Polygon,
-    candidates: &'a [Place],
-    /// Vertices that attract each candidate. Two that share one need no closer look.
-    rows: &'a [Row],
-    regions: FxHashMap<usize, Vec<(CellId, Convex)>>,
+    candidates: &'a Table<Candidate, Place>,
+    /// Some vertices that attract each candidate. These only rule candidates out, so
+    /// it does no harm that a row may lack some.
+    rows: &'a Table<Candidate, Row>,
+    sites: usize,
+    /// The whole inverse regions that were needed so far.
+    regions: FxHashMap<Candidate, Vec<(CellId, Convex)>>,
 }
 
 impl Packer<'_> {
-    fn pack(&mut self, order: &[usize], sites: usize, stopped: Stopped) -> Vec<usize> {
+    /// Takes in turn each candidate whose region misses those of the ones before.
+    fn pack(&mut self, order: &[Candidate], stopped: Stopped) -> Vec<Candidate> {
         let cells = self.polygon.cells();
-        let (mut picked, mut is_taken) = (Vec::new(), vec![false; sites]);
-        let mut occupied = vec![Vec::<Convex>::new(); cells.count()];
-        for &index in order {
-            if self.rows[index].iter().any(|&site| is_taken[site as usize]) {
+        let mut picked = Vec::new();
+        let mut is_taken: Table<Site, bool> = table_of(false, self.sites);
+        let mut occupied = cells.table(Vec::new());
+        for &candidate in order {
+            let row = &self.rows[candidate];
+            if row.iter().any(|&site| is_taken[site]) {
                 continue;
-            } else if stopped() {
+            }
+            if stopped() {
                 break;
             }
             let region = self
                 .regions
-                .entry(index)
-                .or_insert_with(|| inverse_pieces(self.polygon, &self.candidates[index]));
-            // A piece on a door may be listed for either cell, and one at a corner for any there.
+                .entry(candidate)
+                .or_insert_with(|| inverse_pieces(self.polygon, &self.candidates[candidate]));
             let collides = |(cell, piece): &(CellId, Convex)| {
-                let around = cells
-                    .corners_of(*cell)
-                    .flat_map(|corner| cells.cells_around(corner));
-                let near = around.chain(cells.neighbours(*cell)).chain([*cell]);
-                near.flat_map(|cell| &occupied[cell.index()])
-                    .any(|other| piece.meets(other))
+                let mut others = cells_that_meet(cells, *cell).flat_map(|near| &occupied[near]);
+                others.any(|other| piece.meets(other))
             };
-            if !region.iter().any(collides) {
-                region
-                    .iter()
-                    .for_each(|(cell, piece)| occupied[cell.index()].push(piece.clone()));
-                self.rows[index]
-                    .iter()
-                    .for_each(|&site| is_taken[site as usize] = true);
-                picked.push(index);
+            if region.iter().any(collides) {
+                continue;
             }
+            for (cell, piece) in region {
+                occupied[*cell].push(piece.clone());
+            }
+            for &site in row {
+                is_taken[site] = true;
+            }
+            picked.push(candidate);
         }
         picked
     }
+}
+
+/// A piece on a door may be listed for either cell, and one at a corner for any there.
+fn cells_that_meet(cells: &Cells, cell: CellId) -> impl Iterator<Item = CellId> {
+    let corners = cells.corners_of(cell);
+    let at_corners = corners.flat_map(|corner| cells.cells_around(corner));
+    at_corners.chain(cells.neighbours(cell)).chain([cell])
 }

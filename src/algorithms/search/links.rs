@@ -1,200 +1,249 @@
 //! The demand that each beacon can be routed to each other one.
 //!
-//! Let no link leave a group of chosen sites, and let t be a chosen site outside it.
-//! In any solution, the route from the group to the point t must pass the group's
-//! *rim*: the other sites that attract one of its members. So the rim is a row. The
-//! same holds backward, for a group that no link enters.
+//! There is a *link* from one site to another that attracts it. Let no link among the
+//! chosen sites leave some group of them, and let t be a chosen site outside it. In any
+//! solution, the route from the group to the point t must pass the group's *rim*: the
+//! other sites that attract one of its members. So the rim is a row.
+//!
+//! ```text
+//!     group      rim
+//!    ( * = * ) -> o -> . -> t      * and t are chosen, o and . are not
+//!              -> o -> .
+//! ```
+//!
+//! The same holds backward, for a group that no link enters.
 
-use super::reach::Reach;
-use crate::algorithms::hitting::{Row, Subset, transposed};
+use super::sites::Site;
+use crate::algorithms::hitting::{Position, Row, Subset, transposed};
 use crate::util::graph::{Groups, dominates_any};
-use crate::util::{index_type, map_all};
+use crate::util::{Table, table_of};
 use rustc_hash::FxHashSet;
 
 /// Up to so many links, it pays to search them all for shorter rows.
 const FEW_LINKS: usize = 400_000;
-
 /// How many sites a search for detours may visit.
 const NEARBY: usize = 64;
+/// The work of grouping one chosen site, and of seeing whether a site of a rim leads on.
+/// Looking at one link is the unit.
+const GROUPING_WORK: u64 = 100;
+const RIM_SITE_WORK: u64 = 50;
 
-index_type! {
-    /// A position among the chosen sites.
-    struct Position;
+/// With the links, or against them.
+#[derive(Clone, Copy)]
+enum Direction {
+    Onward,
+    Backward,
+}
+
+impl Direction {
+    fn opposite(self) -> Self {
+        match self {
+            Self::Onward => Self::Backward,
+            Self::Backward => Self::Onward,
+        }
+    }
+}
+
+/// A set of sites that is emptied in constant time.
+struct Marks {
+    rounds: Table<Site, u64>,
+    round: u64,
+}
+
+impl Marks {
+    fn new(sites: usize) -> Self {
+        Self {
+            rounds: table_of(0, sites),
+            round: 1,
+        }
+    }
+
+    fn clear(&mut self) {
+        self.round += 1;
+    }
+
+    fn contains(&self, site: Site) -> bool {
+        self.rounds[site] == self.round
+    }
+
+    /// Tells whether it is new.
+    fn insert(&mut self, site: Site) -> bool {
+        std::mem::replace(&mut self.rounds[site], self.round) != self.round
+    }
+}
+
+/// The links among all sites.
+struct Network {
+    onward: Table<Site, Row>,
+    backward: Table<Site, Row>,
+}
+
+impl Network {
+    fn next(&self, site: Site, direction: Direction) -> &[Site] {
+        match direction {
+            Direction::Onward => &self.onward[site],
+            Direction::Backward => &self.backward[site],
+        }
+    }
 }
 
 pub(super) struct Links {
-    /// Whether the next choice to be asked about is known to be linked.
-    is_linked: bool,
-    /// For each site, those that attract it, and those that it attracts.
-    next: [Vec<Row>; 2],
+    network: Network,
     is_small: bool,
-    /// For each site, when it was last found near a group, and last visited.
-    near: Vec<u64>,
-    visited: Vec<u64>,
-    clock: u64,
+    /// The group at hand with its rim, all that was visited beyond it, and what the
+    /// latest visit came to.
+    near: Marks,
+    visited: Marks,
+    in_part: Marks,
 }
 
 impl Links {
-    pub fn new(reach: &Reach) -> Self {
-        let (onward, count) = (
-            map_all(reach.sites, |site| reach.attracting(site)),
-            reach.sites.len(),
-        );
-        let is_small = onward.iter().map(Vec::len).sum::<usize>() <= FEW_LINKS;
-        let backward = transposed(&onward, count);
+    /// From the sites that attract each site.
+    pub fn new(onward: Table<Site, Row>) -> Self {
+        let count = onward.len();
         Self {
-            is_linked: false,
-            next: [onward, backward],
-            is_small,
-            near: vec![0; count],
-            visited: vec![0; count],
-            clock: 0,
+            is_small: onward.iter().map(Vec::len).sum::<usize>() <= FEW_LINKS,
+            network: Network {
+                backward: transposed(&onward, count),
+                onward,
+            },
+            near: Marks::new(count),
+            visited: Marks::new(count),
+            in_part: Marks::new(count),
         }
     }
 
-    /// The links among the chosen sites, by their positions.
-    fn among(&self, chosen: &Subset) -> Vec<Vec<u32>> {
-        let onward = |&site: &u32| {
-            self.next[0][site as usize]
-                .iter()
-                .filter_map(|&to| chosen.position(to))
-                .collect()
+    /// The links among the chosen sites.
+    fn among(&self, chosen: &Subset<Site>) -> Table<Position, Vec<Position>> {
+        let targets = |&site: &Site| {
+            let all = self.network.onward[site].iter();
+            all.filter_map(|&to| chosen.position(to)).collect()
         };
-        chosen.members().iter().map(onward).collect()
+        chosen.members().iter().map(targets).collect()
     }
 
     /// Sites without which the others of a solution are not linked.
-    pub fn bottlenecks(&self, solution: &Subset) -> Vec<u32> {
-        let (onward, sites) = (self.among(solution), solution.members());
-        let backward = transposed(&onward, sites.len());
-        let [out, back] = [
-            dominates_any(&onward, &backward),
-            dominates_any(&backward, &onward),
-        ];
-        (1..sites.len())
-            .filter(|&at| out[at] || back[at])
-            .map(|at| sites[at])
-            .collect()
+    pub fn bottlenecks(&self, solution: &Subset<Site>) -> Vec<Site> {
+        let onward = self.among(solution);
+        let backward = transposed(&onward, solution.len());
+        let on_ways_out = dominates_any(&onward, &backward);
+        let on_ways_back = dominates_any(&backward, &onward);
+        // Every way starts or ends at the first, which says nothing about it.
+        let others = Position::all(solution.len()).skip(1);
+        let needed = others.filter(|&at| on_ways_out[at] || on_ways_back[at]);
+        needed.map(|at| solution.at(at)).collect()
     }
 
-    /// Whether a solution that has lost a site is still linked by detours close to
-    /// it: one neighbour must reach, and be reached from, all the others.
-    pub fn finds_detours(&mut self, chosen: &Subset, lost: u32) -> bool {
-        let neighbours = |way: usize, site: u32| {
-            self.next[way][site as usize]
-                .iter()
-                .copied()
-                .filter(|&to| chosen.contains(to))
+    /// Whether a solution that has lost a site is still linked by detours close to it.
+    ///
+    /// Let all that led to the lost site lead to one *hub*, and the hub lead to all that
+    /// the lost site led to. Then the hub can stand in for it on every route.
+    pub fn has_detours(&self, chosen: &Subset<Site>, lost: Site) -> bool {
+        let neighbours = |site: Site, direction| {
+            let all = self.network.next(site, direction).iter().copied();
+            all.filter(|&other| chosen.contains(other))
         };
-        let reaches_all = |hub: u32, way: usize| {
-            let (mut order, mut seen) = (vec![hub], FxHashSet::from_iter([hub]));
-            (0..NEARBY).any(|visit| {
-                let next = order
-                    .get(visit)
-                    .into_iter()
-                    .flat_map(|&site| neighbours(way, site));
-                order.extend(next.filter(|&site| seen.insert(site)).collect::<Vec<_>>());
-                neighbours(way, lost).all(|site| seen.contains(&site))
-            })
+        let reaches_all = |hub: Site, direction| {
+            let mut order = vec![hub];
+            let mut seen = FxHashSet::from_iter([hub]);
+            for visit in 0..NEARBY {
+                let Some(&site) = order.get(visit) else { break };
+                order.extend(neighbours(site, direction).filter(|&next| seen.insert(next)));
+                if neighbours(lost, direction).all(|next| seen.contains(&next)) {
+                    return true;
+                }
+            }
+            false
         };
-        let hub = neighbours(0, lost).next();
-        self.is_linked = hub.is_some_and(|hub| reaches_all(hub, 0) && reaches_all(hub, 1));
-        self.is_linked
+        let Some(hub) = neighbours(lost, Direction::Onward).next() else {
+            return false;
+        };
+        reaches_all(hub, Direction::Onward) && reaches_all(hub, Direction::Backward)
     }
 
-    pub fn missed_rows(&mut self, chosen: &Subset, work: &mut u64) -> Vec<Row> {
-        if std::mem::take(&mut self.is_linked) {
-            return Vec::new();
+    /// The rims of the groups that no link leaves, or that none enters.
+    pub fn missed_rows(&mut self, chosen: &Subset<Site>, work: &mut u64) -> Vec<Row> {
+        for &site in chosen.members() {
+            *work += GROUPING_WORK + self.network.onward[site].len() as u64;
         }
-        *work += chosen
-            .members()
-            .iter()
-            .map(|&site| 100 + self.next[0][site as usize].len() as u64)
-            .sum::<u64>();
-        let positions = |targets: Vec<u32>| {
-            targets
-                .into_iter()
-                .map(|to| Position::new(to as usize))
-                .collect()
-        };
-        let groups = Groups::from_targets(&self.among(chosen).into_iter().map(positions).collect());
+        let groups = Groups::from_targets(&self.among(chosen));
         let mut rows = Vec::new();
         if groups.count() <= 1 {
             return rows;
         }
         for group in groups.ids() {
-            let sites: Vec<u32> = groups
-                .members(group)
-                .iter()
-                .map(|at| chosen.members()[at.index()])
-                .collect();
+            let members = groups.members(group).iter();
+            let sites: Vec<Site> = members.map(|&at| chosen.at(at)).collect();
             if !groups.is_left(group) {
-                self.add_rim(&sites, 0, chosen, &mut rows, work);
+                rows.extend(self.rim_rows(&sites, Direction::Onward, chosen, work));
             }
             if !groups.is_entered(group) {
-                self.add_rim(&sites, 1, chosen, &mut rows, work);
+                rows.extend(self.rim_rows(&sites, Direction::Backward, chosen, work));
             }
         }
         rows
     }
 
     /// Only a site from which a route can go on beyond the rim is of use in it.
-    fn add_rim(
+    fn rim_rows(
         &mut self,
-        group: &[u32],
-        way: usize,
-        chosen: &Subset,
-        rows: &mut Vec<Row>,
+        group: &[Site],
+        direction: Direction,
+        chosen: &Subset<Site>,
         work: &mut u64,
-    ) {
-        self.clock += 1;
-        let (now, mut rim) = (self.clock, Vec::new());
-        group
-            .iter()
-            .for_each(|&site| self.near[site as usize] = now);
-        for neighbours in group.iter().map(|&site| &self.next[way][site as usize]) {
-            *work += neighbours.len() as u64;
-            rim.extend(
-                neighbours
-                    .iter()
-                    .filter(|&&site| std::mem::replace(&mut self.near[site as usize], now) != now),
-            );
+    ) -> Vec<Row> {
+        self.near.clear();
+        for &site in group {
+            self.near.insert(site);
+        }
+        let mut rim = Row::new();
+        for &site in group {
+            let next = self.network.next(site, direction);
+            *work += next.len() as u64;
+            rim.extend(next.iter().filter(|&&other| self.near.insert(other)));
         }
         if !self.is_small {
-            *work += 50 * rim.len() as u64;
-            rim.retain(|&site: &u32| {
-                self.next[way][site as usize]
-                    .iter()
-                    .any(|&on| self.near[on as usize] != now)
+            *work += RIM_SITE_WORK * rim.len() as u64;
+            rim.retain(|&site| {
+                let mut next = self.network.next(site, direction).iter();
+                next.any(|&other| !self.near.contains(other))
             });
             rim.sort_unstable();
-            return rows.push(rim);
+            return vec![rim];
         }
-        // Each part of the rest has a row of its own: the rim's sites that lead into it.
+        // Each part of the rest has a row of its own.
+        self.visited.clear();
+        let mut rows = Vec::new();
         for &target in chosen.members() {
-            if self.near[target as usize] == now || self.visited[target as usize] > now {
-                continue;
+            if !self.near.contains(target) && !self.visited.contains(target) {
+                rows.push(self.rim_toward(target, direction, work));
             }
-            self.clock += 1;
-            let (mut row, mut pending) = (Vec::new(), vec![target]);
-            while let Some(site) = pending.pop() {
-                let earlier = &self.next[1 - way][site as usize];
-                *work += earlier.len() as u64;
-                for &other in earlier {
-                    if std::mem::replace(&mut self.visited[other as usize], self.clock)
-                        != self.clock
-                    {
-                        if self.near[other as usize] == now {
-                            &mut row
-                        } else {
-                            &mut pending
-                        }
-                        .push(other);
-                    }
+        }
+        rows
+    }
+
+    /// The sites of the rim from which a route can get to `target` without coming back
+    /// to the rim. A route's last site on the rim is one of them.
+    fn rim_toward(&mut self, target: Site, direction: Direction, work: &mut u64) -> Row {
+        self.in_part.clear();
+        let mut row = Row::new();
+        let mut pending = vec![target];
+        while let Some(site) = pending.pop() {
+            let earlier = self.network.next(site, direction.opposite());
+            *work += earlier.len() as u64;
+            for &other in earlier {
+                if !self.in_part.insert(other) {
+                    continue;
+                }
+                if self.near.contains(other) {
+                    row.push(other);
+                } else {
+                    self.visited.insert(other);
+                    pending.push(other);
                 }
             }
-            row.sort_unstable();
-            rows.push(row);
         }
+        row.sort_unstable();
+        row
     }
 }

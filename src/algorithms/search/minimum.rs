@@ -1,20 +1,27 @@
 //! The fewest beacons among candidate sites, with proof.
 
-use super::default::unexpected;
 use super::free_bound::{self, FreeLowerBound};
 use super::goal::Goal;
 use super::reach::Reach;
+use super::sites::Sites;
 use super::{Stopped, default, demands, sites};
-use crate::algorithms::hitting::{Effort, exact};
+use crate::algorithms::hitting::{Effort, Unmeetable, exact};
 use crate::algorithms::{Placement, PlacementError};
 use crate::arith::Point;
 use crate::polygon::Polygon;
+use crate::util::ensure;
 use std::fmt;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 /// Steps of flooding for all sites together: about 2 GB at the most.
 const ALLOWANCE: usize = 100_000_000;
+/// What the local search spends between two tries at a proof.
+const PATIENCE: u64 = 1000;
+const WORK: u64 = 1_000_000_000;
+const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
+/// The bound for beacons anywhere may use up one part in so many of the time.
+const PARTS_FOR_THE_FREE_BOUND: u32 = 4;
 
 /// A search for the fewest beacons among candidate sites.
 ///
@@ -80,7 +87,7 @@ impl<'a> Search<'a> {
         Self {
             sites: None,
             keep: &[],
-            time_limit: Duration::from_secs(60),
+            time_limit: DEFAULT_TIME_LIMIT,
             cancel: None,
             observer: None,
         }
@@ -126,7 +133,7 @@ impl<'a> Search<'a> {
     /// # Errors
     /// A site or a kept beacon has no place in the polygon, or all together do not cover it.
     pub fn cover(&self, polygon: &Polygon) -> Result<Minimum, PlacementError> {
-        self.run(polygon, Goal::Cover)
+        PlacementError::guard(|| self.run(polygon, Goal::Cover))
     }
 
     /// The fewest beacons that route between all pairs of points.
@@ -134,7 +141,7 @@ impl<'a> Search<'a> {
     /// # Errors
     /// A site or a kept beacon has no place in the polygon, or all together do not route it.
     pub fn route(&self, polygon: &Polygon) -> Result<Minimum, PlacementError> {
-        self.run(polygon, Goal::Route)
+        PlacementError::guard(|| self.run(polygon, Goal::Route))
     }
 
     fn run(&self, polygon: &Polygon, goal: Goal) -> Result<Minimum, PlacementError> {
@@ -144,66 +151,67 @@ impl<'a> Search<'a> {
         };
         let stopped = after(self.time_limit);
         polygon.cells().places(self.keep)?;
-        let (mut candidates, first) = match self.sites {
-            Some(sites) => {
-                goal.check(polygon, &[sites, self.keep].concat())?;
-                (sites.to_vec(), Placement::new(sites.to_vec(), None))
-            }
-            None => (
-                sites::standard(polygon.cells(), goal),
-                default::place(polygon, goal, &stopped)?,
-            ),
-        };
-        let Placement { beacons, .. } = Placement::new([&first.beacons, self.keep].concat(), None);
-        candidates.extend_from_slice(&beacons);
         let kept = Placement::new(self.keep.to_vec(), None).beacons;
-        let free_lower_bound = (goal == Goal::Cover).then(|| {
-            free_bound::search(
-                polygon,
-                &after(
-                    started
-                        .elapsed()
-                        .saturating_add(self.time_limit / 4)
-                        .min(self.time_limit),
-                ),
-            )
-        });
-        let lower_bound = free_lower_bound
-            .as_ref()
-            .map_or(0, FreeLowerBound::count)
-            .max(kept.len());
-        let bound = first.bound.filter(|_| kept.is_empty());
+        let first = self.first_placement(polygon, goal, &stopped)?;
         let mut minimum = Minimum {
-            beacons,
-            bound,
-            lower_bound,
-            free_lower_bound,
+            beacons: Placement::new([&first.beacons[..], &kept].concat(), None).beacons,
+            bound: first.bound.filter(|_| kept.is_empty()),
+            lower_bound: kept.len(),
+            free_lower_bound: None,
         };
-        if goal.check(polygon, &kept).is_ok() {
+        if goal == Goal::Cover {
+            let share = self.time_limit / PARTS_FOR_THE_FREE_BOUND;
+            let until = started.elapsed().saturating_add(share);
+            let free = free_bound::find(polygon, &after(until.min(self.time_limit)));
+            minimum.lower_bound = minimum.lower_bound.max(free.count());
+            minimum.free_lower_bound = Some(free);
+        }
+        if goal.is_met(polygon, &kept)? {
             minimum.beacons = kept;
         } else {
-            minimum.lower_bound = lower_bound.max(kept.len() + 1);
-            self.close_in(polygon, goal, candidates, &mut minimum, &stopped)?;
+            minimum.lower_bound = minimum.lower_bound.max(kept.len() + 1);
+            self.close_in(polygon, goal, &mut minimum, &stopped)
+                .map_err(default::unexpected)?;
         }
         goal.confirm(polygon, &minimum.beacons)?;
+        ensure(
+            minimum.lower_bound <= minimum.beacons.len(),
+            "no placement beats a lower bound",
+        );
         minimum.beacons.sort();
         Ok(minimum)
     }
 
+    /// Beacons that do the job together with the kept ones: the default's, or else all
+    /// the given sites.
+    fn first_placement(
+        &self,
+        polygon: &Polygon,
+        goal: Goal,
+        stopped: Stopped,
+    ) -> Result<Placement, PlacementError> {
+        let Some(sites) = self.sites else {
+            return default::place(polygon, goal, stopped);
+        };
+        match goal.failure(polygon, &[sites, self.keep].concat())? {
+            Some(failure) => Err(failure),
+            None => Ok(Placement::new(sites.to_vec(), None)),
+        }
+    }
+
+    /// Improves the placement and the lower bound until they meet, or it is `stopped`.
     fn close_in(
         &self,
         polygon: &Polygon,
         goal: Goal,
-        candidates: Vec<Point>,
         minimum: &mut Minimum,
         stopped: Stopped,
-    ) -> Result<(), PlacementError> {
+    ) -> Result<(), Unmeetable> {
         let mut last = None;
         let mut report = |lower_bound: usize, best: usize| {
             let progress = Progress { lower_bound, best };
-            if let Some(observer) = self
-                .observer
-                .filter(|_| last.replace(progress) != Some(progress))
+            if let Some(observer) = self.observer
+                && last.replace(progress) != Some(progress)
             {
                 observer(progress);
             }
@@ -212,46 +220,54 @@ impl<'a> Search<'a> {
         if minimum.is_optimal() || (self.sites.is_none() && stopped()) {
             return Ok(());
         }
-        let places = sites::places(polygon.cells(), candidates);
-        let reach = Reach::new(polygon, &places, ALLOWANCE, stopped);
-        let mut search = match demands::start(&reach, goal, &sites::indices(&places, self.keep)) {
-            Err(_) if !reach.is_whole => return Ok(()),
-            search => search.map_err(unexpected)?,
-        };
-        if minimum.beacons.len() < search.best.len() {
-            search.best = sites::indices(&places, &minimum.beacons);
+
+        // The first placement has the kept beacons, and all sites if they were given.
+        let mut candidates = minimum.beacons.clone();
+        if self.sites.is_none() {
+            candidates.extend(sites::standard(polygon.cells(), goal));
         }
-        search.prune().map_err(unexpected)?;
-        let least = &mut minimum.lower_bound;
-        let mut effort = Effort {
-            patience: 1000,
-            work: 1_000_000_000,
-            enough: 0,
+        let sites = Sites::new(polygon.cells(), candidates);
+        let reach = Reach::new(polygon, &sites.places, ALLOWANCE, stopped);
+        let mut local = match demands::start(&reach, goal, &sites.at(self.keep)) {
+            // Parts of the regions need not be enough.
+            Err(_) if !reach.is_whole => return Ok(()),
+            started => started?,
         };
+        if minimum.beacons.len() < local.best.len() {
+            local.best = sites.at(&minimum.beacons);
+        }
+        local.prune()?;
+
+        let least = &mut minimum.lower_bound;
         loop {
-            effort.enough = *least;
-            search
-                .improve(effort, |best| {
-                    report(*least, best);
-                    !stopped()
-                })
-                .map_err(unexpected)?;
-            let best = search.best.len();
-            if *least < best && reach.is_whole {
-                let fewer = exact::find_fewer(search.rows(), best, stopped, |proved| {
-                    *least = proved.max(*least);
-                    report(*least, best);
-                });
-                fewer
-                    .into_iter()
-                    .for_each(|columns| search.jump_to(&columns));
+            let effort = Effort {
+                patience: PATIENCE,
+                work: WORK,
+                enough: *least,
+            };
+            local.improve(effort, |best| {
+                report(*least, best);
+                !stopped()
+            })?;
+            let best = local.best.len();
+            // A row from parts of regions may lack sites, so it proves nothing.
+            if *least >= best || !reach.is_whole {
+                break;
             }
-            if *least >= best || !reach.is_whole || stopped() {
+            let fewer = exact::find_fewer(local.rows(), best, stopped, |proved| {
+                *least = proved.max(*least);
+                report(*least, best);
+            });
+            // They hit the known rows. The oracle will say which others they miss.
+            if let Some(columns) = fewer {
+                local.jump_to(&columns);
+            }
+            if *least >= best || stopped() {
                 break;
             }
         }
-        search.prune().map_err(unexpected)?;
-        minimum.beacons = reach.points(&search.best);
+        local.prune()?;
+        minimum.beacons = sites.points(&local.best);
         report(minimum.lower_bound, minimum.beacons.len());
         Ok(())
     }

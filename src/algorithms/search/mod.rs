@@ -9,6 +9,7 @@ mod default;
 mod demands;
 mod free_bound;
 mod goal;
+mod ledger;
 mod links;
 #[cfg(feature = "optimize")]
 mod minimum;

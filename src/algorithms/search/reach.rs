@@ -1,25 +1,39 @@
 //! What each site attracts, filed by cell.
 
 use super::Stopped;
+use super::sites::Site;
 use crate::algorithms::hitting::Row;
-use crate::arith::Point;
-use crate::attraction::region::Flood;
-use crate::attraction::region::{View, Wedge};
+use crate::attraction::region::{Flood, View, Wedge};
 use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::{Place, Polygon};
-use crate::util::map_batches;
+use crate::util::{Table, map_batches, table_of};
 
 /// The fewest steps that a flood gets, however many sites there are.
 const LEAST_BUDGET: usize = 96;
 
+/// A wedge that a site attracts.
+#[derive(Clone, Copy)]
+pub(super) struct Share {
+    pub site: Site,
+    pub wedge: Wedge,
+}
+
 pub(super) struct Reach<'a> {
     pub polygon: &'a Polygon,
-    pub sites: &'a [Place],
-    /// For each cell, the wedges in it, by site.
-    wedges: Vec<Vec<(u32, Wedge)>>,
+    pub sites: &'a Table<Site, Place>,
+    /// Each cell's by site.
+    shares: Table<CellId, Vec<Share>>,
     /// Whether these are the whole regions. If not, they are parts: what they
     /// cover is covered, but a row may lack sites and proves no lower bound.
     pub is_whole: bool,
+}
+
+/// The result of one flood.
+#[derive(Clone, Default)]
+struct Flooded {
+    wedges: Vec<(CellId, Wedge)>,
+    steps: usize,
+    is_whole: bool,
 }
 
 impl<'a> Reach<'a> {
@@ -27,59 +41,47 @@ impl<'a> Reach<'a> {
     /// over goes to the large ones.
     pub fn new(
         polygon: &'a Polygon,
-        sites: &'a [Place],
+        sites: &'a Table<Site, Place>,
         allowance: usize,
         stopped: Stopped,
     ) -> Self {
         let cells = polygon.cells();
-        let mut regions = vec![Vec::<(CellId, Wedge)>::new(); sites.len()];
-        let (mut open, mut budget, mut left): (Vec<usize>, _, _) =
-            ((0..sites.len()).collect(), 0, allowance);
-        while !open.is_empty() && (budget == 0 || (left / open.len() >= 2 * budget && !stopped())) {
-            budget = (left / open.len()).max(LEAST_BUDGET);
-            let found = map_batches(open.len(), |batch| {
+        let mut regions: Table<Site, Flooded> = table_of(Flooded::default(), sites.len());
+        let mut partial: Vec<Site> = sites.keys().collect();
+        let (mut budget, mut left) = (0, allowance);
+        while !partial.is_empty() {
+            // Flooding anew pays only if the budget doubles.
+            let share = left / partial.len();
+            if budget > 0 && (share < 2 * budget || stopped()) {
+                break;
+            }
+            budget = share.max(LEAST_BUDGET);
+            let found = map_batches(partial.len(), |batch| {
                 let mut flood = Flood::default();
-                let region = |&site: &usize| {
-                    let whole = flood.run(
-                        cells,
-                        &sites[site],
-                        if stopped() { LEAST_BUDGET } else { budget },
-                    );
-                    (
-                        site,
-                        whole,
-                        flood.spent(),
-                        flood.wedges().collect::<Vec<_>>(),
-                    )
-                };
-                open[batch].iter().map(region).collect::<Vec<_>>()
+                let mut found = Vec::new();
+                for &site in &partial[batch] {
+                    let budget = if stopped() { LEAST_BUDGET } else { budget };
+                    found.push(Flooded {
+                        is_whole: flood.run(cells, &sites[site], budget),
+                        steps: flood.spent(),
+                        wedges: flood.wedges().collect(),
+                    });
+                }
+                found
             });
-            open.clear();
-            for (site, whole, spent, region) in found.into_iter().flatten() {
-                if whole {
-                    left = left.saturating_sub(spent)
-                } else {
-                    open.push(site)
+            for (&site, region) in partial.iter().zip(found.into_iter().flatten()) {
+                if region.is_whole {
+                    left = left.saturating_sub(region.steps);
                 }
                 regions[site] = region;
             }
-        }
-        let mut sizes = vec![0; cells.count()];
-        regions
-            .iter()
-            .flatten()
-            .for_each(|&(cell, _)| sizes[cell.index()] += 1);
-        let mut wedges: Vec<Vec<_>> = sizes.into_iter().map(Vec::with_capacity).collect();
-        for (site, region) in (0..).zip(regions) {
-            region
-                .into_iter()
-                .for_each(|(cell, wedge)| wedges[cell.index()].push((site, wedge)));
+            partial.retain(|&site| !regions[site].is_whole);
         }
         Self {
             polygon,
             sites,
-            wedges,
-            is_whole: open.is_empty(),
+            shares: by_cell(cells, regions),
+            is_whole: partial.is_empty(),
         }
     }
 
@@ -87,34 +89,40 @@ impl<'a> Reach<'a> {
         self.polygon.cells()
     }
 
-    pub fn view(&self, site: u32) -> View<'a> {
+    pub fn view(&self, site: Site) -> View<'a> {
         View {
             cells: self.cells(),
-            beacon: &self.sites[site as usize].point,
+            beacon: &self.sites[site].point,
         }
     }
 
-    pub fn wedges_in(&self, cell: CellId) -> &[(u32, Wedge)] {
-        &self.wedges[cell.index()]
+    pub fn shares_of(&self, cell: CellId) -> &[Share] {
+        &self.shares[cell]
     }
 
     /// The sites that attract a place.
     pub fn attracting(&self, place: &Place) -> Row {
-        let holds = |&&(site, wedge): &&(u32, Wedge)| self.view(site).holds(wedge, &place.point);
-        let mut row: Row = self
-            .wedges_in(place.cell)
-            .iter()
-            .filter(holds)
-            .map(|entry| entry.0)
-            .collect();
-        row.dedup();
+        let mut row = Row::new();
+        for &Share { site, wedge } in self.shares_of(place.cell) {
+            if row.last() != Some(&site) && self.view(site).holds(wedge, &place.point) {
+                row.push(site);
+            }
+        }
         row
     }
+}
 
-    pub fn points(&self, chosen: &[u32]) -> Vec<Point> {
-        chosen
-            .iter()
-            .map(|&site| self.sites[site as usize].point.clone())
-            .collect()
+fn by_cell(cells: &Cells, regions: Table<Site, Flooded>) -> Table<CellId, Vec<Share>> {
+    // These lists are most of the memory, so they get no spare room.
+    let mut sizes = cells.table(0);
+    for &(cell, _) in regions.iter().flat_map(|region| &region.wedges) {
+        sizes[cell] += 1;
     }
+    let mut shares: Table<CellId, Vec<Share>> = sizes.into_iter().map(Vec::with_capacity).collect();
+    for (site, region) in regions.into_iter_enumerated() {
+        for (cell, wedge) in region.wedges {
+            shares[cell].push(Share { site, wedge });
+        }
+    }
+    shares
 }
