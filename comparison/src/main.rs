@@ -7,6 +7,7 @@ mod measure;
 mod numbers;
 mod polygons;
 mod predicates;
+mod sets;
 mod threads;
 mod vectors;
 
@@ -24,7 +25,8 @@ fn main() {
         predicates::rows();
         polygons::rows();
     }
-    let tables: [(&str, fn()); 5] = [
+    let tables: [(&str, fn()); 6] = [
+        ("sets", sets::table),
         ("growth", growth::table),
         ("numbers", numbers::table),
         ("threads", threads::table),

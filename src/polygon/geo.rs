@@ -15,6 +15,9 @@ pub enum GeoError {
     NotFinite { ring: super::RingId, index: usize },
     /// The rings are not valid.
     Invalid(PolygonError),
+    /// The polygon at position `part` of a multipolygon has this `error`.
+    #[non_exhaustive]
+    InPart { part: usize, error: Box<GeoError> },
 }
 
 impl fmt::Display for GeoError {
@@ -22,6 +25,7 @@ impl fmt::Display for GeoError {
         match self {
             Self::NotFinite { ring, index } => write!(f, "point {index} of {ring} is not finite"),
             Self::Invalid(error) => error.fmt(f),
+            Self::InPart { part, error } => write!(f, "polygon {}: {error}", part + 1),
         }
     }
 }

@@ -258,6 +258,11 @@ impl Polygon {
         )
     }
 
+    /// Whether any two rings share a point.
+    pub(crate) fn has_touching_rings(&self) -> bool {
+        !self.0.meetings.is_empty()
+    }
+
     pub(crate) fn require_simple(&self) -> Result<(), ShapeError> {
         self.holes().next().map_or(Ok(()), |hole| {
             Err(ShapeError::HasHole {

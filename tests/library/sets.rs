@@ -154,6 +154,35 @@ fn places(polygon: &Polygon, dice: &mut Dice) -> Vec<Point> {
 }
 
 #[test]
+fn a_polygon_has_one_region_however_it_is_listed() {
+    for_polygons!(100, [AnyPolygon, AnyRectilinear], |plan, dice| {
+        assert_eq!(Region::from(relisted(plan, dice)), Region::union_of([plan]));
+    });
+    let fan = polygon("0,0 9,0 9,9 0,9 | 1,4 5,6 5,7 | 1,4 5,1 5,2 | 1,4 1,8 2,8");
+    assert_eq!(Region::from(&fan), Region::union_of([&fan]));
+}
+
+#[test]
+fn regions_convert_to_and_from_geo() {
+    let wire = Region::from_parts([], [segment("5,0 6,0")], [], [], []).unwrap();
+    let (frame, corner) = (
+        region("0,0 4,0 4,4 0,4 | 1,1 1,2 2,1"),
+        region("0,0 -1,0 0,-1"),
+    );
+    let set = frame.difference(&corner).union(&wire);
+    assert_eq!(Region::try_from(&set.to_geo()), Ok(frame));
+    let [added, excluded] = set.to_geo_traces().map(|traces| traces.0);
+    assert_eq!(added, [geo_types::Line::new((5.0, 0.0), (6.0, 0.0)).into()]);
+    assert_eq!(excluded, [geo_types::Point::new(0.0, 0.0).into()]);
+
+    let mut two = set.to_geo();
+    let flat = vec![(0.0, 0.0), (1.0, 1.0)];
+    two.0.push(geo_types::Polygon::new(flat.into(), vec![]));
+    let error = Region::try_from(&two).unwrap_err().to_string();
+    assert!(error.starts_with("polygon 2: "), "{error}");
+}
+
+#[test]
 fn regions_of_attraction_are_canonical() {
     for_polygons!(30, [AnyPolygon, AnyRectilinear], |plan, dice| {
         let places = places(plan, dice);

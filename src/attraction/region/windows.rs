@@ -91,11 +91,12 @@ pub(super) fn region(polygon: &Polygon, beacon: &Point, flood: &Flood) -> Option
     drop_redundant(&mut ring);
     start_at_least(&mut ring);
     excluded.sort();
-    Some(Region {
-        polygons: vec![Polygon::from_proved_ring(ring)],
-        added: Traces::default(),
+    let polygons = vec![Polygon::from_proved_ring(ring)];
+    Some(Region::from_canonical(
+        polygons,
+        Traces::default(),
         excluded,
-    })
+    ))
 }
 
 /// The reflex corners that are attracted, or at an end of an attracted wall. No other

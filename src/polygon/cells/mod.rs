@@ -1,6 +1,6 @@
 //! The polygon as walls and trapezoids, and point location among them.
 //!
-//! May use `validity`, and the convex pieces of `sets`.
+//! May use `validity`, and the pieces of `convex`.
 //!
 //! | File | Holds |
 //! |---|---|

@@ -21,7 +21,7 @@ use super::ids::{BySide, CellId, CornerId, Side, Span, StopId, WallId};
 use super::slab_tree::SlabTree;
 use super::walls::Walls;
 use crate::arith::{Line, Point};
-use crate::polygon::sets::Convex;
+use crate::polygon::convex::Convex;
 use crate::util::{Lists, Proved, Table, table_of};
 use std::sync::OnceLock;
 

@@ -2,7 +2,7 @@
 //!
 //! A [`Drawing`] describes a function from the plane to a [`Count`] by saying how
 //! it jumps at each *stroke*. One sweep turns that into an [`Arrangement`] of
-//! *junctions* (points), *spans* (open segments) and faces, on each of which the
+//! *junctions* (points), *strands* (open segments) and faces, on each of which the
 //! function is constant.
 //!
 //! ```text
@@ -23,7 +23,7 @@ mod faces;
 mod polygons;
 mod sweep;
 
-pub(crate) use arrangement::{Arrangement, JunctionId, SpanId};
+pub(crate) use arrangement::{Arrangement, JunctionId, StrandId};
 pub(crate) use count::{Count, Tallies};
 pub(crate) use drawing::{Drawing, Jump};
 pub(crate) use faces::Face;

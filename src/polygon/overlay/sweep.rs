@@ -1,6 +1,6 @@
 //! The sweep of Bentley and Ottmann, exact and with every degenerate case.
 //!
-//! It takes O((n + k) log n) time for n strokes and k spans. Strokes that overlap
+//! It takes O((n + k) log n) time for n strokes and k strands. Strokes that overlap
 //! travel as one: the one that reaches farthest *carries* the others, and holds the
 //! sum of their jumps.
 //!
@@ -12,7 +12,7 @@
 //! A crossing is cut from the lines of two strokes, never from an earlier crossing,
 //! so its digits do not pile up.
 
-use super::arrangement::{Arrangement, Junction, Span, SpanId, TrackId};
+use super::arrangement::{Arrangement, Junction, Strand, StrandId, TrackId};
 use super::count::Count;
 use super::drawing::{DotId, Drawing, Jump};
 use crate::arith::{Line, Orientation, Point, lexicographic_order, orientation};
@@ -42,8 +42,8 @@ struct Track<C> {
     carrier: Option<TrackId>,
     /// Made for the first crossing. Most tracks never need it.
     line: Option<Line>,
-    /// Its place on the sweep line, and the span that it is drawing there.
-    active: Option<(Slot, SpanId)>,
+    /// Its place on the sweep line, and the strand that it is drawing there.
+    active: Option<(Slot, StrandId)>,
     /// Whether it is known to pass through the point that is being visited.
     is_here: bool,
 }
@@ -74,7 +74,7 @@ impl<C: Count> Drawing<C> {
             slots: Vec::new(),
         };
         sweep.result.junctions.reserve(pins.len());
-        sweep.result.spans.reserve(sweep.tracks.len());
+        sweep.result.strands.reserve(sweep.tracks.len());
         for (id, pin) in pins.iter_enumerated() {
             sweep.visit_crossings_before(&pin.point);
             sweep.take_crossings_at(&pin.point);
@@ -196,13 +196,13 @@ impl<C: Count> OverlaySweep<'_, C> {
     fn visit(&mut self, point: Point, pin: Option<PinId>, starting: &[TrackId]) {
         let floor = self.floor_under(&point);
         let first_arrival = self.result.arrivals.len() as u32;
-        let ceiling = self.end_spans_above(floor, &point);
+        let ceiling = self.end_strands_above(floor, &point);
 
         // Tracks that pass through a point leave it in the opposite order.
         self.fan.retain(|&track| Some(self.tracks[track].to) != pin);
         self.fan.reverse();
-        let floor_span = floor.map(|slot| self.span_in(slot));
-        let mut count = self.result.count_above(floor_span).clone();
+        let floor_strand = floor.map(|slot| self.strand_in(slot));
+        let mut count = self.result.count_above(floor_strand).clone();
         for &track in &self.fan {
             count.add_times(1, &self.tracks[track].load.onto);
         }
@@ -213,16 +213,16 @@ impl<C: Count> OverlaySweep<'_, C> {
             self.add_to_fan(starting);
         }
 
-        let first_span = self.result.spans.len() as u32;
-        let top = self.start_spans_above(floor, floor_span);
+        let first_strand = self.result.strands.len() as u32;
+        let top = self.start_strands_above(floor, floor_strand);
         self.result.junctions.push(Junction {
             point,
             count,
             is_crossing: pin.is_none(),
-            floor: floor_span,
-            ceiling: ceiling.map(|slot| self.span_in(slot)),
+            floor: floor_strand,
+            ceiling: ceiling.map(|slot| self.strand_in(slot)),
             arriving: first_arrival..self.result.arrivals.len() as u32,
-            leaving: first_span..self.result.spans.len() as u32,
+            leaving: first_strand..self.result.strands.len() as u32,
         });
         self.look_for_crossing(top, ceiling);
         if top != floor {
@@ -249,14 +249,14 @@ impl<C: Count> OverlaySweep<'_, C> {
     }
 
     /// Gathers the tracks through a point in the fan. Returns the slot above them.
-    fn end_spans_above(&mut self, floor: Option<Slot>, point: &Point) -> Option<Slot> {
+    fn end_strands_above(&mut self, floor: Option<Slot>, point: &Point) -> Option<Slot> {
         self.fan.clear();
         self.slots.clear();
         let mut slot = self.status.above(floor)?;
         while self.passes_through(self.track_in(slot), point) {
-            let (track, span) = (self.track_in(slot), self.span_in(slot));
-            self.result.spans[span].to = self.result.junctions.next_key();
-            self.result.arrivals.push(span);
+            let (track, strand) = (self.track_in(slot), self.strand_in(slot));
+            self.result.strands[strand].to = self.result.junctions.next_key();
+            self.result.arrivals.push(strand);
             self.tracks[track].is_here = false;
             self.tracks[track].active = None;
             self.fan.push(track);
@@ -288,13 +288,13 @@ impl<C: Count> OverlaySweep<'_, C> {
     }
 
     /// Puts the fan on the sweep line. Returns its top slot, or else the floor.
-    fn start_spans_above(
+    fn start_strands_above(
         &mut self,
         floor: Option<Slot>,
-        floor_span: Option<SpanId>,
+        floor_strand: Option<StrandId>,
     ) -> Option<Slot> {
         let junction = self.result.junctions.next_key();
-        let (mut top, mut below) = (floor, floor_span);
+        let (mut top, mut below) = (floor, floor_strand);
         for (position, &id) in self.fan.iter().enumerate() {
             // Filling the old slots again spares the tree most of its work.
             let slot = match self.slots.get(position) {
@@ -306,17 +306,17 @@ impl<C: Count> OverlaySweep<'_, C> {
             };
             let track = &mut self.tracks[id];
             let under = self.result.count_above(below);
-            let span = self.result.spans.push_and_get_key(Span {
+            let strand = self.result.strands.push_and_get_key(Strand {
                 from: junction,
-                // It is set when the span arrives.
+                // It is set when the strand arrives.
                 to: junction,
                 count: under.plus(&track.load.onto),
                 above: under.plus(&track.load.across),
                 below,
                 track: id,
             });
-            track.active = Some((slot, span));
-            (top, below) = (Some(slot), Some(span));
+            track.active = Some((slot, strand));
+            (top, below) = (Some(slot), Some(strand));
         }
         for &slot in self.slots.iter().skip(self.fan.len()) {
             self.status.remove(slot);
@@ -359,7 +359,7 @@ impl<C: Count> OverlaySweep<'_, C> {
     }
 
     #[inline]
-    fn span_in(&self, slot: Slot) -> SpanId {
+    fn strand_in(&self, slot: Slot) -> StrandId {
         let active = self.tracks[self.track_in(slot)].active;
         active.proved("a track on the sweep line is active").1
     }

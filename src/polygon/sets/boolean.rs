@@ -2,8 +2,11 @@
 
 use super::canonical::Listed;
 use super::region::{Region, Traces};
+use crate::arith::{Point, compare_directions};
 use crate::polygon::Polygon;
 use crate::polygon::overlay::{Arrangement, Drawing};
+use crate::polygon::rings::start_at_least;
+use crate::util::Proved;
 
 impl Region {
     /// The union of any number of closed polygons, by one sweep.
@@ -107,7 +110,24 @@ impl Region {
 /// The closed polygon as a set. Its rings are put in canonical order.
 impl From<&Polygon> for Region {
     fn from(polygon: &Polygon) -> Self {
-        Self::union_of([polygon])
+        // No overlay is needed: the polygon is valid, so only its order can be wrong.
+        let mut rings: Vec<Vec<Point>> = polygon.rings().map(<[Point]>::to_vec).collect();
+        for ring in &mut rings {
+            start_at_least(ring);
+        }
+        // Holes that share their least vertex do not overlap, so any edge of each tells.
+        rings[1..].sort_by(|a, b| {
+            let by_direction = || compare_directions(&a[0], &a[1], &b[1]);
+            a[0].cmp(&b[0]).then_with(by_direction)
+        });
+        let ordered = if polygon.rings().eq(rings.iter().map(Vec::as_slice)) {
+            polygon.clone()
+        } else if polygon.has_touching_rings() {
+            Polygon::from_rings(rings).proved("rings are valid in any order")
+        } else {
+            Polygon::from_proved_rings(rings)
+        };
+        Self::from_canonical_polygons(vec![ordered])
     }
 }
 

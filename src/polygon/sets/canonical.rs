@@ -1,8 +1,8 @@
 //! From regions to an overlay, and from an overlay to a region in canonical form.
 
 use super::region::{Region, Traces};
-use crate::polygon::Segment;
-use crate::polygon::overlay::{Arrangement, Count, Drawing, JunctionId, SpanId};
+use crate::polygon::overlay::{Arrangement, Count, Drawing, JunctionId, StrandId};
+use crate::polygon::{Polygon, Segment};
 use crate::util::{Table, broken, table_of};
 
 /// How often the lists of one region put a place into the set, and take it out.
@@ -58,13 +58,23 @@ impl Region {
         drawing.arrange()
     }
 
-    /// The junctions, spans and faces whose count passes the test, which zero must fail.
+    /// The junctions, strands and faces whose count passes the test, which zero must fail.
     pub(super) fn select<C: Count>(
         arrangement: &Arrangement<C>,
         is_member: impl Fn(&C) -> bool,
     ) -> Self {
         let region = Selection::new(arrangement, is_member).into_region();
         Self::from_canonical(region.polygons, region.added, region.excluded)
+    }
+
+    /// Takes lists in any form, of which none adds what another excludes.
+    pub(super) fn from_consistent(polygons: Vec<Polygon>, added: Traces, excluded: Traces) -> Self {
+        let lists = Self {
+            polygons,
+            added,
+            excluded,
+        };
+        Self::select(&lists.arranged(), Listed::is_member)
     }
 
     /// Checks that the lists are the canonical form of the set that they describe.
@@ -125,8 +135,8 @@ struct Selection<'a, C, F> {
     arrangement: &'a Arrangement<C>,
     is_member: F,
     traces: BothTraces,
-    /// The spans that a listed segment holds.
-    is_taken: Table<SpanId, bool>,
+    /// The strands that a listed segment holds.
+    is_taken: Table<StrandId, bool>,
     /// The junctions in the middle of a listed segment.
     is_passed: Table<JunctionId, bool>,
 }
@@ -137,17 +147,17 @@ impl<'a, C: Count, F: Fn(&C) -> bool> Selection<'a, C, F> {
             arrangement,
             is_member,
             traces: BothTraces::default(),
-            is_taken: table_of(false, arrangement.spans.len()),
+            is_taken: table_of(false, arrangement.strands.len()),
             is_passed: table_of(false, arrangement.junctions.len()),
         }
     }
 
     fn into_region(mut self) -> Region {
-        for span in self.arrangement.spans.keys() {
-            if let Some(list) = self.list_of_span(span)
-                && !self.is_taken[span]
+        for strand in self.arrangement.strands.keys() {
+            if let Some(list) = self.list_of_strand(strand)
+                && !self.is_taken[strand]
             {
-                self.add_segment(span, list);
+                self.add_segment(strand, list);
             }
         }
         for junction in self.arrangement.junctions.keys() {
@@ -167,19 +177,22 @@ impl<'a, C: Count, F: Fn(&C) -> bool> Selection<'a, C, F> {
         }
     }
 
-    /// Lists the longest segment that starts with a span, and its ends.
-    fn add_segment(&mut self, first: SpanId, list: List) {
+    /// Lists the longest segment that starts with a strand, and its ends.
+    fn add_segment(&mut self, first: StrandId, list: List) {
         let arrangement = self.arrangement;
         let mut last = first;
-        while self.list_of_junction(arrangement.spans[last].to) == Some(list)
+        while self.list_of_junction(arrangement.strands[last].to) == Some(list)
             && let Some(next) = arrangement.straight_on(last)
-            && self.list_of_span(next) == Some(list)
+            && self.list_of_strand(next) == Some(list)
         {
-            self.is_passed[arrangement.spans[last].to] = true;
+            self.is_passed[arrangement.strands[last].to] = true;
             self.is_taken[next] = true;
             last = next;
         }
-        let ends = [arrangement.spans[first].from, arrangement.spans[last].to];
+        let ends = [
+            arrangement.strands[first].from,
+            arrangement.strands[last].to,
+        ];
         let [from, to] = ends.map(|end| {
             let junction = &arrangement.junctions[end];
             let point = junction.point.reduced();
@@ -192,9 +205,9 @@ impl<'a, C: Count, F: Fn(&C) -> bool> Selection<'a, C, F> {
     }
 
     #[inline]
-    fn list_of_span(&self, span: SpanId) -> Option<List> {
-        let mut beside = self.arrangement.counts_beside(span).into_iter();
-        let is_member = (self.is_member)(&self.arrangement.spans[span].count);
+    fn list_of_strand(&self, strand: StrandId) -> Option<List> {
+        let mut beside = self.arrangement.counts_beside(strand).into_iter();
+        let is_member = (self.is_member)(&self.arrangement.strands[strand].count);
         List::of(is_member, beside.any(&self.is_member))
     }
 

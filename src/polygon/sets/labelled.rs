@@ -3,7 +3,7 @@
 use super::canonical::Listed;
 use super::region::Region;
 use crate::arith::Point;
-use crate::polygon::overlay::{Arrangement, Drawing, Face, JunctionId, SpanId, Tallies};
+use crate::polygon::overlay::{Arrangement, Drawing, Face, JunctionId, StrandId, Tallies};
 use std::fmt;
 
 /// The plane, cut by the boundaries of many regions into vertices, open edges and
@@ -34,7 +34,7 @@ pub struct OverlayPiece<'a> {
 #[derive(Clone, Copy)]
 enum Element<'a> {
     Face(&'a Face),
-    Span(SpanId),
+    Strand(StrandId),
     Junction(JunctionId),
 }
 
@@ -55,9 +55,9 @@ impl Overlay {
     pub fn pieces(&self) -> impl Iterator<Item = OverlayPiece<'_>> {
         let arrangement = &self.arrangement;
         let faces = self.faces.iter().map(Element::Face);
-        let spans = arrangement.spans.keys().map(Element::Span);
+        let strands = arrangement.strands.keys().map(Element::Strand);
         let junctions = arrangement.junctions.keys().map(Element::Junction);
-        let elements = faces.chain(spans).chain(junctions);
+        let elements = faces.chain(strands).chain(junctions);
         elements.map(move |element| OverlayPiece {
             arrangement,
             element,
@@ -70,7 +70,7 @@ impl<'a> OverlayPiece<'a> {
     pub fn dimension(&self) -> usize {
         match self.element {
             Element::Face(_) => 2,
-            Element::Span(_) => 1,
+            Element::Strand(_) => 1,
             Element::Junction(_) => 0,
         }
     }
@@ -79,8 +79,8 @@ impl<'a> OverlayPiece<'a> {
     /// are in ascending order, and there may be none.
     pub fn inputs(&self) -> impl Iterator<Item = usize> + use<'a> {
         let tallies = match self.element {
-            Element::Face(face) => &self.arrangement.spans[face.floor].above,
-            Element::Span(span) => &self.arrangement.spans[span].count,
+            Element::Face(face) => &self.arrangement.strands[face.floor].above,
+            Element::Strand(strand) => &self.arrangement.strands[strand].count,
             Element::Junction(junction) => &self.arrangement.junctions[junction].count,
         };
         let entries = tallies.entries().iter();
@@ -94,10 +94,10 @@ impl<'a> OverlayPiece<'a> {
         let arrangement = self.arrangement;
         match self.element {
             Element::Face(face) => arrangement.sample(face),
-            Element::Span(span) => {
-                let span = &arrangement.spans[span];
-                let from = arrangement.point(span.from);
-                from.midpoint(arrangement.point(span.to))
+            Element::Strand(strand) => {
+                let strand = &arrangement.strands[strand];
+                let from = arrangement.point(strand.from);
+                from.midpoint(arrangement.point(strand.to))
             }
             Element::Junction(junction) => arrangement.point(junction).reduced(),
         }
@@ -124,7 +124,7 @@ impl Region {
         }
         let arrangement = self.arranged();
         let mut faces = arrangement.faces();
-        faces.retain(|face| arrangement.spans[face.floor].above.is_member());
+        faces.retain(|face| arrangement.strands[face.floor].above.is_member());
         let by_room = |a: &&Face, b: &&Face| a.roominess.total_cmp(&b.roominess);
         Some(arrangement.sample(faces.iter().max_by(by_room)?))
     }

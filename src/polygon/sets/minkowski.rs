@@ -78,11 +78,11 @@ impl Region {
     /// belongs to the set. Some lie inside the sum anyway, which does no harm.
     fn draw_contacts(&self, drawing: &mut Drawing<[i32; 2]>, brush: &Brush) {
         let own = self.arranged();
-        for (id, span) in own.spans.iter_enumerated() {
-            let (from, to) = (own.point(span.from), own.point(span.to));
+        for (id, strand) in own.strands.iter_enumerated() {
+            let (from, to) = (own.point(strand.from), own.point(strand.to));
             let [below, above] = own.counts_beside(id);
             for (on_the_right, start, end) in [(below, from, to), (above, to, from)] {
-                if span.count.is_member() && !on_the_right.is_member() {
+                if strand.count.is_member() && !on_the_right.is_member() {
                     let [rear, front] = brush.farthest_right(&end.less(start));
                     drawing.open_segment(start.moved_by(rear), end.moved_by(front), &TOUCHING);
                 }

@@ -62,10 +62,10 @@ fn from_lists(
     let arrangement = drawing.arrange();
 
     // Only faces are asked, since polygons may share an edge.
-    for span in &arrangement.spans {
-        let [polygons, _, _] = span.above;
+    for strand in &arrangement.strands {
+        let [polygons, _, _] = strand.above;
         if polygons > 1 {
-            let at = arrangement.point(span.from).clone();
+            let at = arrangement.point(strand.from).clone();
             return Err(RegionError::Overlap { at });
         }
     }

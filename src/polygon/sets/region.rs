@@ -38,9 +38,9 @@ use std::hash::{Hash, Hasher};
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Region {
-    pub(crate) polygons: Vec<Polygon>,
-    pub(crate) added: Traces,
-    pub(crate) excluded: Traces,
+    pub(super) polygons: Vec<Polygon>,
+    pub(super) added: Traces,
+    pub(super) excluded: Traces,
 }
 
 /// Open segments and single points.

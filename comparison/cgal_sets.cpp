@@ -1,0 +1,111 @@
+// The CGAL side of the comparison of set operations. Usage: cgal_sets WORK FILE.
+// The file has a count of polygons; each has a count of rings, and each ring a count
+// of points and then their exact coordinates. Prints the seconds and the exact area.
+
+#include <CGAL/Boolean_set_operations_2.h>
+#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+#include <CGAL/minkowski_sum_2.h>
+
+#include <algorithm>
+#include <chrono>
+#include <fstream>
+#include <iostream>
+#include <iterator>
+#include <string>
+#include <vector>
+
+using Kernel = CGAL::Exact_predicates_exact_constructions_kernel;
+using Exact = Kernel::FT::ET;
+using Ring = CGAL::Polygon_2<Kernel>;
+using Polygon = CGAL::Polygon_with_holes_2<Kernel>;
+using Polygons = std::vector<Polygon>;
+
+// Small integers go in as such, which is the cheapest way for the lazy kernel.
+static Kernel::FT read_number(std::istream& file) {
+    std::string text;
+    file >> text;
+    if (text.size() < 10 && text.find('/') == std::string::npos) {
+        return Kernel::FT(std::stoi(text));
+    }
+    return Kernel::FT(Exact(text));
+}
+
+static std::size_t read_count(std::istream& file) {
+    std::size_t count = 0;
+    file >> count;
+    return count;
+}
+
+static Ring read_ring(std::istream& file) {
+    Ring ring;
+    for (std::size_t left = read_count(file); left > 0; --left) {
+        const Kernel::FT x = read_number(file);
+        ring.push_back(Kernel::Point_2(x, read_number(file)));
+    }
+    return ring;
+}
+
+static Polygons read_polygons(const std::string& path) {
+    std::ifstream file(path);
+    Polygons polygons(read_count(file));
+    for (Polygon& polygon : polygons) {
+        const std::size_t rings = read_count(file);
+        polygon = Polygon(read_ring(file));
+        for (std::size_t hole = 1; hole < rings; ++hole) {
+            polygon.add_hole(read_ring(file));
+        }
+    }
+    return polygons;
+}
+
+// Holes run clockwise, so their share is negative.
+static Exact area(const Polygons& polygons) {
+    Exact doubled = 0;
+    const auto add = [&](const Ring& ring) {
+        for (auto edge = ring.edges_begin(); edge != ring.edges_end(); ++edge) {
+            const auto from = CGAL::exact(edge->source());
+            const auto to = CGAL::exact(edge->target());
+            doubled += from.x() * to.y() - from.y() * to.x();
+        }
+    };
+    for (const Polygon& polygon : polygons) {
+        add(polygon.outer_boundary());
+        std::for_each(polygon.holes_begin(), polygon.holes_end(), add);
+    }
+    return doubled / 2;
+}
+
+static Polygons run(const std::string& work, const Polygons& input) {
+    Polygons result;
+    const auto output = std::back_inserter(result);
+    if (work == "union") {
+        CGAL::join(input.begin(), input.end(), output);
+    } else if (work == "intersection") {
+        CGAL::intersection(input.at(0), input.at(1), output);
+    } else if (work == "difference") {
+        CGAL::difference(input.at(0), input.at(1), output);
+    } else {
+        result.push_back(CGAL::minkowski_sum_2(input.at(0), input.at(1).outer_boundary()));
+    }
+    return result;
+}
+
+int main(int count, char** arguments) {
+    if (count != 3) {
+        std::cerr << "usage: cgal_sets union|intersection|difference|sum FILE\n";
+        return 2;
+    }
+    const Polygons input = read_polygons(arguments[2]);
+    // The best of as many runs as fit in a fifth of a second, and of one at least.
+    double best = 1e9;
+    Polygons result;
+    for (double total = 0; total < 0.2;) {
+        result.clear();
+        const auto start = std::chrono::steady_clock::now();
+        result = run(arguments[1], input);
+        const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+        best = std::min(best, taken.count());
+        total += taken.count();
+    }
+    std::cout << best << ' ' << area(result) << '\n';
+}
