@@ -19,6 +19,7 @@
 //! | To | Use |
 //! |---|---|
 //! | make a plan | [`Polygon`], [`repair`], [`generate`] |
+//! | make a floor of rooms, walls and doors, for a robot of some size | [`FloorBuilder`] |
 //! | place few beacons in any polygon | [`cover`], [`route`], [`free_lower_bound`] |
 //! | place them as Bae, Shin and Vigneron do | [`theorem_cover`], [`theorem_route`], [`monotone_cover`], [`monotone_route`] |
 //! | check beacons | [`verify_cover`], [`verify_route`], [`uncovered_region`] |
@@ -66,9 +67,10 @@ pub use arith::{
 #[cfg(feature = "geo")]
 pub use polygon::GeoError;
 pub use polygon::{
-    Change, EdgeId, Facing, Location, MAX_VERTICES, Overlay, OverlayPiece, PointError, Polygon,
-    PolygonError, RankSpace, Region, RegionError, Repaired, RingId, Segment, SegmentIntersection,
-    ShapeError, SimpleRectilinear, VertexId, repair,
+    Areas, Change, EdgeId, Facing, Floor, FloorBuilder, FloorError, FloorNote, Location,
+    MAX_VERTICES, Overlay, OverlayPiece, PointError, Polygon, PolygonError, RankSpace, Region,
+    RegionError, Repaired, RingId, Segment, SegmentIntersection, ShapeError, SimpleRectilinear,
+    VertexId, is_full_of_cracks, repair,
 };
 
 pub use attraction::{

@@ -17,6 +17,7 @@
 //! | `formula`, `offsets` | The stages, for formulas in triples and in offsets |
 //! | `point`, `line` | The two types, and their constructions |
 //! | `predicates`, `metric`, `perturbation` | Turns and angles; distances and circles; turns without ties |
+//! | `radius` | Distances from segments, beside a fixed length |
 //! | `area`, `sort` | Work on many points |
 //! | `frames`, `shift`, `nudge` | Points that are moved, far or slightly |
 //! | `decimal`, `brief` | Points as text, exact or short |
@@ -37,6 +38,7 @@ mod offsets;
 mod perturbation;
 mod point;
 mod predicates;
+mod radius;
 mod shift;
 mod sort;
 mod triple;
@@ -53,5 +55,6 @@ pub use point::Point;
 pub(crate) use point::share_denominator;
 pub(crate) use predicates::compare_directions;
 pub use predicates::{Orientation, dot_sign, orientation};
+pub(crate) use radius::Radius;
 pub use sort::Axis;
 pub(crate) use sort::{lexicographic_order, ranks};

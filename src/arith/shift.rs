@@ -1,4 +1,4 @@
-//! Sums of points, and boxes round them, in machine integers where those do.
+//! Sums and multiples of points, and boxes round them, in machine integers where those do.
 
 use super::formula::{Construction, Ring, construct};
 use super::gcd::gcd;
@@ -7,6 +7,8 @@ use super::point::Point;
 use super::triple::Triple;
 use crate::util::Proved;
 use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::Signed;
 
 /// Two lines with coefficients below this cross at a point that is stored inline.
 const SHORT_COEFFICIENT: i64 = 1 << 30;
@@ -30,6 +32,25 @@ impl Point {
     #[inline]
     pub(crate) fn less(&self, other: &Self) -> Self {
         self.moved_by(&other.mirrored([true; 2]))
+    }
+
+    /// The point times a number. Points that shared a denominator still do.
+    pub(crate) fn scaled(&self, factor: &BigRational) -> Self {
+        let (above, below) = (factor.numer(), factor.denom());
+        if let (Some([x, y, w]), Ok(above), Ok(below @ 1..)) =
+            (self.0.inline(), i64::try_from(above), i64::try_from(below))
+        {
+            let product = |a: i64, b: i64| i128::from(a) * i128::from(b);
+            let values = [product(x, above), product(y, above), product(w, below)];
+            return Self(Triple::from_wide(values));
+        }
+        let (values, above) = (self.0.big(), above * below.signum());
+        let values = [
+            &values[0] * &above,
+            &values[1] * &above,
+            &values[2] * below.abs(),
+        ];
+        Self(Triple::from_big(values))
     }
 
     /// The least and the greatest corner of the box round one or more points.

@@ -11,11 +11,13 @@
 //! | `convex` | Convex pieces with open and closed sides |
 //! | `overlay` | The sweep that cuts many segments where they meet |
 //! | `sets` | Regions, and the operations on them |
+//! | `floor` | From rooms, walls and doors to the floor of a robot |
 //! | `rectilinear` | Simple rectilinear polygons, ranks and perturbation |
 
 pub(crate) mod cells;
 mod convex;
 mod error;
+mod floor;
 #[cfg(feature = "geo")]
 mod geo;
 mod ids;
@@ -30,6 +32,7 @@ pub(crate) mod validity;
 
 pub(crate) use cells::Place;
 pub use error::{PointError, PolygonError, ShapeError};
+pub use floor::{Areas, Floor, FloorBuilder, FloorError, FloorNote, is_full_of_cracks};
 #[cfg(feature = "geo")]
 pub use geo::GeoError;
 pub(crate) use ids::NONE;

@@ -7,6 +7,7 @@ mod arithmetic;
 mod attraction;
 mod families;
 mod fewest;
+mod floor;
 mod inverse_kernel;
 mod parts;
 mod perturbed_turns;

@@ -1,0 +1,87 @@
+//! The places where a disc fits.
+//!
+//! ```text
+//!     wall  #########################   0
+//!           -------------------------   R         nothing nearer is kept
+//!           -._.-._.-._.-._.-._.-._.-   1.008 R   at most, after shrinking by a 32-gon
+//!           _____...-----'''---...___   1.096 R   at most, after tidying
+//!           -------------------------   1.1 R     everything farther is kept
+//! ```
+
+use super::lattice::{Lattice, fraction};
+use super::sandwich::find_breach;
+use super::tidy::tidied;
+use crate::arith::{Point, share_denominator};
+use crate::polygon::sets::Brush;
+use crate::polygon::{Polygon, Region};
+use crate::util::broken;
+use num_rational::BigRational;
+
+/// The first eighth of a polygon round the unit disc, in thousandths. Its sides along
+/// the axes touch the disc, and its vertices are within 1.006 of the centre.
+const EIGHTH: [(i64, i64); 4] = [(1000, 99), (962, 292), (887, 474), (777, 638)];
+
+/// The least number of lattice steps in a radius.
+pub(super) const STEPS_IN_RADIUS: i64 = 50;
+
+/// How deep a band tidying may give up, for a radius.
+pub(super) fn slack(radius: &BigRational) -> BigRational {
+    radius * fraction(88, 1000)
+}
+
+/// A polygon that holds the disc of a radius, and lies in one 1.008 times as large.
+pub(super) fn round_brush(radius: &BigRational) -> Brush {
+    let mut corners = Vec::from(EIGHTH);
+    corners.extend(EIGHTH.iter().rev().map(|&(x, y)| (y, x)));
+    for index in 0..3 * corners.len() {
+        let (x, y) = corners[index];
+        corners.push((-y, x));
+    }
+    // A radius with many digits grows by a five hundredth at most.
+    let scale = Lattice::dividing(radius, 500).rounded_up(radius) / fraction(1000, 1);
+    let scaled = |corner| Point::from(corner).scaled(&scale);
+    let mut vertices: Vec<Point> = corners.into_iter().map(scaled).collect();
+    share_denominator(&mut vertices);
+    Brush::new(vertices)
+}
+
+/// The parts of an area that a positive clearance leaves.
+pub(super) fn cleared(area: &Polygon, radius: &BigRational) -> Vec<Polygon> {
+    let [least, greatest] = Point::bounds_of(area.outer());
+    let size = greatest.less(&least);
+    if size.x().min(size.y()) <= radius + radius {
+        // No point is farther than the radius from the walls. Maps have many such specks.
+        return Vec::new();
+    }
+    let shrunk = Region::from(area).shrunk_by(&round_brush(radius));
+    let lattice = Lattice::dividing(radius, STEPS_IN_RADIUS);
+    let parts = tidied(shrunk.polygons(), &lattice, &slack(radius));
+    if let Some(breach) = find_breach(area, &parts, radius) {
+        broken(&format!("the clearance keeps its promise, but {breach}"));
+    }
+    parts
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::Radius;
+    use crate::polygon::rings::corners;
+
+    #[test]
+    fn the_round_brush_lies_between_its_two_discs() {
+        let centre = Point::from((0, 0));
+        for radius in [
+            fraction(1, 5),
+            fraction(500_001, 1_000_000),
+            fraction(1000, 3),
+        ] {
+            let inner = Radius::new(&radius);
+            let outer = Radius::new(&(&radius * fraction(1008, 1000)));
+            for [_, from, to] in corners(round_brush(&radius).vertices()) {
+                assert!(inner.compare_distance(&centre, [from, to]).is_ge());
+                assert!(outer.compare_distance(&centre, [from, from]).is_le());
+            }
+        }
+    }
+}
