@@ -9,13 +9,19 @@
 //! | `region` | Which points does a beacon attract, and which beacons a point? |
 //! | `coverage` | Is every point attracted by some beacon? |
 //! | `routing` | Can every point be led to every other? |
+//! | `tolerance` | Does that still hold if each beacon is a little off? |
 
 pub(crate) mod coverage;
 pub(crate) mod motion;
 pub(crate) mod region;
 pub(crate) mod routing;
+pub(crate) mod tolerance;
 
 pub use coverage::{CoverVerdict, cover_shares, uncovered_region, verify_cover};
 pub use motion::{Path, attraction_path, attracts};
-pub use region::{attraction_region, inverse_attraction_region};
+pub use region::{PreparedBeacon, attraction_region, inverse_attraction_region};
 pub use routing::{Journey, RouteVerdict, Router, verify_route};
+pub use tolerance::{
+    Tolerance, ToleranceError, TolerantVerdict, sure_region, verify_cover_within,
+    verify_route_within,
+};

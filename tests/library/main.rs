@@ -12,9 +12,11 @@ mod inverse_kernel;
 mod parts;
 mod perturbed_turns;
 mod polygons;
+mod prepared;
 mod sets;
 mod symmetry;
 mod theorems;
+mod tolerance;
 mod touching;
 mod verdicts;
 

@@ -47,7 +47,7 @@ pub fn awkward_points(polygon: &Polygon, dice: &mut Dice, count: usize) -> Vec<P
 }
 
 /// Points on a region's own boundary, where being open or closed matters, and in it.
-fn telling_points(region: &Region) -> Vec<Point> {
+pub fn telling_points(region: &Region) -> Vec<Point> {
     let mut all: BTreeSet<Point> = region
         .points()
         .iter()

@@ -11,6 +11,7 @@ pub mod predicates;
 pub mod reading;
 pub mod sets;
 pub mod simulation;
+pub mod tolerance;
 pub mod validity;
 
 use beaconry::{Point, Polygon};

@@ -125,6 +125,12 @@ impl Flood {
             .flat_map(|reached| reached.wedges().map(|wedge| (reached.cell, wedge)))
     }
 
+    /// The wedges of the last run in one cell.
+    pub fn wedges_in(&self, cell: CellId) -> impl Iterator<Item = Wedge> {
+        let id = self.id_of_cell.get(&cell).into_iter();
+        id.flat_map(|&id| self.reached[id].wedges())
+    }
+
     fn reset(&mut self, budget: usize) {
         if self.id_of_cell.capacity() > KEPT_CAPACITY {
             self.id_of_cell = FxHashMap::default();

@@ -8,6 +8,7 @@
 //! | `flood`, `reached` | A beacon's region, found backward from the beacon |
 //! | `windows` | The quick way from a flood to an outline |
 //! | `attracted` | The attraction region as a `Region` |
+//! | `prepared` | A flood kept for many questions |
 //! | `trace_set` | One point followed under a whole set of beacon positions |
 //! | `sure_cells` | A shortcut for that in rectilinear polygons |
 //! | `inverse` | The inverse attraction region as a `Region` |
@@ -17,6 +18,7 @@ mod attracted;
 mod beacons;
 mod flood;
 mod inverse;
+mod prepared;
 mod reached;
 mod sure_cells;
 mod trace_set;
@@ -28,6 +30,7 @@ pub(crate) use beacons::{BeaconId, BeaconsByCell, BeaconsByStop};
 pub(crate) use flood::{FIRST_BUDGET, Flood, GROWTH, UNLIMITED};
 pub use inverse::inverse_attraction_region;
 pub(crate) use inverse::inverse_pieces;
+pub use prepared::PreparedBeacon;
 pub(crate) use sure_cells::sure_cells;
-pub(crate) use trace_set::{Fate, trace_set};
+pub(crate) use trace_set::{Departure, Fate, failing_beacons, trace_departure, trace_set};
 pub(crate) use wedge::{View, Wedge};

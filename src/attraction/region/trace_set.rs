@@ -23,6 +23,15 @@ pub(crate) enum Fate {
     Dies,
 }
 
+/// How the point that is followed begins.
+#[derive(Clone, Copy)]
+pub(crate) enum Departure<'a> {
+    From(&'a Place),
+    /// Anywhere in the middle of a wall, for the beacons that are behind that wall. Any
+    /// other does not press the point against it, and counts as arriving.
+    Along(WallId),
+}
+
 /// Divides `beacons` by the fate of `start`, and reports each part.
 ///
 /// The fate for a point where rings touch means nothing: it names no side.
@@ -32,20 +41,70 @@ pub(crate) fn trace_set(
     beacons: Convex,
     report: impl FnMut(Convex, Fate),
 ) {
+    trace_departure(cells, Departure::From(start), beacons, |_| false, report);
+}
+
+/// The parts of `beacons` under which the point dies; in one piece, if that is all
+/// that were followed. `is_sure` is as for [`trace_departure`].
+pub(crate) fn failing_beacons(
+    cells: &Cells,
+    departure: Departure,
+    beacons: Convex,
+    is_sure: impl Fn(CornerId) -> bool,
+) -> Vec<Convex> {
+    let followed = match departure {
+        Departure::From(_) => Some(beacons),
+        Departure::Along(wall) => beacons.clip(&cells.walls.line(wall), Half::Right),
+    };
+    let Some(followed) = followed else {
+        return Vec::new();
+    };
+    let (mut failing, mut any_arrive) = (Vec::new(), false);
+    trace_departure(
+        cells,
+        departure,
+        followed.clone(),
+        is_sure,
+        |set, fate| match fate {
+            Fate::Dies => failing.push(set),
+            Fate::Arrives(_) => any_arrive = true,
+        },
+    );
+    if any_arrive { failing } else { vec![followed] }
+}
+
+/// As [`trace_set`]. A way ends early at a corner that `is_sure` to be attracted by all
+/// the beacons. After that, or along a wall, the cell of an arrival means nothing.
+pub(crate) fn trace_departure(
+    cells: &Cells,
+    departure: Departure,
+    beacons: Convex,
+    is_sure: impl Fn(CornerId) -> bool,
+    report: impl FnMut(Convex, Fate),
+) {
     let mut walk = SetWalk {
         cells,
-        start,
         jobs: Vec::new(),
         forks: Forks::default(),
         report,
     };
-    match start.corner {
-        Some(corner) => walk.push(Some(beacons), Step::AtCorner(corner)),
-        None => walk.leave(Some(beacons), Origin::Start),
+    match departure {
+        Departure::From(start) => match start.corner {
+            Some(corner) => walk.push(Some(beacons), Step::AtCorner(corner)),
+            None => walk.leave(Some(beacons), Origin::Start(start)),
+        },
+        Departure::Along(wall) => {
+            let (behind, others) = walk.behind(Some(beacons), wall);
+            walk.push(behind, Step::Slide(wall));
+            walk.arrive(others, cells.cell_at_corner(wall.start()));
+        }
     }
     while let Some(Job { set, step, forks }) = walk.jobs.pop() {
         walk.forks = forks;
         match step {
+            Step::AtCorner(corner) if is_sure(corner) => {
+                walk.arrive(Some(set), cells.cell_at_corner(corner))
+            }
             Step::AtCorner(corner) => walk.at_corner(set, corner),
             Step::Slide(wall) => walk.slide(set, wall),
             Step::Cross(crossing) => walk.cross(set, crossing),
@@ -56,34 +115,34 @@ pub(crate) fn trace_set(
 
 /// Where a straight move began.
 #[derive(Clone, Copy)]
-enum Origin {
+enum Origin<'a> {
     /// At the start, which is no corner.
-    Start,
+    Start(&'a Place),
     Corner(CornerId),
 }
 
 /// A straight move through a cell, toward one of its sides.
 #[derive(Clone, Copy)]
-struct Crossing {
-    origin: Origin,
+struct Crossing<'a> {
+    origin: Origin<'a>,
     cell: CellId,
     side: Side,
 }
 
 /// What the point does next, under every beacon of a set.
 #[derive(Clone, Copy)]
-enum Step {
+enum Step<'a> {
     AtCorner(CornerId),
     Slide(WallId),
-    Cross(Crossing),
+    Cross(Crossing<'a>),
     /// The beacons are beyond the side. The move passes above the side's stops that
     /// come before this span, and below those after it.
-    Aim(Crossing, Span),
+    Aim(Crossing<'a>, Span),
 }
 
-struct Job {
+struct Job<'a> {
     set: Convex,
-    step: Step,
+    step: Step<'a>,
     forks: Forks,
 }
 
@@ -99,15 +158,14 @@ type Part = Option<Convex>;
 
 struct SetWalk<'a, F> {
     cells: &'a Cells,
-    start: &'a Place,
-    jobs: Vec<Job>,
+    jobs: Vec<Job<'a>>,
     /// Those of the job at hand.
     forks: Forks,
     report: F,
 }
 
 impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
-    fn push(&mut self, part: Part, step: Step) {
+    fn push(&mut self, part: Part, step: Step<'a>) {
         if let Some(set) = part {
             let forks = self.forks.clone();
             self.jobs.push(Job { set, step, forks });
@@ -133,9 +191,9 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
         }
     }
 
-    fn point(&self, origin: Origin) -> &'a Point {
+    fn point(&self, origin: Origin<'a>) -> &'a Point {
         match origin {
-            Origin::Start => &self.start.point,
+            Origin::Start(start) => &start.point,
             Origin::Corner(corner) => self.cells.walls.point(corner),
         }
     }
@@ -213,7 +271,7 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
     }
 
     /// Starts a straight move, from the start or from a corner that is not blocked.
-    fn leave(&mut self, part: Part, origin: Origin) {
+    fn leave(&mut self, part: Part, origin: Origin<'a>) {
         let Some(set) = part else { return };
         let point = self.point(origin);
         let [right, same_x, left] = set.split_three(&Line::vertical(point));
@@ -223,7 +281,7 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
         let Some(same_x) = same_x else { return };
         let [down, here, up] = same_x.split_three(&Line::horizontal(point));
         let own_cell = match origin {
-            Origin::Start => self.start.cell,
+            Origin::Start(start) => start.cell,
             Origin::Corner(corner) => self.cells.cell_at_corner(corner),
         };
         self.arrive(here, own_cell);
@@ -231,17 +289,20 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
         self.leave_vertically(up, origin, Rise::Up);
     }
 
-    fn leave_sideways(&mut self, part: Part, origin: Origin, side: Side) {
+    fn leave_sideways(&mut self, part: Part, origin: Origin<'a>, side: Side) {
         if part.is_none() {
             return;
         }
         let cross = |cell| Step::Cross(Crossing { origin, cell, side });
-        let Origin::Corner(corner) = origin else {
-            let step = match self.beyond_start(side) {
-                Beyond::Cell(cell) => cross(cell),
-                Beyond::Wall(wall) => Step::Slide(wall),
-            };
-            return self.push(part, step);
+        let corner = match origin {
+            Origin::Corner(corner) => corner,
+            Origin::Start(start) => {
+                let step = match self.beyond_start(start, side) {
+                    Beyond::Cell(cell) => cross(cell),
+                    Beyond::Wall(wall) => Step::Slide(wall),
+                };
+                return self.push(part, step);
+            }
         };
         match sideways_exit(self.cells, corner, side) {
             Exit::Only(cell) => self.push(part, cross(cell)),
@@ -258,8 +319,8 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
     }
 
     /// A start on the side toward which it moves is already through that side.
-    fn beyond_start(&self, side: Side) -> Beyond {
-        let (cells, Place { point, cell, .. }) = (self.cells, self.start);
+    fn beyond_start(&self, start: &Place, side: Side) -> Beyond {
+        let (cells, Place { point, cell, .. }) = (self.cells, start);
         if cells.side_at(*cell, point) != Some(side) {
             return Beyond::Cell(*cell);
         }
@@ -269,11 +330,11 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
         cross_side(cells, *cell, side, under)
     }
 
-    fn leave_vertically(&mut self, part: Part, origin: Origin, rise: Rise) {
+    fn leave_vertically(&mut self, part: Part, origin: Origin<'a>, rise: Rise) {
         let Some(set) = part else { return };
         let cells = self.cells;
         let cell = match origin {
-            Origin::Start => self.start.cell,
+            Origin::Start(start) => start.cell,
             Origin::Corner(corner) => vertical_exit(cells, corner, rise),
         };
         let ((past, within), step) = match vertical_hit(cells, self.point(origin), cell, rise) {
@@ -293,7 +354,7 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
 
     /// A beacon that is not beyond the far side is in the cell, or behind its floor or
     /// its ceiling.
-    fn cross(&mut self, set: Convex, crossing: Crossing) {
+    fn cross(&mut self, set: Convex, crossing: Crossing<'a>) {
         let cell = self.cells.cell(crossing.cell);
         let span = cell.sides[crossing.side];
         // A vertical line runs up, so its halves are named as the sides are.
@@ -311,7 +372,7 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
     }
 
     /// One step of a binary search among the stops, for all the beacons at once.
-    fn aim(&mut self, set: Convex, crossing: Crossing, stops: Span) {
+    fn aim(&mut self, set: Convex, crossing: Crossing<'a>, stops: Span) {
         let Span { low, high } = stops;
         let middle = StopId::new(low.index() + stops.stop_count() / 2);
         let ray = Line::joining(self.point(crossing.origin), self.cells.point(middle));
@@ -342,14 +403,14 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
     }
 
     /// What follows a move that is aimed just under a stop.
-    fn step_under(&self, crossing: Crossing, stop: StopId) -> Step {
+    fn step_under(&self, crossing: Crossing<'a>, stop: StopId) -> Step<'a> {
         match cross_side(self.cells, crossing.cell, crossing.side, stop) {
             Beyond::Cell(cell) => Step::Cross(Crossing { cell, ..crossing }),
             Beyond::Wall(wall) => Step::Slide(wall),
         }
     }
 
-    fn step_over(&self, crossing: Crossing, stop: StopId) -> Step {
+    fn step_over(&self, crossing: Crossing<'a>, stop: StopId) -> Step<'a> {
         let cell = self.cells.cell(crossing.cell);
         if stop == cell.sides[crossing.side].high {
             Step::Slide(cell.ceiling)
@@ -359,7 +420,7 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
     }
 
     /// For beacons toward which the move is aimed exactly at a stop.
-    fn meet_stop(&mut self, part: Part, crossing: Crossing, stop: StopId) {
+    fn meet_stop(&mut self, part: Part, crossing: Crossing<'a>, stop: StopId) {
         let cells = self.cells;
         if let Some(corner) = cells.stop(stop).corner {
             return self.push(part, Step::AtCorner(corner));

@@ -86,6 +86,14 @@ impl View<'_> {
         is_inside(sector.first, Ordering::Greater) && is_inside(sector.last, Ordering::Less)
     }
 
+    /// Whether a point of the wedge's cell is counter-clockwise from all of the wedge.
+    pub fn ends_before(self, wedge: Wedge, point: &Point) -> bool {
+        let Wedge::Within(Sector { last, .. }) = wedge else {
+            return false;
+        };
+        orientation(self.beacon, self.cells.point(last.through), point).is_left()
+    }
+
     /// Whether the wedge is all of its cell. It is convex, so the tips decide.
     pub fn fills(self, wedge: Wedge, cell: CellId) -> bool {
         let tips = self.cells.cell(cell).tips();

@@ -1,0 +1,27 @@
+//! Verdicts for beacons that may each be a little off.
+//!
+//! May use `motion`, `region`, `coverage` and `routing`.
+//!
+//! A beacon may stand anywhere in its *square*. Something is *sure* if it holds
+//! wherever in their squares the beacons stand. `docs/tolerance.md` has the arguments.
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `answer` | The public types |
+//! | `square` | A beacon's square, and what is sure about single points |
+//! | `fan` | Straight rays from one point, followed through the cells |
+//! | `sure_sources` | The points that a square surely attracts |
+//! | `sure_targets` | The points that surely attract a square |
+//! | `cover`, `route` | The two verdicts |
+
+mod answer;
+mod cover;
+mod fan;
+mod route;
+mod square;
+mod sure_sources;
+mod sure_targets;
+
+pub use answer::{Tolerance, ToleranceError, TolerantVerdict};
+pub use cover::{sure_region, verify_cover_within};
+pub use route::verify_route_within;

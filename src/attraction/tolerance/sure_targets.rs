@@ -1,0 +1,167 @@
+//! Points that attract a beacon from everywhere in its square.
+//!
+//! For one target, the positions on one line toward it share their fate, and the fate
+//! changes only on a line through a corner that the square sees. So if some position
+//! fails, then a tip of the square does, or else one whose move meets such a corner, or a
+//! wall right beside it. The target is then in that corner's *shadow*:
+//!
+//! ```text
+//!   +---+ .                . '
+//!   |   |    ' .       . '
+//!   |   |        corner     shadow
+//!   +---+ . '  ########' .
+//! ```
+//!
+//! Shadows are taken with their borders. So what is found to be sure is sure, but a
+//! segment on the rim of what fails may be given up with it.
+
+use super::fan::{Fan, Spreader};
+use super::square::Square;
+use crate::attraction::region::{Departure, Fate, trace_departure};
+use crate::polygon::Place;
+use crate::polygon::cells::{CellId, Cells, CornerId, Side};
+use crate::polygon::sets::Convex;
+use rustc_hash::FxHashSet;
+
+pub(crate) struct SureTargets {
+    /// The centre and the tips of the square.
+    landmarks: Vec<Place>,
+    shadows: Vec<(CornerId, Fan)>,
+}
+
+impl SureTargets {
+    pub fn new(cells: &Cells, square: &Square) -> Self {
+        let in_sight = cells_maybe_in_sight(cells, square);
+        let mut corners: Vec<CornerId> = in_sight
+            .iter()
+            .flat_map(|&cell| cells.corners_of(cell))
+            .collect();
+        corners.sort_unstable();
+        corners.dedup();
+        let mut shadows = Vec::new();
+        for corner in corners {
+            let apex = cells.walls.point(corner);
+            let mut spreader = Spreader {
+                cells,
+                may_enter: |cell| in_sight.contains(&cell),
+                report: |cell, fan: &Fan| {
+                    let Some(seen) = part_in_fan(square, cell, fan) else {
+                        return;
+                    };
+                    // A corner that is seen along just one line is seen from a tip, or is
+                    // grazed past a nearer corner. Those answer for it.
+                    let wide = Fan::toward(apex, &seen)
+                        .into_iter()
+                        .filter(|fan| !fan.is_single_ray());
+                    shadows.extend(wide.map(|toward| (corner, toward.opposite())));
+                },
+            };
+            for fan in Fan::toward(apex, &square.shape) {
+                spreader.spread_from(corner, &fan);
+            }
+        }
+        Self {
+            landmarks: square.landmarks().cloned().collect(),
+            shadows,
+        }
+    }
+
+    /// The parts of a set of targets that are not shown to attract all of the square. The
+    /// set must have no point where rings touch.
+    pub fn unsure_parts(&self, cells: &Cells, targets: Convex) -> Vec<Convex> {
+        let mut sifter = Sifter {
+            cells,
+            sure: vec![targets.clone()],
+            unsure: Vec::new(),
+        };
+        for landmark in &self.landmarks {
+            sifter.sift(Departure::From(landmark), None);
+        }
+        for (corner, shadow) in &self.shadows {
+            if !sifter
+                .sure
+                .iter()
+                .any(|piece| in_fan(piece.clone(), shadow).is_some())
+            {
+                continue;
+            }
+            sifter.sift(Departure::From(&cells.corner_place(*corner)), Some(shadow));
+            for arm in cells.walls.around(*corner) {
+                sifter.sift(Departure::Along(arm.wall), Some(shadow));
+            }
+        }
+        if sifter.sure.is_empty() {
+            return vec![targets];
+        }
+        sifter.unsure
+    }
+}
+
+/// Takes out of a set of targets those for which one departure after another fails.
+struct Sifter<'a> {
+    cells: &'a Cells,
+    sure: Vec<Convex>,
+    unsure: Vec<Convex>,
+}
+
+impl Sifter<'_> {
+    /// Tries a departure for the targets in a shadow, or for all.
+    fn sift(&mut self, departure: Departure, shadow: Option<&Fan>) {
+        for piece in std::mem::take(&mut self.sure) {
+            let mut passed = Vec::new();
+            let tried = match shadow {
+                Some(shadow) => piece.clone().carve(shadow.closed_halves(), &mut passed),
+                None => Some(piece.clone()),
+            };
+            let unsure_before = self.unsure.len();
+            if let Some(tried) = tried {
+                trace_departure(
+                    self.cells,
+                    departure,
+                    tried,
+                    |_| false,
+                    |set, fate| match fate {
+                        Fate::Dies => self.unsure.push(set),
+                        Fate::Arrives(_) => passed.push(set),
+                    },
+                );
+            }
+            // A piece that lost nothing is kept whole.
+            if self.unsure.len() == unsure_before {
+                self.sure.push(piece);
+            } else {
+                self.sure.append(&mut passed);
+            }
+        }
+    }
+}
+
+fn part_in_fan(square: &Square, cell: CellId, fan: &Fan) -> Option<Convex> {
+    let (_, part) = square.parts.iter().find(|(own, _)| *own == cell)?;
+    in_fan(part.clone(), fan)
+}
+
+fn in_fan(mut set: Convex, fan: &Fan) -> Option<Convex> {
+    for (line, half) in fan.closed_halves() {
+        set = set.clip(line, half)?;
+    }
+    Some(set)
+}
+
+/// The cells that a straight move from the square could get to, since it keeps to one side.
+fn cells_maybe_in_sight(cells: &Cells, square: &Square) -> FxHashSet<CellId> {
+    let mut all = FxHashSet::default();
+    for side in Side::BOTH {
+        let mut pending: Vec<CellId> = square.parts.iter().map(|&(cell, _)| cell).collect();
+        let mut found: FxHashSet<CellId> = pending.iter().copied().collect();
+        while let Some(cell) = pending.pop() {
+            for door in cells.doors(cell, side) {
+                if found.insert(door.beyond) {
+                    pending.push(door.beyond);
+                }
+            }
+        }
+        all.extend(found);
+    }
+    all
+}
