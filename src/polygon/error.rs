@@ -51,7 +51,6 @@ pub enum PolygonError {
 
 impl PolygonError {
     /// Runs `work`, and turns a broken invariant into [`Self::Internal`].
-    #[allow(dead_code, reason = "not every public function is guarded yet")]
     pub(crate) fn guard<T>(work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
         guard(work, |what| Self::Internal { what })
     }
@@ -79,37 +78,30 @@ impl fmt::Display for PolygonError {
                     "{count} vertices are more than the limit of {MAX_VERTICES}"
                 )
             }
-            Self::Spike { ring, at } => write!(
-                f,
-                "{ring} has a spike of zero width at {at}",
-                at = at.brief()
-            ),
+            Self::Spike { ring, at } => {
+                write!(f, "{ring} has a spike of zero width at {}", at.brief())
+            }
             Self::Crossing { rings, edges, at } => {
-                write!(f, "{} cross at {at}", pair(rings, edges), at = at.brief())
+                write!(f, "{} cross at {}", pair(rings, edges), at.brief())
             }
             Self::Overlap { rings, edges, at } => {
-                write!(
-                    f,
-                    "{} overlap from {at}",
-                    pair(rings, edges),
-                    at = at.brief()
-                )
+                write!(f, "{} overlap from {}", pair(rings, edges), at.brief())
             }
             Self::SelfTouch { ring, at } => {
-                write!(f, "{ring} touches itself at {at}", at = at.brief())
+                write!(f, "{ring} touches itself at {}", at.brief())
             }
             Self::MisplacedHole { ring, at } => {
                 write!(
                     f,
-                    "{ring}, at {at}, is outside the outer ring or inside another hole",
-                    at = at.brief()
+                    "{ring}, at {}, is outside the outer ring or inside another hole",
+                    at.brief()
                 )
             }
             Self::Disconnected { at } => {
                 write!(
                     f,
-                    "rings that touch at {at} cut the interior in two",
-                    at = at.brief()
+                    "rings that touch at {} cut the interior in two",
+                    at.brief()
                 )
             }
         }
@@ -155,24 +147,24 @@ impl fmt::Display for ShapeError {
             Self::Slanted { segment, .. } => {
                 write!(
                     f,
-                    "the polygon is not rectilinear: the edge {segment} is slanted",
-                    segment = segment.brief()
+                    "the polygon is not rectilinear: the edge {} is slanted",
+                    segment.brief()
                 )
             }
             Self::HasHole { at } => write!(
                 f,
-                "the polygon is not simple: it has a hole at {at}",
-                at = at.brief()
+                "the polygon is not simple: it has a hole at {}",
+                at.brief()
             ),
             Self::NotMonotone {
                 horizontal,
                 vertical,
             } => write!(
                 f,
-                "the polygon is not monotone: it has the horizontal reflex edge {horizontal} \
-                 and the vertical reflex edge {vertical}",
-                horizontal = horizontal.brief(),
-                vertical = vertical.brief()
+                "the polygon is not monotone: it has the horizontal reflex edge {} \
+                 and the vertical reflex edge {}",
+                horizontal.brief(),
+                vertical.brief()
             ),
         }
     }
@@ -207,7 +199,6 @@ impl PointError {
 
     /// Runs `work` on a question about `point`, and turns a broken invariant into
     /// [`Self::Internal`].
-    #[allow(dead_code, reason = "not every public function is guarded yet")]
     pub(crate) fn guard<T>(
         point: &Point,
         work: impl FnOnce() -> Result<T, Self>,
@@ -224,13 +215,13 @@ impl fmt::Display for PointError {
         match self {
             Self::Internal { what, .. } => write!(f, "internal error, which is a bug: {what}"),
             Self::Outside { point } => {
-                write!(f, "{point} is outside the polygon", point = point.brief())
+                write!(f, "{} is outside the polygon", point.brief())
             }
             Self::Ambiguous { point } => {
                 write!(
                     f,
-                    "{point} is ambiguous: rings touch there, and each side is a place of its own",
-                    point = point.brief()
+                    "{} is ambiguous: rings touch there, and each side is a place of its own",
+                    point.brief()
                 )
             }
         }

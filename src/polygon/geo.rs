@@ -1,8 +1,8 @@
 //! Conversions from and to `geo-types`.
 
-use super::{Polygon, PolygonError};
+use super::{Polygon, PolygonError, RingId, Segment};
 use crate::arith::{NumberError, Point};
-use geo_types::{Coord, LineString};
+use geo_types::{Coord, LineString, MultiPolygon};
 use std::fmt;
 
 /// Why a `geo-types` polygon is not a [`Polygon`].
@@ -12,7 +12,7 @@ use std::fmt;
 pub enum GeoError {
     /// The point at position `index` of `ring` is infinite or NaN.
     #[non_exhaustive]
-    NotFinite { ring: super::RingId, index: usize },
+    NotFinite { ring: RingId, index: usize },
     /// The rings are not valid.
     Invalid(PolygonError),
     /// The polygon at position `part` of a multipolygon has this `error`.
@@ -63,18 +63,40 @@ impl TryFrom<&geo_types::Polygon<f64>> for Polygon {
     type Error = GeoError;
 
     fn try_from(polygon: &geo_types::Polygon<f64>) -> Result<Self, GeoError> {
-        let ring = |(ring, line): (u32, &LineString<f64>)| {
-            let point = |(index, &at): (usize, &Coord<f64>)| {
-                Point::try_from(at).map_err(|_| GeoError::NotFinite {
-                    ring: super::RingId(ring),
-                    index,
-                })
-            };
-            line.0.iter().enumerate().map(point).collect()
-        };
         let lines = std::iter::once(polygon.exterior()).chain(polygon.interiors());
-        Self::from_rings((0..).zip(lines).map(ring).collect::<Result<_, _>>()?)
-            .map_err(GeoError::Invalid)
+        let mut rings = Vec::new();
+        for (ring, line) in (0..).map(RingId).zip(lines) {
+            rings.push(exact_ring(line, ring)?);
+        }
+        Self::from_rings(rings).map_err(GeoError::Invalid)
+    }
+}
+
+fn exact_ring(line: &LineString<f64>, ring: RingId) -> Result<Vec<Point>, GeoError> {
+    let mut points = Vec::with_capacity(line.0.len());
+    for (index, &at) in line.0.iter().enumerate() {
+        let point = Point::try_from(at).map_err(|_| GeoError::NotFinite { ring, index })?;
+        points.push(point);
+    }
+    Ok(points)
+}
+
+/// Exact: each double means its binary value.
+impl TryFrom<geo_types::Line<f64>> for Segment {
+    type Error = NumberError;
+
+    fn try_from(line: geo_types::Line<f64>) -> Result<Self, NumberError> {
+        Ok(Self {
+            from: line.start.try_into()?,
+            to: line.end.try_into()?,
+        })
+    }
+}
+
+impl Segment {
+    /// Each end is rounded as by [`Point::to_geo`].
+    pub fn to_geo(&self) -> geo_types::Line<f64> {
+        geo_types::Line::new(self.from.to_f64(), self.to.to_f64())
     }
 }
 
@@ -92,5 +114,33 @@ impl Polygon {
     pub fn to_geo(&self) -> geo_types::Polygon<f64> {
         let line = |ring: &[Point]| ring.iter().map(Point::to_f64).collect::<LineString<f64>>();
         geo_types::Polygon::new(line(self.outer()), self.holes().map(line).collect())
+    }
+
+    /// The polygons of a multipolygon, in its order, and exactly.
+    ///
+    /// Each is checked alone. They may touch or overlap, and are not merged.
+    ///
+    /// ```
+    /// use beaconry::Polygon;
+    /// let parts = [Polygon::new([(0, 0), (1, 0), (0, 1)])?, Polygon::new([(2, 0), (3, 0), (2, 1)])?];
+    /// let multi = Polygon::parts_to_geo(&parts);
+    /// assert_eq!(Polygon::parts_from_geo(&multi)?, parts);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn parts_from_geo(multi: &MultiPolygon<f64>) -> Result<Vec<Self>, GeoError> {
+        let mut parts = Vec::with_capacity(multi.0.len());
+        for (part, polygon) in multi.iter().enumerate() {
+            let in_part = |error| GeoError::InPart {
+                part,
+                error: Box::new(error),
+            };
+            parts.push(Self::try_from(polygon).map_err(in_part)?);
+        }
+        Ok(parts)
+    }
+
+    /// A multipolygon of these parts, each rounded as by [`Polygon::to_geo`].
+    pub fn parts_to_geo(parts: &[Self]) -> MultiPolygon<f64> {
+        parts.iter().map(Self::to_geo).collect()
     }
 }

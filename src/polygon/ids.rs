@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+/// Unlike `util::index_type!`, this gives users no way to make an id from a number.
 macro_rules! public_id {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
@@ -10,6 +11,7 @@ macro_rules! public_id {
 
         impl $name {
             /// The position, counted from zero.
+            #[inline(always)]
             pub fn index(self) -> usize {
                 self.0 as usize
             }
@@ -30,6 +32,26 @@ public_id! {
 public_id! {
     /// A ring: 0 is the outer one, and the holes follow in the order given.
     RingId
+}
+
+impl VertexId {
+    /// The edge that starts here.
+    #[inline(always)]
+    pub(crate) fn leaving(self) -> EdgeId {
+        EdgeId(self.0)
+    }
+}
+
+impl EdgeId {
+    /// The vertex at which it starts.
+    #[inline(always)]
+    pub(crate) fn start(self) -> VertexId {
+        VertexId(self.0)
+    }
+}
+
+impl RingId {
+    pub(crate) const OUTER: Self = Self(0);
 }
 
 impl fmt::Display for RingId {

@@ -29,6 +29,7 @@ mod segment;
 pub(crate) mod sets;
 mod shape;
 pub(crate) mod validity;
+mod walk;
 
 pub(crate) use cells::Place;
 pub use error::{PointError, PolygonError, ShapeError};

@@ -1,15 +1,14 @@
 //! The polygon type.
 
+use super::cells::{Cells, CornerId, Walls, decompose};
 use super::rings::{Rings, corners, normalise};
-use super::{EdgeId, PointError, PolygonError, RingId, Segment, ShapeError};
-use crate::arith::{Point, lexicographic_order, orientation, share_denominator, signed_area};
-use crate::polygon::cells::Walls;
-use crate::polygon::cells::decompose;
-use crate::polygon::cells::{Cells, CornerId};
-use crate::polygon::validity::validate;
-use crate::polygon::validity::{Meeting, survey};
+use super::validity::{Meeting, survey, validate};
+use super::{EdgeId, PointError, PolygonError, RingId, ShapeError, VertexId};
+use crate::arith::{Point, share_denominator, signed_area};
+use crate::util::{CHECKING, Proved, broken, ensure};
 use num_rational::BigRational;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
 /// The most points that the rings of one polygon may list.
@@ -39,7 +38,8 @@ pub struct Polygon(Arc<Shared>);
 struct Shared {
     rings: Rings,
     /// The vertices by x, then y, where validation has sorted them.
-    order: Option<Vec<u32>>,
+    order: Option<Vec<VertexId>>,
+    /// The points where rings touch.
     meetings: Vec<Meeting>,
     first_slanted: Option<EdgeId>,
     cells: OnceLock<Cells>,
@@ -70,73 +70,68 @@ impl Polygon {
         outer: impl IntoIterator<Item = impl Into<Point>>,
         holes: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Point>>>,
     ) -> Result<Self, PolygonError> {
-        Self::from_rings(
-            std::iter::once(collect(outer))
-                .chain(holes.into_iter().map(collect))
-                .collect(),
-        )
+        let mut rings = vec![collect(outer)];
+        rings.extend(holes.into_iter().map(collect));
+        Self::from_rings(rings)
     }
 
     /// The outer ring comes first.
     pub(crate) fn from_rings(rings: Vec<Vec<Point>>) -> Result<Self, PolygonError> {
-        let count = rings.iter().map(Vec::len).sum();
-        if count > MAX_VERTICES {
-            return Err(PolygonError::TooManyVertices { count });
-        } else if rings.is_empty() {
-            return Err(PolygonError::TooFewVertices { ring: RingId(0) });
-        }
-        let normalised = (0..).zip(rings).map(|(index, mut ring)| {
-            share_denominator(&mut ring);
-            normalise(ring, RingId(index))
-        });
-        let mut rings = Rings::new(normalised.collect::<Result<Vec<_>, _>>()?);
-        if rings.count() > 1 {
-            share_denominator(&mut rings.points);
-        }
-        let order = lexicographic_order(&rings.points);
-        let survey = survey(&rings, &order)?;
-        validate(&rings, &survey)?;
-        let first_slanted = first_slanted(&rings);
-        let (meetings, cells) = (survey.meetings, OnceLock::new());
-        Ok(Self(Arc::new(Shared {
-            rings,
-            order: Some(order),
-            meetings,
-            first_slanted,
-            cells,
-        })))
+        PolygonError::guard(|| {
+            let rings = normalised(rings)?;
+            let order = rings.sweep_order();
+            let survey = survey(&rings, &order)?;
+            validate(&rings, &survey)?;
+            Ok(Self::of_valid(rings, Some(order), survey.meetings))
+        })
     }
 
-    /// Takes, unchecked, the true corners of a simple counter-clockwise ring.
+    /// Takes the true corners of a simple counter-clockwise ring.
     pub(crate) fn from_proved_ring(ring: Vec<Point>) -> Self {
-        let (rings, cells) = (Rings::new([ring]), OnceLock::new());
-        let first_slanted = first_slanted(&rings);
-        Self(Arc::new(Shared {
-            rings,
-            order: None,
-            meetings: Vec::new(),
-            first_slanted,
-            cells,
-        }))
+        Self::of_proved(Rings::new([ring]))
     }
 
     /// Takes the true corners of valid rings of which no two touch: the outer one,
     /// counter-clockwise, and then the holes, clockwise.
     pub(crate) fn from_proved_rings(rings: Vec<Vec<Point>>) -> Self {
-        let validated = crate::util::CHECKING.then(|| Self::from_rings(rings.clone()));
         let mut rings = Rings::new(rings);
         share_denominator(&mut rings.points);
-        if let Some(validated) = validated {
-            let is_same = |valid: Self| valid.0.rings == rings && valid.0.meetings.is_empty();
-            crate::util::ensure(validated.is_ok_and(is_same), "proved rings are valid");
+        Self::of_proved(rings)
+    }
+
+    /// Saves the sweep, except in the builds that check the caller's proof.
+    fn of_proved(rings: Rings) -> Self {
+        let polygon = Self::of_valid(rings, None, Vec::new());
+        if CHECKING {
+            let copy = polygon.rings().map(<[Point]>::to_vec).collect();
+            let validated = Self::from_rings(copy).proved("proved rings are valid");
+            ensure(
+                validated == polygon,
+                "proved rings are true corners, with the interior on the left",
+            );
+            ensure(validated.meetings().is_empty(), "proved rings do not touch");
         }
+        polygon
+    }
+
+    fn of_valid(rings: Rings, order: Option<Vec<VertexId>>, meetings: Vec<Meeting>) -> Self {
         Self(Arc::new(Shared {
             first_slanted: first_slanted(&rings),
             rings,
-            order: None,
-            meetings: Vec::new(),
+            order,
+            meetings,
             cells: OnceLock::new(),
         }))
+    }
+
+    /// The rings, with their ids.
+    pub(super) fn boundary(&self) -> &Rings {
+        &self.0.rings
+    }
+
+    /// The points where rings touch.
+    pub(super) fn meetings(&self) -> &[Meeting] {
+        &self.0.meetings
     }
 
     /// The vertices of the outer ring, and then of each hole.
@@ -146,34 +141,17 @@ impl Polygon {
 
     /// The outer ring, counter-clockwise, without a closing point.
     pub fn outer(&self) -> &[Point] {
-        self.ring(0)
+        self.0.rings.ring(RingId::OUTER)
     }
 
     /// The holes, each clockwise, without a closing point.
     pub fn holes(&self) -> impl ExactSizeIterator<Item = &[Point]> {
-        (1..self.0.rings.count()).map(|ring| self.ring(ring))
+        self.rings().skip(1)
     }
 
     /// The outer ring, and then the holes.
     pub fn rings(&self) -> impl ExactSizeIterator<Item = &[Point]> {
-        (0..self.0.rings.count()).map(|ring| self.ring(ring))
-    }
-
-    fn ring(&self, ring: usize) -> &[Point] {
-        &self.vertices()[self.0.rings.range(ring)]
-    }
-
-    /// The ends of an edge, or `None` if this polygon has no such edge.
-    pub fn edge(&self, edge: EdgeId) -> Option<Segment> {
-        (edge.index() < self.vertices().len()).then(|| self.0.rings.segment(edge.0))
-    }
-
-    /// How many vertices have an interior angle above 180° in their own ring.
-    pub fn reflex_count(&self) -> usize {
-        self.rings()
-            .flat_map(corners)
-            .filter(|[a, b, c]| orientation(a, b, c).is_right())
-            .count()
+        self.0.rings.ids().map(|ring| self.0.rings.ring(ring))
     }
 
     /// Whether every edge is horizontal or vertical.
@@ -183,11 +161,9 @@ impl Polygon {
 
     /// The exact area.
     pub fn area(&self) -> BigRational {
-        signed_area(
-            self.rings()
-                .flat_map(corners)
-                .map(|[_, from, to]| (from, to)),
-        )
+        // Holes run clockwise, and so count as negative.
+        let corners = self.rings().flat_map(corners);
+        signed_area(corners.map(|[_, from, to]| (from, to)))
     }
 
     /// Where a point lies. The first call takes O(n log n) time, and later ones
@@ -198,7 +174,7 @@ impl Polygon {
             Ok(place) => place,
             Err(PointError::Outside { .. }) => return Location::Outside,
             Err(PointError::Ambiguous { .. }) => return Location::Boundary,
-            Err(PointError::Internal { what, .. }) => crate::util::broken(&what),
+            Err(PointError::Internal { what, .. }) => broken(&what),
         };
         let cell = cells.cell(place.cell);
         let on_wall = |wall| cells.walls.side(wall, point).is_collinear();
@@ -237,25 +213,20 @@ impl Polygon {
 
     /// The least and the greatest corner of the bounding box.
     pub fn bounds(&self) -> (Point, Point) {
-        let mut extremes = [&self.vertices()[0]; 4];
+        let [mut left, mut bottom, mut right, mut top] = [&self.outer()[0]; 4];
         for point in self.outer() {
-            let [left, bottom, right, top] = extremes;
-            let beyond = [
-                point.cmp_x(left),
-                point.cmp_y(bottom),
-                right.cmp_x(point),
-                top.cmp_y(point),
-            ];
-            for (extreme, beyond) in extremes.iter_mut().zip(beyond) {
-                if beyond.is_lt() {
-                    *extreme = point;
-                }
+            if point.cmp_x(left).is_lt() {
+                left = point;
+            } else if point.cmp_x(right).is_gt() {
+                right = point;
+            }
+            if point.cmp_y(bottom).is_lt() {
+                bottom = point;
+            } else if point.cmp_y(top).is_gt() {
+                top = point;
             }
         }
-        (
-            Point::corner(extremes[0], extremes[1]),
-            Point::corner(extremes[2], extremes[3]),
-        )
+        (Point::corner(left, bottom), Point::corner(right, top))
     }
 
     /// Whether any two rings share a point.
@@ -264,29 +235,33 @@ impl Polygon {
     }
 
     pub(crate) fn require_simple(&self) -> Result<(), ShapeError> {
-        self.holes().next().map_or(Ok(()), |hole| {
-            Err(ShapeError::HasHole {
+        match self.holes().next() {
+            Some(hole) => Err(ShapeError::HasHole {
                 at: hole[0].clone(),
-            })
-        })
+            }),
+            None => Ok(()),
+        }
     }
 
     pub(crate) fn require_rectilinear(&self) -> Result<(), ShapeError> {
-        let slanted = |edge: EdgeId| ShapeError::Slanted {
-            edge,
-            segment: self.0.rings.segment(edge.0),
-        };
-        self.0.first_slanted.map(slanted).map_or(Ok(()), Err)
+        match self.0.first_slanted {
+            Some(edge) => Err(ShapeError::Slanted {
+                edge,
+                segment: self.0.rings.segment(edge),
+            }),
+            None => Ok(()),
+        }
     }
 
+    /// The trapezoids, which the first call builds.
     pub(crate) fn cells(&self) -> &Cells {
         self.0.cells.get_or_init(|| {
             let walls = Walls::new(&self.0.rings, &self.0.meetings);
             let order = self.0.order.clone();
-            let vertices = order.unwrap_or_else(|| lexicographic_order(self.vertices()));
+            let vertices = order.unwrap_or_else(|| self.0.rings.sweep_order());
             let mut order: Vec<CornerId> = vertices
                 .into_iter()
-                .map(|vertex| CornerId::new(vertex as usize))
+                .map(|vertex| CornerId::new(vertex.index()))
                 .collect();
             // Where an edge is touched in its middle there is a corner that is no vertex.
             if walls.count() > order.len() {
@@ -298,13 +273,37 @@ impl Polygon {
     }
 }
 
+/// Only true corners, with the interior on the left, and over one denominator if that fits.
+fn normalised(given: Vec<Vec<Point>>) -> Result<Rings, PolygonError> {
+    let count = given.iter().map(Vec::len).sum();
+    if count > MAX_VERTICES {
+        return Err(PolygonError::TooManyVertices { count });
+    }
+    if given.is_empty() {
+        return Err(PolygonError::TooFewVertices {
+            ring: RingId::OUTER,
+        });
+    }
+    let mut rings = Vec::with_capacity(given.len());
+    for (id, mut ring) in (0..).map(RingId).zip(given) {
+        share_denominator(&mut ring);
+        rings.push(normalise(ring, id)?);
+    }
+    let mut rings = Rings::new(rings);
+    if rings.count() > 1 {
+        share_denominator(&mut rings.points);
+    }
+    Ok(rings)
+}
+
 fn first_slanted(rings: &Rings) -> Option<EdgeId> {
-    (0..rings.points.len() as u32).map(EdgeId).find(|edge| {
-        let (from, to) = (rings.point(edge.0), rings.point(rings.next(edge.0)));
+    rings.edges().find(|&edge| {
+        let (from, to) = rings.ends(edge);
         from.cmp_x(to).is_ne() && from.cmp_y(to).is_ne()
     })
 }
 
+/// Stops just past the limit, so that an endless ring is an error and not a hang.
 pub(super) fn collect(ring: impl IntoIterator<Item = impl Into<Point>>) -> Vec<Point> {
     ring.into_iter()
         .take(MAX_VERTICES + 1)
@@ -321,9 +320,69 @@ impl PartialEq for Polygon {
 
 impl Eq for Polygon {}
 
+/// Only the vertices count, and not the tables that queries build. So a polygon is a
+/// sound key, whatever Clippy's `mutable_key_type` suspects.
+impl Hash for Polygon {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.rings.hash(state);
+    }
+}
+
+/// Well-known text, with exact coordinates.
+///
+/// A coordinate that is no decimal is written as a fraction, which this crate reads
+/// back and other programs do not. For those, `io::export` rounds.
+///
+/// ```
+/// use beaconry::{Point, Polygon};
+/// let corners: [Point; 3] = ["0,0".parse()?, "0.5,0".parse()?, "0,1/3".parse()?];
+/// let triangle = Polygon::new(&corners)?;
+/// assert_eq!(triangle.to_string(), "POLYGON ((0 0, 0.5 0, 0 1/3, 0 0))");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+impl fmt::Display for Polygon {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("POLYGON (")?;
+        for (index, ring) in self.rings().enumerate() {
+            f.write_str(if index == 0 { "(" } else { ", (" })?;
+            for point in ring {
+                write!(f, "{} {}, ", point.decimal_text(0), point.decimal_text(1))?;
+            }
+            // WKT closes a ring by repeating its first point.
+            write!(
+                f,
+                "{} {})",
+                ring[0].decimal_text(0),
+                ring[0].decimal_text(1)
+            )?;
+        }
+        f.write_str(")")
+    }
+}
+
 impl fmt::Debug for Polygon {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Polygon")?;
         f.debug_list().entries(self.rings()).finish()
+    }
+}
+
+#[cfg(all(test, debug_assertions))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wrongly_proved_ring_is_an_internal_error() {
+        let prove = |ring: &[(i64, i64)]| {
+            let ring = ring.iter().map(|&point| point.into()).collect();
+            PolygonError::guard(|| Ok(Polygon::from_proved_ring(ring)))
+        };
+        assert!(prove(&[(0, 0), (2, 0), (0, 2)]).is_ok());
+        let clockwise = [(0, 0), (0, 2), (2, 0)];
+        let straight = [(0, 0), (1, 0), (2, 0), (0, 2)];
+        let crossed = [(0, 0), (2, 2), (2, 0), (0, 2)];
+        for ring in [&clockwise[..], &straight, &crossed] {
+            assert!(matches!(prove(ring), Err(PolygonError::Internal { .. })));
+        }
     }
 }

@@ -3,6 +3,7 @@
 use crate::support::{Dice, checks, point, points, polygon, rings};
 use crate::{effort, for_polygons};
 use beaconry::*;
+use std::hash::{BuildHasher, RandomState};
 
 fn fault(text: &str) -> PolygonError {
     let rings = rings(text);
@@ -133,4 +134,80 @@ fn rank_space_keeps_the_turns_and_leaves_no_two_edges_aligned() {
         let columns: std::collections::BTreeSet<_> = ranked.outer().iter().map(Point::x).collect();
         assert_eq!(2 * columns.len(), polygon.vertices().len());
     });
+}
+
+#[test]
+fn ids_lead_around_each_ring() {
+    for_polygons!(40, [AnyPolygon], |polygon, _| {
+        let mut walked = polygon.vertex_ids().zip(polygon.edges());
+        for (index, ring) in polygon.rings().enumerate() {
+            for at in 0..ring.len() {
+                let [before, here, after] =
+                    [ring.len() - 1, 0, 1].map(|by| &ring[(at + by) % ring.len()]);
+                let (vertex, segment) = walked.next().unwrap();
+                assert_eq!(segment, Segment::new(here, after));
+                assert_eq!(polygon.vertex(vertex), Some(here));
+                assert_eq!(polygon.ring_of(vertex).map(RingId::index), Some(index));
+                let [arriving, leaving] = polygon.edges_at(vertex).unwrap();
+                assert_eq!(polygon.edge(arriving), Some(Segment::new(before, here)));
+                assert_eq!(polygon.edge_ends(arriving).unwrap()[1], vertex);
+                assert_eq!(polygon.edge_ids().nth(vertex.index()), Some(leaving));
+                let turns_right = orientation(before, here, after) == Orientation::Right;
+                assert_eq!(polygon.is_reflex(vertex), Some(turns_right));
+                assert_eq!(
+                    polygon.reflex_vertices().any(|id| id == vertex),
+                    turns_right
+                );
+            }
+        }
+        assert!(walked.next().is_none());
+    });
+}
+
+#[test]
+fn an_id_past_the_end_names_nothing() {
+    let (square, triangle) = (polygon("0,0 1,0 1,1 0,1"), polygon("0,0 1,0 0,1"));
+    let vertex = square.vertex_ids().next_back().unwrap();
+    assert_eq!(triangle.vertex(vertex), None);
+    assert_eq!(triangle.is_reflex(vertex), None);
+    assert_eq!(triangle.edges_at(vertex), None);
+    assert_eq!(triangle.ring_of(vertex), None);
+    let edge = square.edge_ids().next_back().unwrap();
+    assert_eq!(
+        (triangle.edge(edge), triangle.edge_ends(edge)),
+        (None, None)
+    );
+}
+
+#[test]
+fn equal_polygons_hash_alike_however_their_numbers_are_spelled() {
+    let hasher = RandomState::new();
+    let hash = |text| hasher.hash_one(polygon(text));
+    assert_eq!(hash("0,0 0.50,0 0,1"), hash("0,0 0,3/3 1/2,0 0.25,0"));
+    assert_ne!(hash("0,0 0.50,0 0,1"), hash("0,0 1,0 0,1"));
+}
+
+#[test]
+fn a_crossing_in_degrees_is_named_by_rounded_decimals() {
+    let message =
+        fault("7.1000003,51.2 7.1000117,51.2000083 7.1000101,51.2 7.1,51.2000067").to_string();
+    let (_, place) = message.split_once(" cross at ").unwrap();
+    let near = point(place.strip_suffix(" (rounded)").unwrap());
+    assert!(!message.contains('/') && place.len() < 45, "{message}");
+    let first = Line::through(&point("7.1000003,51.2"), &point("7.1000117,51.2000083"));
+    let second = Line::through(&point("7.1000101,51.2"), &point("7.1,51.2000067"));
+    let exact = first.unwrap().intersection(&second.unwrap()).unwrap();
+    assert!(near.squared_distance(&exact) < parse_number("1e-20").unwrap());
+}
+
+#[test]
+fn a_bad_part_of_a_multipolygon_is_named() {
+    let mut multi = Polygon::parts_to_geo(&[polygon("0,0 1,0 0,1"), polygon("2,0 3,0 2,1")]);
+    multi.0[1].exterior_mut(|ring| ring.0[1].x = f64::INFINITY);
+    assert_eq!(
+        Polygon::parts_from_geo(&multi).unwrap_err().to_string(),
+        "polygon 2: point 1 of the outer ring is not finite"
+    );
+    let segment = Segment::new(point("0.5,1"), (2, 3));
+    assert_eq!(Segment::try_from(segment.to_geo()), Ok(segment));
 }

@@ -59,10 +59,10 @@ impl Walls {
     /// Corner `i` is at vertex `i`, and its wall starts along edge `i`. One more
     /// corner follows for each place where an edge is touched in its middle.
     pub(crate) fn new(rings: &Rings, meetings: &[Meeting]) -> Self {
-        let corners = (0..).zip(&rings.points).map(|(vertex, point)| Corner {
-            point: point.clone(),
-            previous: CornerId::new(rings.previous(vertex) as usize),
-            next: CornerId::new(rings.next(vertex) as usize),
+        let corners = rings.vertices().map(|vertex| Corner {
+            point: rings.point(vertex).clone(),
+            previous: CornerId::new(rings.previous(vertex).index()),
+            next: CornerId::new(rings.next(vertex).index()),
         });
         let mut walls = Self {
             corners: corners.collect(),
@@ -108,7 +108,8 @@ impl Walls {
         let mut divider = None;
         let mut passes = Vec::with_capacity(meeting.spokes.len());
         for spoke in &meeting.spokes {
-            let ends = [spoke.edge, rings.next(spoke.edge)].map(|end| CornerId::new(end as usize));
+            let ends = [spoke.edge.start(), rings.end(spoke.edge)];
+            let ends = ends.map(|end| CornerId::new(end.index()));
             let corner = match ends.into_iter().find(|&end| self.point(end) == at) {
                 Some(end) => end,
                 None => {

@@ -1,67 +1,18 @@
 //! Mending traced outlines without moving any point.
 
-use super::assemble::assemble;
-use super::cancel::{Piece, cancel};
+use super::assemble::{assemble, closed_walks};
+use super::cancel::{Stretch, cancel};
+use super::change::{Change, Repaired};
 use crate::arith::{Point, share_denominator, signed_area};
-use crate::polygon::cells::{CornerId, Walls};
+use crate::polygon::cells::Walls;
 use crate::polygon::rings::{Rings, corners, drop_redundant};
 use crate::polygon::shape::collect;
-use crate::polygon::validity::bounding_meetings;
-use crate::polygon::validity::{Meeting, describe};
-use crate::polygon::{Polygon, PolygonError, RingId, Segment};
+use crate::polygon::validity::{Meeting, bounding_meetings, crossing_error};
+use crate::polygon::{EdgeId, Polygon, PolygonError, RingId, Segment};
+use crate::util::{Proved, ensure};
 use num_traits::Signed;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
-use std::fmt;
-
-/// The result of [`repair`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Repaired {
-    /// One polygon, or several if the area hung together only by points or lines.
-    pub parts: Vec<Polygon>,
-    /// What was changed; empty if the rings were valid.
-    pub changes: Vec<Change>,
-}
-
-/// One thing that [`repair`] did.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "each variant's text names its fields")]
-pub enum Change {
-    /// The boundary ran along `segment` and back, as in a spike or in a cut
-    /// that leads to a hole. Both ways were dropped.
-    #[non_exhaustive]
-    DroppedSpike { segment: Segment },
-    /// The hole `ring` was only the point `at`, and was dropped.
-    #[non_exhaustive]
-    DroppedPoint { ring: RingId, at: Point },
-    /// The boundary touched itself `at` a point, and was split there.
-    #[non_exhaustive]
-    Split { at: Point },
-}
-
-impl fmt::Display for Change {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::DroppedSpike { segment } => {
-                write!(
-                    f,
-                    "dropped the spike or cut of zero width from {segment}",
-                    segment = segment.brief()
-                )
-            }
-            Self::DroppedPoint { ring, at } => {
-                write!(f, "dropped {ring}, the single point {at}", at = at.brief())
-            }
-            Self::Split { at } => write!(
-                f,
-                "split the boundary where it touches itself at {at}",
-                at = at.brief()
-            ),
-        }
-    }
-}
 
 /// Makes valid polygons of rings that have spikes or touch themselves. The
 /// first ring is the outer one.
@@ -93,66 +44,60 @@ pub fn repair(
             parts: vec![polygon],
             changes: Vec::new(),
         }),
-        Err(fault) if may_be_mended(&fault) => mend(rings, fault),
+        Err(fault) if may_be_mended(&fault) => PolygonError::guard(|| mend(rings, fault)),
         Err(fault) => Err(fault),
     }
 }
 
+/// Whether it is worth trying to repair rings with this fault.
 pub(crate) fn may_be_mended(fault: &PolygonError) -> bool {
-    use PolygonError::{Crossing, MisplacedHole, TooManyVertices};
+    use PolygonError::{Crossing, Internal, MisplacedHole, TooManyVertices};
     !matches!(
         fault,
-        Crossing { .. } | MisplacedHole { .. } | TooManyVertices { .. }
+        Crossing { .. } | MisplacedHole { .. } | TooManyVertices { .. } | Internal { .. }
     )
 }
 
 /// `fault` is what validation found, and stands where no better cause is known.
 fn mend(mut rings: Vec<Vec<Point>>, fault: PolygonError) -> Result<Repaired, PolygonError> {
     let mut changes = Vec::new();
-    for (index, ring) in (0..).zip(&mut rings) {
-        orient(ring, index == 0);
+    for (id, ring) in (0..).map(RingId).zip(&mut rings) {
+        orient(ring, id == RingId::OUTER);
         if ring.len() == 1 {
-            changes.extend(ring.pop().map(|at| Change::DroppedPoint {
-                ring: RingId(index),
-                at,
-            }));
+            changes.push(Change::DroppedPoint {
+                ring: id,
+                at: ring.remove(0),
+            });
         }
     }
     let given = Rings::new(rings);
     let cancelled = cancel(&given)?;
     cancelled.dropped_cross_nothing(&given)?;
-    let dropped = cancelled.dropped.into_iter();
-    changes.extend(dropped.map(|piece| Change::DroppedSpike {
-        segment: piece.segment,
-    }));
-
-    let (chains, origins) = link(cancelled.kept);
-    if origins.is_empty() {
+    for Stretch { segment, .. } in cancelled.dropped {
+        changes.push(Change::DroppedSpike { segment });
+    }
+    if cancelled.kept.is_empty() {
+        // The rings had no area.
         return Err(fault);
     }
-    let meetings = bounding_meetings(&chains).map_err(|error| {
-        in_given_terms(error, &chains, &origins, &given).unwrap_or(fault.clone())
-    })?;
-    let parts = assemble(follow(&Walls::new(&chains, &meetings)))?;
 
-    let passes_twice = |meeting: &&Meeting| {
-        let mut seen = FxHashSet::default();
-        let mut leaving = meeting.spokes.iter().filter(|spoke| spoke.outgoing);
-        leaving.any(|spoke| !seen.insert(given.ring_of(origins[spoke.edge as usize])))
+    let linked = Linked::new(cancelled.kept, &given);
+    let meetings = match bounding_meetings(&linked.chains) {
+        Ok(meetings) => meetings,
+        Err(error) => return Err(linked.in_given_terms(error).unwrap_or(fault)),
     };
-    let mut splits: BTreeSet<_> = meetings
-        .iter()
-        .filter(passes_twice)
-        .map(|meeting| chains.point(meeting.vertex))
-        .collect();
-    if let PolygonError::Disconnected { at } = &fault {
+    let parts = assemble(untangled(&linked.chains, &meetings))?;
+
+    let mut splits = BTreeSet::new();
+    for meeting in &meetings {
+        if linked.has_ring_passing_twice(meeting) {
+            splits.insert(linked.chains.point(meeting.vertex).clone());
+        }
+    }
+    if let PolygonError::Disconnected { at } = fault {
         splits.insert(at);
     }
-    changes.extend(
-        splits
-            .into_iter()
-            .map(|at| Change::Split { at: at.clone() }),
-    );
+    changes.extend(splits.into_iter().map(|at| Change::Split { at }));
     Ok(Repaired { parts, changes })
 }
 
@@ -161,77 +106,103 @@ fn mend(mut rings: Vec<Vec<Point>>, fault: PolygonError) -> Result<Repaired, Pol
 fn orient(ring: &mut Vec<Point>, is_outer: bool) {
     share_denominator(ring);
     drop_redundant(ring);
-    if signed_area(corners(ring).map(|[_, from, to]| (from, to))).is_positive() != is_outer {
+    let area = signed_area(corners(ring).map(|[_, from, to]| (from, to)));
+    if area.is_positive() != is_outer {
         ring.reverse();
     }
 }
 
-/// Joins pieces into closed chains in any way, and names the given edge that
-/// each new edge came from.
-fn link(mut pieces: Vec<Piece>) -> (Rings, Vec<u32>) {
-    pieces.sort_by(|a, b| a.segment.cmp(&b.segment));
-    // Pieces from one point are adjacent, and the first counts how many are used.
-    let mut used = vec![0; pieces.len() + 1];
-    let mut leave = |point: &Point| {
-        let first = pieces.partition_point(|piece| piece.segment.from < *point);
-        let piece = pieces
-            .get(first + used[first])
-            .filter(|piece| piece.segment.from == *point)?;
-        used[first] += 1;
-        Some(piece)
-    };
-    let (mut chains, mut origins) = (Vec::new(), Vec::new());
-    for start in &pieces {
-        let (mut chain, mut point) = (Vec::new(), &start.segment.from);
-        while let Some(piece) = leave(point) {
-            chain.push(point.clone());
-            origins.push(piece.edge);
-            point = &piece.segment.to;
-        }
-        chains.extend((!chain.is_empty()).then_some(chain));
+/// Chains with the same edges, which may touch but do not cross: the walls are
+/// joined around each wedge of the area.
+fn untangled(chains: &Rings, meetings: &[Meeting]) -> Vec<Vec<Point>> {
+    let walls = Walls::new(chains, meetings);
+    let mut untangled = Vec::new();
+    for walk in closed_walks(&walls) {
+        let points = walk.into_iter().map(|corner| walls.point(corner).clone());
+        untangled.push(points.collect());
     }
-    (Rings::new(chains), origins)
+    untangled
 }
 
-/// The walls are joined around each wedge of the area, so these chains do not cross.
-fn follow(walls: &Walls) -> Vec<Vec<Point>> {
-    let mut seen = vec![false; walls.count()];
-    let chain_from = |first: CornerId| {
-        let corners = std::iter::successors(Some(first), |&corner| Some(walls.next(corner)));
-        let new = corners.take_while(|&corner| !std::mem::replace(&mut seen[corner.index()], true));
-        new.map(|corner| walls.point(corner).clone())
-            .collect::<Vec<_>>()
-    };
-    walls
-        .corners()
-        .map(chain_from)
-        .filter(|chain| !chain.is_empty())
-        .collect()
+/// The stretches that were kept, joined into closed chains in any way.
+struct Linked<'a> {
+    given: &'a Rings,
+    chains: Rings,
+    /// By edge of the chains: the given edge that it came from.
+    origins: Vec<EdgeId>,
 }
 
-/// Restates an error about the chains with the rings and edges that were given.
-fn in_given_terms(
-    error: PolygonError,
-    chains: &Rings,
-    origins: &[u32],
-    given: &Rings,
-) -> Option<PolygonError> {
-    let origin = |test: &dyn Fn(Segment) -> bool| {
-        (0..)
-            .zip(origins)
-            .find(|&(edge, _)| test(chains.segment(edge)))
-            .map(|(_, &origin)| origin)
-    };
-    match error {
-        PolygonError::Crossing { edges, at, .. } => {
-            let [first, second] = edges.map(|wanted| origin(&|segment| segment == wanted));
-            let (rings, edges) = describe(given, [first?, second?]);
-            Some(PolygonError::Crossing { rings, edges, at })
+impl<'a> Linked<'a> {
+    /// As many stretches leave each point as reach it, so a walk along unused ones can
+    /// only come to an end where it began.
+    fn new(mut stretches: Vec<Stretch>, given: &'a Rings) -> Self {
+        stretches.sort_by(|a, b| a.segment.cmp(&b.segment));
+        // Stretches from one point are adjacent, and the first counts how many are used.
+        let mut used = vec![0; stretches.len()];
+        let mut take_from = |point: &Point| {
+            let first = stretches.partition_point(|stretch| stretch.segment.from < *point);
+            let next = stretches.get(first + used.get(first)?)?;
+            if next.segment.from != *point {
+                return None;
+            }
+            used[first] += 1;
+            Some(next)
+        };
+        let (mut chains, mut origins) = (Vec::new(), Vec::new());
+        for start in &stretches {
+            let mut chain = Vec::new();
+            let mut point = &start.segment.from;
+            while let Some(stretch) = take_from(point) {
+                chain.push(point.clone());
+                origins.push(stretch.edge);
+                point = &stretch.segment.to;
+            }
+            ensure(*point == start.segment.from, "what is kept closes up");
+            if !chain.is_empty() {
+                chains.push(chain);
+            }
         }
-        PolygonError::MisplacedHole { at, .. } => {
-            let ring = RingId(given.ring_of(origin(&|segment| segment.from == at)?) as u32);
-            (ring.0 != 0).then_some(PolygonError::MisplacedHole { ring, at })
+        Self {
+            given,
+            chains: Rings::new(chains),
+            origins,
         }
-        _ => None,
+    }
+
+    /// The given ring that an edge of the chains came from.
+    fn given_ring(&self, edge: EdgeId) -> RingId {
+        self.given.ring_of(self.origins[edge.index()].start())
+    }
+
+    fn has_ring_passing_twice(&self, meeting: &Meeting) -> bool {
+        let mut seen = FxHashSet::default();
+        meeting
+            .leaving_edges()
+            .any(|edge| !seen.insert(self.given_ring(edge)))
+    }
+
+    /// Restates an error about the chains with the rings and edges that were given.
+    /// `None` if it would say nothing about them, as a misplaced outer ring would.
+    fn in_given_terms(&self, error: PolygonError) -> Option<PolygonError> {
+        match error {
+            PolygonError::Crossing { edges, at, .. } => {
+                let edges = edges.map(|wanted| self.edge_where(|segment| *segment == wanted));
+                let origins = edges.map(|edge| self.origins[edge.index()]);
+                Some(crossing_error(self.given, origins, at))
+            }
+            PolygonError::MisplacedHole { at, .. } => {
+                let ring = self.given_ring(self.edge_where(|segment| segment.from == at));
+                (ring != RingId::OUTER).then_some(PolygonError::MisplacedHole { ring, at })
+            }
+            _ => None,
+        }
+    }
+
+    fn edge_where(&self, test: impl Fn(&Segment) -> bool) -> EdgeId {
+        let found = self
+            .chains
+            .edges()
+            .find(|&edge| test(&self.chains.segment(edge)));
+        found.proved("an error about the chains names a place on them")
     }
 }

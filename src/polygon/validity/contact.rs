@@ -1,54 +1,54 @@
 //! Where finished polygons, or their rings, meet.
 
-use super::sweep::survey;
 use super::winding::bounding_meetings;
-use crate::arith::{Point, lexicographic_order};
+use crate::arith::Point;
 use crate::polygon::rings::Rings;
 use crate::polygon::{Polygon, PolygonError};
-
-fn rings_of(polygons: &[Polygon]) -> Rings {
-    Rings::new(
-        polygons
-            .iter()
-            .flat_map(Polygon::rings)
-            .map(<[Point]>::to_vec),
-    )
-}
+use crate::util::broken;
 
 /// A point where two of the polygons overlap or share a piece of wall. There is
 /// none exactly when they form a valid multipolygon by the OGC rules.
 pub(crate) fn overlap(polygons: &[Polygon]) -> Option<Point> {
-    match (polygons.len() > 1).then(|| bounding_meetings(&rings_of(polygons)))? {
+    if polygons.len() < 2 {
+        return None;
+    }
+    let rings = polygons.iter().flat_map(Polygon::rings);
+    match bounding_meetings(&Rings::new(rings.map(<[Point]>::to_vec))) {
+        Ok(_) => None,
         Err(
             PolygonError::Crossing { at, .. }
             | PolygonError::Overlap { at, .. }
             | PolygonError::MisplacedHole { at, .. },
         ) => Some(at),
-        _ => None,
+        Err(_) => broken("chains that bound no area cross, overlap or are misplaced"),
     }
 }
 
 /// The rings, with a vertex added wherever one is touched in the middle of an
 /// edge. Rounding moves both sides of such a point alike, so they still touch.
 pub(crate) fn rings_with_contacts(polygon: &Polygon) -> Vec<Vec<Point>> {
-    if polygon.holes().len() == 0 {
-        return vec![polygon.outer().to_vec()];
+    let rings = polygon.boundary();
+    // Each point, with the edge that leaves it or runs through it.
+    let mut marks: Vec<_> = rings.edges().zip(&rings.points).collect();
+    for meeting in polygon.meetings() {
+        for edge in meeting.leaving_edges() {
+            marks.push((edge, rings.point(meeting.vertex)));
+        }
     }
-    let rings = rings_of(std::slice::from_ref(polygon));
-    let mut stops: Vec<_> = (0..).zip(&rings.points).collect();
-    let found = survey(&rings, &lexicographic_order(&rings.points));
-    for meeting in found.iter().flat_map(|survey| &survey.meetings) {
-        let leaving = meeting.spokes.iter().filter(|spoke| spoke.outgoing);
-        stops.extend(leaving.map(|spoke| (spoke.edge, rings.point(meeting.vertex))));
-    }
-    stops.sort_by(|&(edge, a), &(other, b)| {
-        let rises = || rings.point(edge) < rings.point(rings.next(edge));
-        edge.cmp(&other)
-            .then_with(|| if rises() { a.cmp(b) } else { b.cmp(a) })
+    marks.sort_by(|&(edge, a), &(other, b)| {
+        let along_edge = || {
+            if rings.rises(edge) {
+                a.cmp(b)
+            } else {
+                b.cmp(a)
+            }
+        };
+        edge.cmp(&other).then_with(along_edge)
     });
-    stops.dedup();
-    let by_ring = stops.chunk_by(|a, b| rings.ring_of(a.0) == rings.ring_of(b.0));
-    by_ring
-        .map(|ring| ring.iter().map(|&(_, point)| point.clone()).collect())
-        .collect()
+    marks.dedup();
+    let mut divided = vec![Vec::new(); rings.count()];
+    for (edge, point) in marks {
+        divided[rings.ring_of(edge.start()).index()].push(point.clone());
+    }
+    divided
 }

@@ -1,10 +1,21 @@
 //! Whether rings are a polygon: one sweep finds where they meet, and the rules
 //! of validity are read off what it found.
 //!
-//! May use `rings` and the errors.
+//! | File | Holds |
+//! |---|---|
+//! | `status` | The ordered edges on a sweep line, for every sweep in the crate |
+//! | `sweep`, `check` | The sweep that finds meetings, and its checker |
+//! | `faults` | Two edges that cross or overlap |
+//! | `validate` | The rules for one polygon |
+//! | `winding` | The weaker rule for chains that bound some area |
+//! | `contact` | Where finished polygons meet |
+//!
+//! Uses no other folder here.
 
+mod check;
 #[cfg(feature = "io-text")]
 mod contact;
+mod faults;
 mod status;
 mod sweep;
 mod validate;
@@ -12,7 +23,8 @@ mod winding;
 
 #[cfg(feature = "io-text")]
 pub(crate) use contact::{overlap, rings_with_contacts};
+pub(crate) use faults::{crossing, crossing_error, overlap_error};
 pub(crate) use status::{Slot, Status};
-pub(crate) use sweep::{Meeting, crossing, describe, survey};
+pub(crate) use sweep::{Meeting, survey};
 pub(crate) use validate::{passes_do_not_cross, validate};
 pub(crate) use winding::bounding_meetings;

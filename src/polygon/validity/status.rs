@@ -4,103 +4,129 @@
 //! caller says where an edge goes, so only a search needs geometry. Every
 //! operation takes amortised O(log n) time, and less near the previous one.
 
-use crate::polygon::ids::NONE;
+use crate::util::{Proved, Table, ensure, index_type};
 
-/// A place in the order. It stays valid until it is removed.
-pub(crate) type Slot = u32;
+index_type! {
+    /// A place in the order. It stays valid until it is removed.
+    pub(crate) struct Slot;
+}
+
+/// One of the two subtrees of a node.
+#[derive(Clone, Copy, PartialEq)]
+enum Branch {
+    Lower,
+    Upper,
+}
+
+impl Branch {
+    #[inline]
+    fn opposite(self) -> Self {
+        match self {
+            Self::Lower => Self::Upper,
+            Self::Upper => Self::Lower,
+        }
+    }
+}
 
 #[derive(Clone, Copy)]
 struct Node<E> {
     edge: E,
-    parent: Slot,
-    children: [Slot; 2],
-    neighbours: [Slot; 2],
+    parent: Option<Slot>,
+    /// By [`Branch`].
+    children: [Option<Slot>; 2],
+    below: Option<Slot>,
+    above: Option<Slot>,
 }
 
+/// `E` names an edge, in whatever way the sweep does.
 pub(crate) struct Status<E> {
-    nodes: Vec<Node<E>>,
+    nodes: Table<Slot, Node<E>>,
+    /// Slots that were removed, and can be used again.
     free: Vec<Slot>,
-    root: Slot,
-    lowest: Slot,
+    root: Option<Slot>,
+    lowest: Option<Slot>,
 }
 
 impl<E: Copy> Status<E> {
     pub fn new() -> Self {
         Self {
-            nodes: Vec::new(),
+            nodes: Table::new(),
             free: Vec::new(),
-            root: NONE,
-            lowest: NONE,
+            root: None,
+            lowest: None,
         }
     }
 
     #[inline]
     pub fn edge(&self, slot: Slot) -> E {
-        self.nodes[slot as usize].edge
+        self.nodes[slot].edge
     }
 
     #[inline]
     pub fn replace(&mut self, slot: Slot, edge: E) {
-        self.nodes[slot as usize].edge = edge;
+        self.nodes[slot].edge = edge;
     }
 
     #[inline]
     pub fn below(&self, slot: Slot) -> Option<Slot> {
-        present(self.nodes[slot as usize].neighbours[0])
+        self.nodes[slot].below
     }
 
     /// The slot above `slot`, or the lowest one for `None`.
     #[inline]
     pub fn above(&self, slot: Option<Slot>) -> Option<Slot> {
-        present(slot.map_or(self.lowest, |slot| self.nodes[slot as usize].neighbours[1]))
+        match slot {
+            Some(slot) => self.nodes[slot].above,
+            None => self.lowest,
+        }
     }
 
     /// The highest slot whose edge passes the test, which must hold for a lower
     /// part of the order.
     pub fn highest(&mut self, mut is_below: impl FnMut(E) -> bool) -> Option<Slot> {
-        let (mut slot, mut last, mut found) = (self.root, NONE, None);
-        while slot != NONE {
-            let node = &self.nodes[slot as usize];
-            let below = is_below(node.edge);
-            if below {
+        let mut slot = self.root?;
+        let mut found = None;
+        loop {
+            let mut branch = Branch::Lower;
+            if is_below(self.edge(slot)) {
                 found = Some(slot);
+                branch = Branch::Upper;
             }
-            (last, slot) = (slot, node.children[usize::from(below)]);
+            match self.child(slot, branch) {
+                Some(child) => slot = child,
+                None => break,
+            }
         }
-        if last != NONE {
-            self.splay(last);
-        }
+        // Splaying the deepest node is what pays for the way down.
+        self.splay(slot);
         found
     }
 
     /// Puts `edge` just above `below`, or at the very bottom for `None`.
+    ///
+    /// With `below` splayed to the root, the new node takes its place:
+    ///
+    /// ```text
+    ///       below                  new
+    ///       /   \                 /   \
+    ///    lower  upper    =>    below  upper
+    ///                           /
+    ///                        lower
+    /// ```
     pub fn insert(&mut self, below: Option<Slot>, edge: E) -> Slot {
-        let above = self.above(below).unwrap_or(NONE);
-        let mut children = [NONE, self.root];
+        let above = self.above(below);
+        let mut upper = self.root;
         if let Some(below) = below {
             self.splay(below);
-            children = [
-                below,
-                std::mem::replace(&mut self.node(below).children[1], NONE),
-            ];
+            upper = self.child(below, Branch::Upper);
+            self.attach(below, Branch::Upper, None);
         }
-        let node = Node {
-            edge,
-            parent: NONE,
-            children,
-            neighbours: [below.unwrap_or(NONE), above],
-        };
-        let slot = self.free.pop().unwrap_or(self.nodes.len() as Slot);
-        match self.nodes.get_mut(slot as usize) {
-            Some(reused) => *reused = node,
-            None => self.nodes.push(node),
-        }
-        for child in children.into_iter().filter(|&child| child != NONE) {
-            self.node(child).parent = slot;
-        }
-        self.root = slot;
-        self.link(node.neighbours[0], slot);
-        self.link(slot, above);
+        let slot = self.allocate(edge);
+        self.attach(slot, Branch::Lower, below);
+        self.attach(slot, Branch::Upper, upper);
+        self.root = Some(slot);
+        self.link(below, Some(slot));
+        self.link(Some(slot), above);
         slot
     }
 
@@ -108,72 +134,160 @@ impl<E: Copy> Status<E> {
         self.splay(slot);
         let Node {
             children: [lower, upper],
-            neighbours: [below, above],
+            below,
+            above,
             ..
-        } = *self.node(slot);
-        self.root = upper;
-        if lower != NONE {
-            self.node(lower).parent = NONE;
-            self.splay(below);
-            self.node(below).children[1] = upper;
+        } = self.nodes[slot];
+        for child in [lower, upper].into_iter().flatten() {
+            self.nodes[child].parent = None;
         }
-        if upper != NONE {
-            self.node(upper).parent = below;
+        self.root = upper;
+        if let Some(below) = below {
+            // As the highest of the lower tree, it has no upper child once it is the root.
+            self.splay(below);
+            self.attach(below, Branch::Upper, upper);
         }
         self.link(below, above);
         self.free.push(slot);
     }
 
-    fn link(&mut self, below: Slot, above: Slot) {
+    /// Checks that the tree and the list hold the same slots in the same order,
+    /// and returns them. Takes linear time.
+    pub(super) fn checked_slots(&self) -> Vec<Slot> {
+        let mut slots: Vec<Slot> = Vec::new();
+        let mut ancestors = Vec::new();
+        let (mut next, mut parent) = (self.root, None);
+        loop {
+            while let Some(slot) = next {
+                ensure(self.nodes[slot].parent == parent, "a node knows its parent");
+                ancestors.push(slot);
+                (next, parent) = (self.child(slot, Branch::Lower), Some(slot));
+            }
+            let Some(slot) = ancestors.pop() else { break };
+            let previous = slots.last().copied();
+            let is_linked = self.below(slot) == previous && self.above(previous) == Some(slot);
+            ensure(is_linked, "the list runs in the order of the tree");
+            slots.push(slot);
+            (next, parent) = (self.child(slot, Branch::Upper), Some(slot));
+        }
+        let past_the_top = self.above(slots.last().copied());
+        ensure(past_the_top.is_none(), "the list ends where the tree does");
+        let is_complete = slots.len() + self.free.len() == self.nodes.len();
+        ensure(is_complete, "a slot is in the tree or free");
+        slots
+    }
+
+    fn allocate(&mut self, edge: E) -> Slot {
+        let node = Node {
+            edge,
+            parent: None,
+            children: [None; 2],
+            below: None,
+            above: None,
+        };
+        match self.free.pop() {
+            Some(slot) => {
+                self.nodes[slot] = node;
+                slot
+            }
+            None => self.nodes.push_and_get_key(node),
+        }
+    }
+
+    /// Makes two slots neighbours in the list. `None` stands for its ends.
+    #[inline]
+    fn link(&mut self, below: Option<Slot>, above: Option<Slot>) {
         match below {
-            NONE => self.lowest = above,
-            _ => self.node(below).neighbours[1] = above,
+            Some(below) => self.nodes[below].above = above,
+            None => self.lowest = above,
         }
-        if above != NONE {
-            self.node(above).neighbours[0] = below;
+        if let Some(above) = above {
+            self.nodes[above].below = below;
         }
     }
 
     #[inline]
-    fn node(&mut self, slot: Slot) -> &mut Node<E> {
-        &mut self.nodes[slot as usize]
+    fn child(&self, parent: Slot, branch: Branch) -> Option<Slot> {
+        self.nodes[parent].children[branch as usize]
     }
 
     #[inline]
-    fn side(&self, parent: Slot, child: Slot) -> usize {
-        usize::from(self.nodes[parent as usize].children[1] == child)
+    fn attach(&mut self, parent: Slot, branch: Branch, child: Option<Slot>) {
+        self.nodes[parent].children[branch as usize] = child;
+        if let Some(child) = child {
+            self.nodes[child].parent = Some(parent);
+        }
     }
 
+    #[inline]
+    fn branch_to(&self, parent: Slot, child: Slot) -> Branch {
+        if self.child(parent, Branch::Upper) == Some(child) {
+            Branch::Upper
+        } else {
+            Branch::Lower
+        }
+    }
+
+    /// Brings a slot to the root, two levels at a time (Sleator and Tarjan).
     fn splay(&mut self, slot: Slot) {
-        while let Some(parent) = present(self.node(slot).parent) {
-            if let Some(grandparent) = present(self.node(parent).parent) {
-                let in_line = self.side(grandparent, parent) == self.side(parent, slot);
+        while let Some(parent) = self.nodes[slot].parent {
+            if let Some(grandparent) = self.nodes[parent].parent {
+                // Where the three are in line, turning the parent first halves the path.
+                let in_line = self.branch_to(grandparent, parent) == self.branch_to(parent, slot);
                 self.rotate_up(if in_line { parent } else { slot });
             }
             self.rotate_up(slot);
         }
-        self.root = slot;
+        self.root = Some(slot);
     }
 
+    /// Swaps a slot with its parent, and keeps the order.
+    ///
+    /// ```text
+    ///       parent          slot
+    ///       /                  \
+    ///    slot        =>        parent
+    ///       \                  /
+    ///       inner           inner
+    /// ```
     #[inline]
     fn rotate_up(&mut self, slot: Slot) {
-        let parent = self.node(slot).parent;
-        let (grandparent, side) = (self.node(parent).parent, self.side(parent, slot));
-        let inner = std::mem::replace(&mut self.node(slot).children[1 - side], parent);
-        self.node(parent).children[side] = inner;
-        if inner != NONE {
-            self.node(inner).parent = parent;
+        let parent = self.nodes[slot].parent.proved("the root is not rotated");
+        let branch = self.branch_to(parent, slot);
+        let inner = self.child(slot, branch.opposite());
+        match self.nodes[parent].parent {
+            Some(grandparent) => {
+                self.attach(grandparent, self.branch_to(grandparent, parent), Some(slot));
+            }
+            None => self.nodes[slot].parent = None,
         }
-        self.node(parent).parent = slot;
-        self.node(slot).parent = grandparent;
-        if grandparent != NONE {
-            let side = self.side(grandparent, parent);
-            self.node(grandparent).children[side] = slot;
-        }
+        self.attach(parent, branch, inner);
+        self.attach(slot, branch.opposite(), Some(parent));
     }
 }
 
-#[inline]
-fn present(slot: Slot) -> Option<Slot> {
-    (slot != NONE).then_some(slot)
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::util::Random;
+
+    #[test]
+    fn agrees_with_a_sorted_list() {
+        let mut random = Random::new(1);
+        let mut status = Status::new();
+        let mut list: Vec<(usize, Slot)> = Vec::new();
+        for _ in 0..3000 {
+            let key = random.below(80);
+            let position = list.partition_point(|&(other, _)| other < key);
+            let below = status.highest(|other| other < key);
+            assert_eq!(below, list[..position].last().map(|&(_, slot)| slot));
+            if list.get(position).is_some_and(|&(other, _)| other == key) {
+                status.remove(list.remove(position).1);
+            } else {
+                list.insert(position, (key, status.insert(below, key)));
+            }
+            let slots = status.checked_slots().into_iter();
+            assert!(slots.map(|slot| (status.edge(slot), slot)).eq(list.clone()));
+        }
+    }
 }

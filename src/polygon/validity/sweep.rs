@@ -1,266 +1,296 @@
 //! A plane sweep that finds where rings meet, in O(n log n) time.
 //!
 //! Points are visited by x and then y, as if the sweep line were tilted a
-//! little, so vertical edges need no case of their own. The first crossing or
-//! overlap is found before the line passes it (Shamos and Hoey).
+//! little, so vertical edges need no case of their own. Two edges that cross are
+//! neighbours on the line just before they do, unless a vertex lies there. So it is
+//! enough to test each new pair of neighbours (Shamos and Hoey), and to record all
+//! that passes through each vertex.
 
+use super::check::SweepChecker;
+use super::faults::{crossing, crossing_error, overlap_error};
 use super::status::{Slot, Status};
-use crate::arith::{Line, Orientation, Point, compare_directions, orientation};
-use crate::polygon::ids::NONE;
+use crate::arith::{Point, compare_directions, orientation};
 use crate::polygon::rings::Rings;
-use crate::polygon::{PolygonError, RingId};
+use crate::polygon::{EdgeId, PolygonError, VertexId};
+use crate::util::CHECKING;
 use smallvec::SmallVec;
 
-/// An edge, as seen from a point on it.
+/// An edge, as seen from a point on it. One that runs through the point is two spokes.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Spoke {
-    pub edge: u32,
+    pub edge: EdgeId,
     /// The end of the edge that lies in this direction.
-    pub toward: u32,
+    pub toward: VertexId,
     /// Whether the ring runs away from the point here.
     pub outgoing: bool,
 }
+
+impl Spoke {
+    fn arriving(edge: EdgeId) -> Self {
+        Self {
+            edge,
+            toward: edge.start(),
+            outgoing: false,
+        }
+    }
+
+    fn leaving(edge: EdgeId, rings: &Rings) -> Self {
+        Self {
+            edge,
+            toward: rings.end(edge),
+            outgoing: true,
+        }
+    }
+}
+
+/// A plain vertex has two spokes, and most meetings have four.
+type Spokes = SmallVec<[Spoke; 4]>;
 
 /// A point that the rings pass more than once.
 #[derive(Clone, Debug)]
 pub(crate) struct Meeting {
     /// A vertex at the point.
-    pub vertex: u32,
+    pub vertex: VertexId,
     /// In counter-clockwise order.
     pub spokes: Vec<Spoke>,
+}
+
+impl Meeting {
+    /// One edge for each pass through the point: the one on which it leaves.
+    pub fn leaving_edges(&self) -> impl Iterator<Item = EdgeId> {
+        let leaving = self.spokes.iter().filter(|spoke| spoke.outgoing);
+        leaving.map(|spoke| spoke.edge)
+    }
 }
 
 /// The first edge of a ring that the sweep meets.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct RingStart {
     /// The ring's least vertex.
-    pub vertex: u32,
+    pub vertex: VertexId,
     /// The lowest edge that leaves it.
-    pub edge: u32,
+    pub edge: EdgeId,
     /// The edge next below that.
-    pub edge_below: Option<u32>,
+    pub edge_below: Option<EdgeId>,
 }
 
-/// What the sweep found in rings whose edges neither cross nor overlap.
+/// What the sweep found in rings whose edges do not overlap, and cross only at
+/// meetings, if at all.
+#[derive(Default)]
 pub(crate) struct Survey {
     pub meetings: Vec<Meeting>,
     /// In the order of the sweep.
     pub starts: Vec<RingStart>,
 }
 
-/// `order` lists the vertices by x and then y. No edge may have length zero.
-pub(crate) fn survey(rings: &Rings, order: &[u32]) -> Result<Survey, PolygonError> {
-    let mut sweep = Sweep {
+/// `order` is [`Rings::sweep_order`]. No edge may have length zero.
+pub(crate) fn survey(rings: &Rings, order: &[VertexId]) -> Result<Survey, PolygonError> {
+    let mut surveyor = Surveyor {
         rings,
         status: Status::new(),
-        slots: vec![NONE; order.len()],
-        started: vec![false; rings.count()],
-        survey: Survey {
-            meetings: Vec::new(),
-            starts: Vec::new(),
-        },
+        slots: vec![None; order.len()],
+        is_started: vec![false; rings.count()],
+        survey: Survey::default(),
     };
+    let mut checker = SweepChecker::default();
     for vertices in order.chunk_by(|&a, &b| rings.point(a) == rings.point(b)) {
-        if !(vertices.len() == 1 && sweep.pass_along(vertices[0])?) {
-            sweep.visit(vertices)?;
+        let is_done = vertices.len() == 1 && surveyor.pass_along(vertices[0])?;
+        if !is_done {
+            surveyor.visit(vertices)?;
+        }
+        if CHECKING {
+            checker.after(vertices, rings, &surveyor.status, &surveyor.slots);
         }
     }
-    Ok(sweep.survey)
+    if CHECKING {
+        checker.at_end(rings, &surveyor.status, &surveyor.survey);
+    }
+    Ok(surveyor.survey)
 }
 
-struct Sweep<'a> {
+struct Surveyor<'a> {
     rings: &'a Rings,
-    status: Status<u32>,
-    /// The slot of each edge that the sweep line has reached.
-    slots: Vec<Slot>,
-    started: Vec<bool>,
+    status: Status<EdgeId>,
+    /// By edge: its slot, once the sweep line has reached it. That is stale after
+    /// the edge has ended, and is not read again.
+    slots: Vec<Option<Slot>>,
+    /// By ring: whether it is in `survey.starts`.
+    is_started: Vec<bool>,
     survey: Survey,
 }
 
-impl Sweep<'_> {
+impl Surveyor<'_> {
     /// The common case: one edge ends, the next begins, and nothing else is here.
+    /// The new edge then takes the slot of the old. Returns whether that was the case.
     #[inline]
-    fn pass_along(&mut self, vertex: u32) -> Result<bool, PolygonError> {
-        let incoming = self.rings.previous(vertex);
-        let (slot, starting) = match (self.slots[incoming as usize], self.slots[vertex as usize]) {
-            (NONE, NONE) => return Ok(false),
-            (slot, NONE) => (slot, vertex),
-            (NONE, slot) => (slot, incoming),
+    fn pass_along(&mut self, vertex: VertexId) -> Result<bool, PolygonError> {
+        let (arriving, leaving) = (self.rings.arriving(vertex), vertex.leaving());
+        let (slot, beginning) = match (self.slots[arriving.index()], self.slots[leaving.index()]) {
+            (Some(slot), None) => (slot, leaving),
+            (None, Some(slot)) => (slot, arriving),
             _ => return Ok(false),
         };
+        // Any other edge through the point would be next to this one.
         let point = self.rings.point(vertex);
-        let neighbours = [self.status.below(slot), self.status.above(Some(slot))];
-        if neighbours
-            .iter()
-            .flatten()
-            .any(|&other| self.holds(other, point))
-        {
+        let (below, above) = (self.status.below(slot), self.status.above(Some(slot)));
+        if self.holding(below, point).is_some() || self.holding(above, point).is_some() {
             return Ok(false);
         }
-        self.status.replace(slot, starting);
-        self.slots[starting as usize] = slot;
-        self.check(neighbours[0], Some(slot))?;
-        self.check(Some(slot), neighbours[1])?;
+        self.status.replace(slot, beginning);
+        self.slots[beginning.index()] = Some(slot);
+        self.refuse_crossing(below, Some(slot))?;
+        self.refuse_crossing(Some(slot), above)?;
         Ok(true)
     }
 
-    /// Replaces the edges that reach a point by those that leave it.
-    fn visit(&mut self, vertices: &[u32]) -> Result<(), PolygonError> {
+    /// Replaces the edges that reach a point by those that go on from it.
+    ///
+    /// ```text
+    ///   ----------------
+    ///        \    /  <- top
+    ///   ------ >*------        all between the floor and the edge above is
+    ///        /    \            taken out, and the spokes to the right go in
+    ///   ---------------- floor
+    /// ```
+    fn visit(&mut self, vertices: &[VertexId]) -> Result<(), PolygonError> {
         let rings = self.rings;
         let point = rings.point(vertices[0]);
-        let mut spokes = SmallVec::<[Spoke; 4]>::new();
+        let mut spokes = Spokes::new();
         for &vertex in vertices {
-            let before = rings.previous(vertex);
-            spokes.push(Spoke {
-                edge: before,
-                toward: before,
-                outgoing: false,
-            });
-            spokes.push(Spoke {
-                edge: vertex,
-                toward: rings.next(vertex),
-                outgoing: true,
-            });
+            spokes.push(Spoke::arriving(rings.arriving(vertex)));
+            spokes.push(Spoke::leaving(vertex.leaving(), rings));
         }
         let floor = self.floor_under(point, &spokes);
-        while let Some(slot) = self
-            .status
-            .above(floor)
-            .filter(|&slot| self.holds(slot, point))
-        {
-            let (edge, end) = (self.status.edge(slot), rings.next(self.status.edge(slot)));
-            if rings.point(edge) != point && rings.point(end) != point {
-                spokes.push(Spoke {
-                    edge,
-                    toward: edge,
-                    outgoing: false,
-                });
-                spokes.push(Spoke {
-                    edge,
-                    toward: end,
-                    outgoing: true,
-                });
-            }
-            self.status.remove(slot);
-        }
-        let compare = |a: &Spoke, b: &Spoke| {
-            compare_directions(point, rings.point(a.toward), rings.point(b.toward))
-        };
-        spokes.sort_unstable_by(|a, b| compare(a, b).then(a.edge.cmp(&b.edge)));
-        if let Some(pair) = spokes
-            .windows(2)
-            .find(|pair| compare(&pair[0], &pair[1]).is_eq())
-        {
-            let (rings, edges) = describe(rings, [pair[0].edge, pair[1].edge]);
-            return Err(PolygonError::Overlap {
-                rings,
-                edges,
-                at: point.clone(),
-            });
-        }
-        let mut top = floor;
-        for spoke in spokes
-            .iter()
-            .take_while(|spoke| rings.point(spoke.toward) > point)
-        {
-            if !std::mem::replace(&mut self.started[rings.ring_of(spoke.edge)], true) {
-                let vertex = if spoke.outgoing {
-                    spoke.edge
-                } else {
-                    rings.next(spoke.edge)
-                };
-                let edge_below = top.map(|slot| self.status.edge(slot));
-                self.survey.starts.push(RingStart {
-                    vertex,
-                    edge: spoke.edge,
-                    edge_below,
-                });
-            }
-            let slot = self.status.insert(top, spoke.edge);
-            self.slots[spoke.edge as usize] = slot;
-            top = Some(slot);
-        }
+        self.remove_edges_at(point, floor, &mut spokes);
+        sort_around(point, &mut spokes, rings)?;
+        let top = self.insert_edges_from(point, floor, &spokes);
         if spokes.len() > 2 {
             self.survey.meetings.push(Meeting {
                 vertex: vertices[0],
                 spokes: spokes.into_vec(),
             });
         }
-        self.check(floor, self.status.above(floor))?;
+        // The new edges spread out from one point, so only the outer two can cross another.
+        self.refuse_crossing(floor, self.status.above(floor))?;
         if top != floor {
-            self.check(top, self.status.above(top))?;
+            self.refuse_crossing(top, self.status.above(top))?;
         }
         Ok(())
     }
 
     /// The highest edge strictly below `point`.
     fn floor_under(&mut self, point: &Point, spokes: &[Spoke]) -> Option<Slot> {
-        let ending = spokes
+        // An edge that ends at the point saves the search.
+        if let Some(ending) = spokes
             .iter()
-            .map(|spoke| self.slots[spoke.edge as usize])
-            .find(|&slot| slot != NONE);
-        let rings = self.rings;
-        match ending {
-            Some(slot) => {
-                std::iter::successors(self.status.below(slot), |&slot| self.status.below(slot))
-                    .find(|&slot| !self.holds(slot, point))
+            .find_map(|spoke| self.slots[spoke.edge.index()])
+        {
+            let mut floor = self.status.below(ending);
+            while let Some(slot) = self.holding(floor, point) {
+                floor = self.status.below(slot);
             }
-            None => self.status.highest(|edge| {
-                let (from, to) = (rings.point(edge), rings.point(rings.next(edge)));
-                orientation(from.min(to), from.max(to), point).is_left()
-            }),
+            return floor;
+        }
+        let rings = self.rings;
+        self.status.highest(|edge| {
+            let (least, greatest) = rings.ends_in_order(edge);
+            orientation(least, greatest, point).is_left()
+        })
+    }
+
+    /// Also adds the spokes of the edges that only run through the point.
+    fn remove_edges_at(&mut self, point: &Point, floor: Option<Slot>, spokes: &mut Spokes) {
+        while let Some(slot) = self.holding(self.status.above(floor), point) {
+            let edge = self.status.edge(slot);
+            let (from, to) = self.rings.ends(edge);
+            if from != point && to != point {
+                spokes.push(Spoke::arriving(edge));
+                spokes.push(Spoke::leaving(edge, self.rings));
+            }
+            self.status.remove(slot);
         }
     }
 
-    #[inline]
-    fn ends(&self, slot: Slot) -> (&Point, &Point) {
-        let edge = self.status.edge(slot);
-        (
-            self.rings.point(edge),
-            self.rings.point(self.rings.next(edge)),
-        )
+    /// Returns the slot of the highest new edge, or `floor` if there is none.
+    fn insert_edges_from(
+        &mut self,
+        point: &Point,
+        floor: Option<Slot>,
+        spokes: &[Spoke],
+    ) -> Option<Slot> {
+        let mut top = floor;
+        // The spokes to greater points come first, from the bottom up.
+        for spoke in spokes {
+            if self.rings.point(spoke.toward) < point {
+                break;
+            }
+            self.note_start(spoke, top);
+            top = Some(self.status.insert(top, spoke.edge));
+            self.slots[spoke.edge.index()] = top;
+        }
+        top
     }
 
+    /// Records the spoke if it is the first of its ring.
+    fn note_start(&mut self, spoke: &Spoke, below: Option<Slot>) {
+        let ring = self.rings.ring_of(spoke.edge.start());
+        if self.is_started[ring.index()] {
+            return;
+        }
+        self.is_started[ring.index()] = true;
+        let vertex = if spoke.outgoing {
+            spoke.edge.start()
+        } else {
+            self.rings.end(spoke.edge)
+        };
+        self.survey.starts.push(RingStart {
+            vertex,
+            edge: spoke.edge,
+            edge_below: below.map(|slot| self.status.edge(slot)),
+        });
+    }
+
+    /// The slot, if its edge holds the point. The point is on the sweep line, so it
+    /// is on the edge as soon as it is on the edge's line.
     #[inline]
-    fn holds(&self, slot: Slot, point: &Point) -> bool {
-        let (from, to) = self.ends(slot);
-        orientation(from, to, point).is_collinear()
+    fn holding(&self, slot: Option<Slot>, point: &Point) -> Option<Slot> {
+        let (from, to) = self.rings.ends(self.status.edge(slot?));
+        slot.filter(|_| orientation(from, to, point).is_collinear())
     }
 
     /// Fails if two neighbours cross in the middle of both.
     #[inline]
-    fn check(&self, lower: Option<Slot>, upper: Option<Slot>) -> Result<(), PolygonError> {
+    fn refuse_crossing(
+        &self,
+        lower: Option<Slot>,
+        upper: Option<Slot>,
+    ) -> Result<(), PolygonError> {
         let (Some(lower), Some(upper)) = (lower, upper) else {
             return Ok(());
         };
-        if let Some(at) = crossing(self.ends(lower), self.ends(upper)) {
-            let (rings, edges) = describe(
-                self.rings,
-                [self.status.edge(lower), self.status.edge(upper)],
-            );
-            return Err(PolygonError::Crossing { rings, edges, at });
+        let (lower, upper) = (self.status.edge(lower), self.status.edge(upper));
+        match crossing(self.rings.ends(lower), self.rings.ends(upper)) {
+            Some(at) => Err(crossing_error(self.rings, [lower, upper], at)),
+            None => Ok(()),
         }
-        Ok(())
     }
 }
 
-/// Where two segments cross in the middle of both.
-#[inline]
-pub(crate) fn crossing((a, b): (&Point, &Point), (c, d): (&Point, &Point)) -> Option<Point> {
-    let opposite = |first: Orientation, second: Orientation| first as i8 * (second as i8) < 0;
-    let cross = opposite(orientation(a, b, c), orientation(a, b, d))
-        && opposite(orientation(c, d, a), orientation(c, d, b));
-    cross.then(|| Line::joining(a, b).intersection(&Line::joining(c, d)))?
-}
-
-/// The rings and the ends of two edges, for an error.
-pub(crate) fn describe(
-    rings: &Rings,
-    mut edges: [u32; 2],
-) -> ([RingId; 2], Box<[crate::polygon::Segment; 2]>) {
-    edges.sort_unstable();
-    (
-        edges.map(|edge| RingId(rings.ring_of(edge) as u32)),
-        Box::new(edges.map(|edge| rings.segment(edge))),
-    )
+/// Sorts counter-clockwise, from just after straight down. Fails if two spokes point
+/// the same way: every overlap starts at a vertex, and is found like that.
+fn sort_around(point: &Point, spokes: &mut [Spoke], rings: &Rings) -> Result<(), PolygonError> {
+    let compare = |a: &Spoke, b: &Spoke| {
+        compare_directions(point, rings.point(a.toward), rings.point(b.toward))
+    };
+    spokes.sort_unstable_by(|a, b| compare(a, b).then(a.edge.cmp(&b.edge)));
+    for pair in spokes.windows(2) {
+        if compare(&pair[0], &pair[1]).is_eq() {
+            return Err(overlap_error(
+                rings,
+                [pair[0].edge, pair[1].edge],
+                point.clone(),
+            ));
+        }
+    }
+    Ok(())
 }
