@@ -5,7 +5,8 @@
 //! | To | Use |
 //! |---|---|
 //! | read polygons | [`read_plan`] |
-//! | read beacons or sites | [`read_points`] |
+//! | read beacons or sites | [`read_points`], [`read_point_list`] |
+//! | read polygons and lines, unchecked | [`read_shapes`] |
 //! | write exact text | [`pol`], [`json_point`], [`json_points`], [`json_polygon`] |
 //! | write GeoJSON, WKT or CSV | [`export`], with [`Layer`]s and an [`ExportFormat`] |
 //! | make beacons fit for those formats | [`portable_beacons`] or [`decimal_beacons`], before [`export`] |
@@ -24,8 +25,9 @@ mod svg;
 mod write;
 
 pub use read::{
-    Format, MAX_GRID_CELLS, MAX_NESTING, MAX_TOTAL_EXPONENT, Plan, Position, ReadError,
-    ReadErrorKind, ReadOptions, UnknownFormat, read_plan, read_points,
+    Format, MAX_GRID_CELLS, MAX_NESTING, MAX_TOTAL_EXPONENT, MapFrame, Plan, PointList, Position,
+    Property, ReadError, ReadErrorKind, ReadOptions, Shapes, TableRings, UnknownFormat, read_plan,
+    read_point_list, read_points, read_shapes,
 };
 pub use svg::Drawing;
 pub use write::{

@@ -7,6 +7,7 @@
 mod support;
 
 mod cases;
+mod files;
 mod placements;
 mod plans;
 mod tables;

@@ -3,8 +3,11 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod binary;
+mod drawings;
 mod geo;
 mod grids;
+mod left_out;
 mod limits;
 mod portable;
 mod reading;

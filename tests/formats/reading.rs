@@ -4,7 +4,7 @@ use crate::support::{Dice, points, polygon, reading};
 use crate::{read, refusals};
 use beaconry::io::{Format, ReadOptions, read_plan, read_points};
 
-const TRIANGLES: [&str; 15] = [
+const TRIANGLES: [&str; 20] = [
     "3\n0 0\n21/10 0\n0 1e-1\n",
     "3 0/1 0/1 2.1 0 0 0.1",
     "POLYGON ((0 0, 2.1 0, 0 0.1, 0 0))",
@@ -20,6 +20,11 @@ const TRIANGLES: [&str; 15] = [
     "x,y\n0,0\n2.1,0\n0,0.1\n",
     "Büro\n\nX;Y\n0;0\n2,1;0\n0;0,1\n",
     "0 0\n2.1 0\n0 0.1\n",
+    "# plan\n-- of 2024\nPOLYGON ( // outer\n(0 0, 2.1 0, 0 0.1) /* no holes */)",
+    "[[[0, 0], [2.1, 0], [0, 0.1]]]",
+    "\x1e{\"format\": 7, \"type\": \"Polygon\", \"coordinates\": [[[0, 0], [2.1, 0], [0, 0.1]]]}\n",
+    " id | st_astext\n----+----\n  1 | POLYGON((0 0,2.1 0,0 0.1))\n(1 row)\n",
+    "0\nSECTION\n2\nENTITIES\n0\nLWPOLYLINE\n70\n1\n10\n0\n20\n0\n10\n2.1\n20\n0\n10\n0\n20\n0.1\n0\nENDSEC\n",
 ];
 
 #[test]
@@ -76,12 +81,15 @@ fn each_refusal_names_the_cause_and_the_place() {
         "LINESTRING (0 0, 1 1)",
         "[[0, 0], [1, 0], [0, 1]",
         "[[0, 0], [1, null], [0, 1]]",
-        "[[[0, 0], [1, 0], [0, 1]]]",
+        "[[[0, 0], [1, 0], [0, 1]], [5, 5]]",
         r#"{"a": [[0, 0], [1, 0], [0, 1]], "b": [[0, 0], [2, 0], [0, 2]]}"#,
         r#"{"format": 2, "outer": [[0, 0], [1, 0], [0, 1]]}"#,
         r#"{"type": "Topology", "arcs": []}"#,
         "// exported\n[[0, 0], [1, 0], [0, 1]]",
         "%PDF-1.7",
+        "MULTIPOINT (1 1, 2 2 3 3)",
+        "MULTIPOINT (1 1 2 2)",
+        "POLYGON ((0 0, 1 0, 0 1))\n#VALUE!",
     ]));
 }
 

@@ -3,11 +3,12 @@
 use crate::console::{counted, note};
 use crate::failure::{Failure, Result};
 use crate::progress;
-use crate::source::Source;
-use beaconry::io::{ReadOptions, read_plan, read_points};
+use crate::source::{Source, plain_options};
+use beaconry::io::{Property, ReadError, ReadErrorKind, read_plan, read_point_list};
 use beaconry::{Point, Polygon};
+use std::fmt::Display;
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// The most bytes in a file: room for the most vertices, at 80 bytes each.
@@ -18,7 +19,11 @@ pub struct Plan {
     pub name: String,
     pub parts: Vec<Polygon>,
     /// The other files that were read for it, which no output may replace.
-    pub files: Vec<std::path::PathBuf>,
+    pub files: Vec<PathBuf>,
+    /// What `--where` can select by.
+    pub properties: Vec<Property>,
+    /// The unit of length that a drawing declares.
+    pub unit: Option<String>,
 }
 
 fn is_stdin(path: &Path) -> bool {
@@ -35,12 +40,16 @@ fn shown(path: &Path) -> String {
 
 fn bytes_of(path: &Path) -> Result<Vec<u8>> {
     static STDIN_IS_READ: AtomicBool = AtomicBool::new(false);
-    let failed = |error: &dyn std::fmt::Display| {
-        Failure::input(format!("cannot read {}: {error}", shown(path)))
-    };
+    let failed =
+        |cause: &dyn Display| Failure::input(format!("cannot read {}: {cause}", shown(path)));
     let too_long = || failed(&format!("it is longer than the limit of {MAX_BYTES} bytes"));
     let mut bytes = Vec::new();
-    let source: Box<dyn Read> = if !is_stdin(path) {
+    let source: Box<dyn Read> = if is_stdin(path) {
+        if STDIN_IS_READ.swap(true, Relaxed) {
+            return Err(Failure::input("only one file can be -, for standard input"));
+        }
+        Box::new(std::io::stdin().lock())
+    } else {
         let file = std::fs::File::open(path).map_err(|error| failed(&error))?;
         let length = file.metadata().map_or(0, |about| about.len());
         if length > MAX_BYTES {
@@ -51,55 +60,68 @@ fn bytes_of(path: &Path) -> Result<Vec<u8>> {
             .map_err(|error| failed(&error))?;
         progress::show(format!("reading {}", counted(length as usize, "byte")));
         Box::new(file)
-    } else if STDIN_IS_READ.swap(true, Relaxed) {
-        return Err(Failure::input("only one file can be -, for standard input"));
-    } else {
-        Box::new(std::io::stdin().lock())
     };
-    source
-        .take(MAX_BYTES + 1)
+    // A pipe does not tell its length, so one byte past the limit is asked for.
+    let mut limited = source.take(MAX_BYTES + 1);
+    limited
         .read_to_end(&mut bytes)
         .map_err(|error| failed(&error))?;
     if bytes.len() as u64 > MAX_BYTES {
-        Err(too_long())
-    } else {
-        Ok(bytes)
+        return Err(too_long());
     }
+    Ok(bytes)
 }
 
+/// The failure for a file that was not read, with the flags that would help.
+fn refusal(error: &ReadError, path: &Path) -> Failure {
+    if *error.kind() == ReadErrorKind::Internal {
+        return Failure::bug(error).at(shown(path));
+    }
+    let mut message = error.to_string();
+    if error.is_repairable() {
+        message += "; --repair mends this";
+    }
+    if error.is_skippable() {
+        message += "; --skip-invalid leaves such polygons out";
+    }
+    match error.properties() {
+        [] => {}
+        [only] => note(format!("--where can select by {only}")),
+        several => {
+            let keys: Vec<_> = several
+                .iter()
+                .map(|property| format!("{:?}", property.key))
+                .collect();
+            note(format!("--where can select by {}", keys.join(", ")));
+        }
+    }
+    Failure::input(message).at(shown(path))
+}
+
+/// Beacons or sites.
 pub fn points(path: &Path) -> Result<Vec<Point>> {
-    read_points(&bytes_of(path)?, &ReadOptions::default())
-        .map_err(|error| Failure::input(error).at(shown(path)))
+    let list = read_point_list(&bytes_of(path)?, &plain_options(path))
+        .map_err(|error| refusal(&error, path))?;
+    for text in &list.notes {
+        note(format!("{}: {text}", shown(path)));
+    }
+    Ok(list.points)
 }
 
 impl Plan {
     pub fn read(source: &Source) -> Result<Self> {
-        let (path, mut options) = (&source.plan, ReadOptions::default());
-        (options.format, options.repair, options.all_areas) =
-            (source.format, source.repair, source.all_areas);
-        options.directory = Some(path.parent().unwrap_or(Path::new("")).into());
-        let plan = read_plan(&bytes_of(path)?, &options).map_err(|error| {
-            let hint = if error.is_repairable() {
-                "; --repair mends this"
-            } else {
-                ""
-            };
-            Failure::input(format!("{error}{hint}")).at(shown(path))
-        })?;
-        plan.notes.iter().for_each(note);
-        let name = shown(path.file_name().map_or(path, Path::new));
-        let plan = Self {
-            name,
+        let path = &source.plan;
+        let plan = read_plan(&bytes_of(path)?, &source.options())
+            .map_err(|error| refusal(&error, path))?;
+        for text in &plan.notes {
+            note(text);
+        }
+        Ok(Self {
+            name: shown(path.file_name().map_or(path, Path::new)),
             parts: plan.parts,
             files: plan.files,
-        };
-        match source.part.map(|part| part.get()) {
-            Some(part) if part > plan.parts.len() => Err(Failure::input(format!(
-                "there is no part {part}: the plan has {}",
-                counted(plan.parts.len(), "part")
-            ))),
-            Some(part) => Ok(plan.only(part - 1, "")),
-            None => Ok(plan),
-        }
+            properties: plan.properties,
+            unit: plan.unit,
+        })
     }
 }

@@ -1,81 +1,120 @@
-//! Recognising a format by content.
+//! Recognising a text format by content.
 
 use super::pol::{self, parse_count};
 use super::reader::{Reader, Wanted};
-use super::{Format, ReadError, ReadErrorKind, wkt};
+use super::selection::Selection;
+use super::text::after_comments;
+use super::{Format, ReadError, ReadErrorKind, ReadOptions, dxf, foreign, gis, wkt};
 
 /// No table has so many columns of bare numbers, so counting stops here.
 const MANY_WORDS: usize = 64;
+/// A count and three points.
+const SHORTEST_POL: usize = 7;
 /// How far into a file the keys of a grid map are looked for.
-const HEAD_BYTES: usize = 8192;
+const HEAD_BYTES: usize = 16_384;
 
-pub(super) fn format_of(text: &str, wanted: Wanted) -> Result<Format, ReadError> {
-    let start = text.trim_start();
+pub(super) fn format_of(text: &str) -> Result<Format, ReadError> {
+    let start = after_comments(text);
     let head = &start[..start.floor_char_boundary(HEAD_BYTES)];
-    let has_key = |key: &str, then: &[char]| {
-        head.lines().any(|line| {
-            let rest = line.trim_start_matches([' ', '"', '\'']).strip_prefix(key);
-            rest.is_some_and(|rest| rest.trim_start_matches(['"', '\'']).starts_with(then))
-        })
-    };
-    let after_bracket = start.strip_prefix('[').map(str::trim_start);
-    // JSON behind a comment or in a code fence is refused as JSON, which names the cause.
-    let is_wrapped = ["//", "/*", "```"]
-        .iter()
-        .any(|mark| start.starts_with(mark))
-        && head.lines().any(|line| line.starts_with(['{', '[']));
-    if is_wrapped
-        || start.starts_with('{')
-        || after_bracket.is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
-    {
+    foreign::refuse_markup(head)?;
+    if is_ros(head) {
+        Ok(Format::Ros)
+    } else if is_json(head) {
         Ok(Format::Json)
     } else if wkt::starts(start) {
         Ok(Format::Wkt)
-    } else if has_key("height", &[' ', '\t']) && head.lines().any(|line| line.trim() == "map")
-        || head.split_whitespace().take(2).eq(["type", "octile"])
-    {
+    } else if gis::is_hex_file(start) {
+        Ok(Format::Wkb)
+    } else if dxf::starts(text) {
+        Ok(Format::Dxf)
+    } else if is_moving_ai(head) {
         Ok(Format::MovingAi)
-    } else if ["image", "free_thresh"]
-        .iter()
-        .any(|key| has_key(key, &[':']))
-        && ["resolution", "origin"]
-            .iter()
-            .any(|key| has_key(key, &[':']))
-    {
-        Ok(Format::Ros)
+    } else if foreign::is_triangle(head) && !is_pol(text) {
+        Err(foreign::triangle())
     } else {
-        pol_or_table(text, wanted)
+        pol_or_table(text)
     }
 }
 
+/// JSON behind a comment or in a code fence counts, so that its error names the cause.
+fn is_json(head: &str) -> bool {
+    if head.starts_with("```") {
+        return head.lines().any(|line| line.starts_with(['{', '[']));
+    }
+    match head.strip_prefix('[') {
+        // "[Ground floor]" is the title of a table.
+        Some(rest) => !rest.trim_start().starts_with(char::is_alphabetic),
+        None => head.starts_with('{'),
+    }
+}
+
+fn is_ros(head: &str) -> bool {
+    const PADDING: [char; 4] = [' ', '\t', '"', '\''];
+    let has = |key: &str| {
+        head.match_indices(key).any(|(at, _)| {
+            let before = head[..at].trim_end_matches(PADDING);
+            let after = head[at + key.len()..].trim_start_matches(PADDING);
+            (before.is_empty() || before.ends_with(['\n', '{', ','])) && after.starts_with(':')
+        })
+    };
+    if is_json(head) {
+        // YAML may look like JSON, and JSON may carry a map's settings beside its
+        // rings. The settings alone have just one list, the origin.
+        return has("image") && has("free_thresh") && head.matches('[').count() <= 1;
+    }
+    (has("image") || has("free_thresh")) && (has("resolution") || has("origin"))
+}
+
+fn is_moving_ai(head: &str) -> bool {
+    let has_line = |word: &str, length: usize| {
+        head.lines().any(|line| {
+            let mut words = line.split_whitespace();
+            words.next() == Some(word) && words.count() + 1 == length
+        })
+    };
+    head.split_whitespace().take(2).eq(["type", "octile"])
+        || (has_line("height", 2) && has_line("map", 1))
+}
+
+fn is_pol(text: &str) -> bool {
+    let options = ReadOptions::default();
+    let mut reader = Reader::new(text, Wanted::Points, &options, Selection::default());
+    pol::read(&mut reader).is_ok()
+}
+
 /// Both can be bare numbers. A `.pol` file starts with a count, and the rows of
-/// a table are of one length.
-fn pol_or_table(text: &str, wanted: Wanted) -> Result<Format, ReadError> {
-    let lines = || text.lines().filter(|line| !line.trim().is_empty()).take(2);
-    let words = |line| str::split_whitespace(line).take(MANY_WORDS);
-    let lengths: Vec<_> = lines().map(|line| words(line).count()).collect();
-    let counted = words(text).next().and_then(parse_count).is_some();
-    let tabular = lines().any(|line| {
-        line.contains([',', ';', '|'])
-            || words(line)
-                .next()
-                .is_some_and(|word| word.starts_with(char::is_alphabetic))
-    });
-    let is_pol = || pol::read(&mut Reader::new(text, wanted)).is_ok();
-    match lengths[..] {
-        _ if !counted || tabular => Ok(Format::Table),
-        [2] | [2, 2] => Ok(Format::Table),
-        [1, ..] | [5..=MANY_WORDS] | [MANY_WORDS, ..] => Ok(Format::Pol),
-        _ if !is_pol() => {
-            let labelled = lines()
-                .flat_map(words)
-                .any(|word| word.starts_with(char::is_alphabetic));
-            Ok(if labelled || lengths.iter().all(|&length| length < 7) {
-                Format::Table
-            } else {
-                Format::Pol
-            })
+/// a table are of one length. The first two lines decide.
+fn pol_or_table(text: &str) -> Result<Format, ReadError> {
+    if text
+        .split_whitespace()
+        .next()
+        .and_then(parse_count)
+        .is_none()
+    {
+        return Ok(Format::Table);
+    }
+    let is_word = |word: &str| word.starts_with(char::is_alphabetic);
+    let mut lengths = Vec::new();
+    let mut has_label = false;
+    for line in text.lines().filter(|line| !line.trim().is_empty()).take(2) {
+        let words: Vec<_> = line.split_whitespace().take(MANY_WORDS).collect();
+        if line.contains([',', ';', '|']) || is_word(words[0]) {
+            return Ok(Format::Table);
         }
+        has_label |= words.iter().any(|word| is_word(word));
+        lengths.push(words.len());
+    }
+    match lengths[..] {
+        [2] | [2, 2] => return Ok(Format::Table),
+        [1, ..] | [5..=MANY_WORDS] | [MANY_WORDS, ..] => return Ok(Format::Pol),
+        _ => {}
+    }
+    if !is_pol(text) {
+        // Long lines of bare numbers are more likely a faulty .pol file.
+        let is_table = has_label || lengths.iter().all(|&length| length < SHORTEST_POL);
+        return Ok(if is_table { Format::Table } else { Format::Pol });
+    }
+    match lengths[..] {
         [first, second] if first != second || first > 4 => Ok(Format::Pol),
         _ => Err(ReadError::new(
             ReadErrorKind::Ambiguous,

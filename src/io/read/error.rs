@@ -1,7 +1,9 @@
 //! Why a file could not be read, and where.
 
+use super::Property;
 use crate::arith::NumberError;
 use crate::polygon::PolygonError;
+use crate::util::guard;
 use std::fmt;
 
 /// Why a file could not be read. Its text names the cause and the place.
@@ -22,6 +24,8 @@ struct Details {
     message: String,
     position: Option<Position>,
     repairable: bool,
+    skippable: bool,
+    properties: Vec<Property>,
 }
 
 /// The class of a [`ReadError`].
@@ -44,6 +48,8 @@ pub enum ReadErrorKind {
     Image,
     /// The rings are not a valid polygon.
     Polygon(PolygonError),
+    /// A step that is proved to work did not. This is a bug.
+    Internal,
 }
 
 /// A place in a text.
@@ -60,7 +66,12 @@ impl Position {
     /// Where `piece` starts, if it is a slice of `text`. Readers pass slices
     /// around in place of positions, so lines are counted only for an error.
     pub(super) fn of(piece: &str, text: &str) -> Option<Self> {
-        let before = text.get(..piece.as_ptr().addr().checked_sub(text.as_ptr().addr())?)?;
+        // A binary file has no text, and no lines.
+        if text.is_empty() {
+            return None;
+        }
+        let offset = piece.as_ptr().addr().checked_sub(text.as_ptr().addr())?;
+        let before = text.get(..offset)?;
         let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
         Some(Self {
             line: before.bytes().filter(|&byte| byte == b'\n').count() + 1,
@@ -76,7 +87,24 @@ impl ReadError {
             message: message.into(),
             position: None,
             repairable: false,
+            skippable: false,
+            properties: Vec::new(),
         }))
+    }
+
+    /// Runs `work`, and turns a broken invariant into an error.
+    pub(super) fn guard<T>(work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
+        guard(work, |what| {
+            let message = format!("internal error, which is a bug: {what}");
+            Self::new(ReadErrorKind::Internal, message)
+        })
+    }
+
+    /// For a format whose Cargo feature is off.
+    #[cfg(not(all(feature = "io-gis", feature = "io-ros")))]
+    pub(super) fn needs_feature(format: &str, feature: &str) -> Self {
+        let message = format!("reading {format} needs beaconry's feature {feature}");
+        Self::new(ReadErrorKind::Unsupported, message)
     }
 
     /// `which` goes before the message.
@@ -95,6 +123,16 @@ impl ReadError {
         self
     }
 
+    pub(super) fn skippable(mut self) -> Self {
+        self.0.skippable = true;
+        self
+    }
+
+    pub(super) fn with_properties(mut self, properties: &[Property]) -> Self {
+        self.0.properties = properties.to_vec();
+        self
+    }
+
     /// The class of the error.
     pub fn kind(&self) -> &ReadErrorKind {
         &self.0.kind
@@ -108,6 +146,17 @@ impl ReadError {
     /// Whether the file can be read with [`ReadOptions::repair`](super::ReadOptions::repair).
     pub fn is_repairable(&self) -> bool {
         self.0.repairable
+    }
+
+    /// Whether the file has valid polygons too, which
+    /// [`ReadOptions::skip_invalid`](super::ReadOptions::skip_invalid) would keep.
+    pub fn is_skippable(&self) -> bool {
+        self.0.skippable
+    }
+
+    /// What there is to select by, if the file was read and gave no valid plan.
+    pub fn properties(&self) -> &[Property] {
+        &self.0.properties
     }
 }
 
@@ -126,9 +175,19 @@ impl std::error::Error for ReadError {}
 pub(super) fn quoted(piece: &str) -> String {
     const SHOWN: usize = 40;
     let shown: String = piece.chars().take(SHOWN).collect();
+    let ellipsis = if shown.len() < piece.len() { "..." } else { "" };
+    format!("{shown:?}{ellipsis}")
+}
+
+/// Items with commas between them, and a count in place of those past `most`.
+pub(super) fn listed(items: &[String], most: usize) -> String {
+    if items.len() <= most {
+        return items.join(", ");
+    }
     format!(
-        "{shown:?}{}",
-        if shown.len() < piece.len() { "..." } else { "" }
+        "{}, and {} more",
+        items[..most].join(", "),
+        items.len() - most
     )
 }
 

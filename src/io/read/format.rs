@@ -22,12 +22,20 @@ pub enum Format {
     Json,
     /// `geojson`: GeoJSON only.
     GeoJson,
-    /// `table`: a point or a WKT geometry to a row, in CSV, TSV or with spaces.
+    /// `table`: a point or a geometry to a row, in CSV, TSV or with spaces.
     Table,
     /// `map`: a grid of the Moving AI benchmarks.
     MovingAi,
-    /// `ros`: the YAML file of a ROS map, which names a PGM or PNG image.
+    /// `ros`: the YAML file of a ROS map, which names a PGM, PNG or BMP image.
+    /// Needs the feature `io-ros`.
     Ros,
+    /// `wkb`: well-known binary or its PostGIS extension, raw or in hexadecimal.
+    /// Needs the feature `io-gis`.
+    Wkb,
+    /// `shp`: a Shapefile. Needs the feature `io-gis`.
+    Shapefile,
+    /// `dxf`: a drawing in the text form of DXF.
+    Dxf,
 }
 
 impl Format {
@@ -40,6 +48,9 @@ impl Format {
         Self::Table,
         Self::MovingAi,
         Self::Ros,
+        Self::Wkb,
+        Self::Shapefile,
+        Self::Dxf,
     ];
 
     /// The name, and then other spellings.
@@ -52,6 +63,9 @@ impl Format {
             Self::Table => &["table", "csv", "tsv"],
             Self::MovingAi => &["map", "movingai"],
             Self::Ros => &["ros", "yaml"],
+            Self::Wkb => &["wkb", "ewkb"],
+            Self::Shapefile => &["shp", "shapefile"],
+            Self::Dxf => &["dxf"],
         }
     }
 }

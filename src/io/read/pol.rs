@@ -17,10 +17,14 @@ pub(super) fn read(reader: &mut Reader<'_>) -> Result<(), ReadError> {
             rings.push(ring(reader, &mut words)?);
         }
     }
-    match words.next() {
-        "" if rings.len() == 1 => reader.add_list(reader.text, rings.remove(0)),
-        "" => reader.add_area(reader.text, rings),
-        extra => return Err(reader.expected("the end of the .pol file, by its counts", extra)),
+    let extra = words.next();
+    if !extra.is_empty() {
+        return Err(reader.expected("the end of the .pol file, by its counts", extra));
+    }
+    if rings.len() == 1 {
+        reader.add_list(reader.text, rings.remove(0));
+    } else {
+        reader.add_area(reader.text, rings);
     }
     Ok(())
 }
@@ -69,8 +73,8 @@ impl<'a> Words<'a> {
     fn next(&mut self) -> &'a str {
         let rest = self.0.trim_ascii_start();
         let length = rest.bytes().position(|byte| byte.is_ascii_whitespace());
-        let word;
-        (word, self.0) = rest.split_at(length.unwrap_or(rest.len()));
+        let (word, after) = rest.split_at(length.unwrap_or(rest.len()));
+        self.0 = after;
         word
     }
 }

@@ -1,9 +1,11 @@
 //! What the readers of all formats share: limits, errors, and what they found.
 
-use super::error::{counted, quoted};
-use super::{Position, ReadError, ReadErrorKind};
+use super::error::{counted, listed, quoted};
+use super::found::{Area, Found, LeftOut};
+use super::selection::Selection;
+use super::{Position, ReadError, ReadErrorKind, ReadOptions};
 use crate::arith::{Number, Point};
-use crate::polygon::{MAX_VERTICES, Polygon};
+use crate::polygon::MAX_VERTICES;
 
 /// How deep collections may nest.
 pub const MAX_NESTING: usize = 32;
@@ -13,53 +15,96 @@ pub const MAX_NESTING: usize = 32;
 pub const MAX_TOTAL_EXPONENT: usize = 10_000_000;
 const ORDINARY_EXPONENT: usize = 40;
 
+/// What a bare list of coordinates stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Wanted {
-    Plan,
+    Polygons,
     Points,
 }
 
-/// The unchecked rings of one polygon, the outer one first.
-pub(super) struct Area<'a> {
-    /// Where it starts in the text.
-    pub place: &'a str,
-    pub rings: Vec<Vec<Point>>,
-}
-
-/// Every `place` is a slice of `text`.
+/// Every `place` is a slice of `text`, by which an error finds its line.
 pub(super) struct Reader<'a> {
     pub text: &'a str,
     pub wanted: Wanted,
-    pub areas: Vec<Area<'a>>,
-    /// Polygons that are valid already, and do not overlap.
-    pub finished: Vec<Polygon>,
-    pub points: Vec<Point>,
-    pub lines: usize,
-    pub notes: Vec<String>,
-    pub files: Vec<std::path::PathBuf>,
-    /// Whether the file says that its coordinates are longitude and latitude.
-    pub in_degrees: bool,
-    pub is_geojson: bool,
+    pub options: &'a ReadOptions,
+    pub selection: Selection,
+    pub found: Found<'a>,
+    pub left_out: LeftOut,
+    /// How many features, rows or records have no geometry.
+    pub without_geometry: usize,
     points_read: usize,
     total_exponent: usize,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(text: &'a str, wanted: Wanted) -> Self {
+    pub fn new(
+        text: &'a str,
+        wanted: Wanted,
+        options: &'a ReadOptions,
+        selection: Selection,
+    ) -> Self {
         Self {
             text,
             wanted,
-            areas: Vec::new(),
-            finished: Vec::new(),
-            points: Vec::new(),
-            lines: 0,
-            notes: Vec::new(),
-            files: Vec::new(),
-            in_degrees: false,
-            is_geojson: false,
+            options,
+            selection,
+            found: Found {
+                text,
+                ..Found::default()
+            },
+            left_out: LeftOut::default(),
+            without_geometry: 0,
             points_read: 0,
             total_exponent: 0,
         }
+    }
+
+    /// What was found, with a note on all that was not used.
+    pub fn finish(self) -> Result<Found<'a>, ReadError> {
+        const SHOWN_VALUES: usize = 10;
+        let mut found = self.found;
+        let properties = self.selection.properties();
+        if let Some(failure) = self.selection.failure(&properties) {
+            if !self.options.select_where_known {
+                return Err(ReadError::new(ReadErrorKind::NothingFound, failure));
+            }
+            found.notes.push(failure);
+        } else {
+            let unused = self.selection.unused_values(&properties);
+            if !unused.is_empty() {
+                let unused = listed(&unused, SHOWN_VALUES);
+                found
+                    .notes
+                    .push(format!("nothing in the file has {unused}"));
+            }
+        }
+        found.about.properties = properties;
+        found.notes.extend(self.left_out.notes());
+        if self.without_geometry > 0 {
+            let rows = counted(self.without_geometry, "row");
+            let features = if self.without_geometry == 1 {
+                "feature"
+            } else {
+                "features"
+            };
+            found
+                .notes
+                .push(format!("left out {rows} or {features} without geometry"));
+        }
+        Ok(found)
+    }
+
+    /// Tells the user, once.
+    pub fn note(&mut self, note: impl Into<String>) {
+        let note = note.into();
+        if !self.found.notes.contains(&note) {
+            self.found.notes.push(note);
+        }
+    }
+
+    /// Takes time linear in the text, so it is for errors and single notes.
+    pub fn line_of(&self, place: &str) -> usize {
+        Position::of(place, self.text).map_or(0, |at| at.line)
     }
 
     #[cold]
@@ -103,6 +148,14 @@ impl<'a> Reader<'a> {
         Err(self.error(ReadErrorKind::TooLarge, place, message))
     }
 
+    /// Counts points towards the limit.
+    #[inline]
+    pub fn count_points(&mut self, count: usize, place: &str) -> Result<(), ReadError> {
+        self.check_room(count, place)?;
+        self.points_read += count;
+        Ok(())
+    }
+
     /// The number that `spelling` spells, which is written as `place`.
     #[inline]
     pub fn number(&mut self, spelling: &str, place: &str) -> Result<Number, ReadError> {
@@ -121,11 +174,9 @@ impl<'a> Reader<'a> {
             .rsplit_once(['e', 'E'])
             .and_then(|(_, power)| power.parse().ok());
         let exponent = written.map_or(0, isize::unsigned_abs);
-        self.total_exponent += if exponent > ORDINARY_EXPONENT {
-            exponent
-        } else {
-            0
-        };
+        if exponent > ORDINARY_EXPONENT {
+            self.total_exponent += exponent;
+        }
         if self.total_exponent <= MAX_TOTAL_EXPONENT {
             return Ok(());
         }
@@ -136,59 +187,44 @@ impl<'a> Reader<'a> {
 
     #[inline]
     pub fn point(&mut self, x: &str, y: &str) -> Result<Point, ReadError> {
-        let numbers = (self.number(x, x)?, self.number(y, y)?);
-        self.point_of(&numbers.0, &numbers.1, x)
+        let x_value = self.number(x, x)?;
+        let y_value = self.number(y, y)?;
+        self.point_of(&x_value, &y_value, x)
     }
 
     #[inline]
     pub fn point_of(&mut self, x: &Number, y: &Number, place: &str) -> Result<Point, ReadError> {
-        self.check_room(1, place)?;
-        self.points_read += 1;
+        self.count_points(1, place)?;
         Ok(Point::from_numbers(x, y))
     }
 
-    /// Empty holes are dropped, and so is a polygon whose rings are all empty.
+    /// The first ring is the outer one. Empty holes are dropped, and so is a
+    /// polygon whose rings are all empty.
     pub fn add_area(&mut self, place: &'a str, mut rings: Vec<Vec<Point>>) {
-        if rings.iter().any(|ring| !ring.is_empty()) {
-            let mut outer = true;
-            rings.retain(|ring| std::mem::take(&mut outer) || !ring.is_empty());
-            self.areas.push(Area { place, rings });
+        if rings.iter().all(Vec::is_empty) {
+            return;
         }
+        let outer = rings.remove(0);
+        rings.retain(|hole| !hole.is_empty());
+        rings.insert(0, outer);
+        self.found.areas.push(Area { place, rings });
+    }
+
+    pub fn add_line(&mut self, line: Vec<Point>) {
+        if !line.is_empty() {
+            self.found.lines.push(line);
+        }
+    }
+
+    pub fn add_points(&mut self, points: impl IntoIterator<Item = Point>) {
+        self.found.points.extend(points);
     }
 
     /// A bare list is a ring or a set of points, whichever is wanted.
-    pub fn add_list(&mut self, place: &'a str, mut list: Vec<Point>) {
+    pub fn add_list(&mut self, place: &'a str, list: Vec<Point>) {
         match self.wanted {
-            Wanted::Plan => self.add_area(place, vec![list]),
-            Wanted::Points => self.points.append(&mut list),
+            Wanted::Polygons => self.add_area(place, vec![list]),
+            Wanted::Points => self.add_points(list),
         }
-    }
-
-    /// The shapes that are not of the kind wanted, as in "2 points and 1 line".
-    pub fn unwanted(&self) -> Option<String> {
-        let other = match self.wanted {
-            Wanted::Plan => (self.points.len(), "point"),
-            Wanted::Points => (self.areas.len(), "polygon"),
-        };
-        let present = [other, (self.lines, "line")]
-            .into_iter()
-            .filter(|&(count, _)| count > 0);
-        let words: Vec<_> = present.map(|(count, noun)| counted(count, noun)).collect();
-        (!words.is_empty()).then(|| words.join(" and "))
-    }
-
-    pub fn nothing_wanted(&self) -> ReadError {
-        let wanted = if self.wanted == Wanted::Plan {
-            "polygon"
-        } else {
-            "points"
-        };
-        let rest = self
-            .unwanted()
-            .map_or(": its geometry is empty".into(), |s| format!(", only {s}"));
-        ReadError::new(
-            ReadErrorKind::NothingFound,
-            format!("the file holds no {wanted}{rest}"),
-        )
     }
 }

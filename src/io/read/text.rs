@@ -4,43 +4,24 @@ use super::{ReadError, ReadErrorKind};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
 
-/// Files that people take for plans: how each starts, and what to do about it.
-const OTHER_FILES: &[(&[&[u8]], &str)] = &[
-    (
-        &[b"\x89PNG", b"P5\n", b"P5\r", b"P2\n", b"P2\r"],
-        "an image: give its ROS map's YAML file",
-    ),
-    (
-        &[b"PK\x03\x04", b"\xd0\xcf\x11\xe0"],
-        "a workbook or an archive: save it as CSV, or unpack it",
-    ),
-    (&[b"\x1f\x8b"], "compressed: unpack it first"),
-    (
-        &[b"\0\0\x27\x0a", b"SQLite format"],
-        "a binary GIS file: export it as GeoJSON or WKT",
-    ),
-    (
-        &[b"%PDF", b"<?xml", b"<svg"],
-        "PDF or XML: export it as GeoJSON, WKT or CSV",
-    ),
-];
+/// Starts each record of a GeoJSON text sequence (RFC 8142).
+const RECORD_SEPARATOR: char = '\x1e';
+/// Ends a file in DOS.
+const END_OF_FILE: char = '\x1a';
+/// Joining files leaves these inside the text.
+const BYTE_ORDER_MARK: char = '\u{feff}';
 
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
-    let starts = |magic: &&[u8]| bytes.starts_with(magic);
-    if let Some((_, what)) = OTHER_FILES
-        .iter()
-        .find(|(magics, _)| magics.iter().any(starts))
-    {
-        return Err(ReadError::new(
-            ReadErrorKind::Unsupported,
-            format!("the file is {what}"),
-        ));
-    }
     let mut text = characters(bytes);
-    // Joining files leaves byte-order marks inside, and DOS ends a file with ^Z.
-    if text.as_bytes().contains(&b'\r') || text.ends_with('\x1a') || text.contains('\u{feff}') {
-        let plain = text.trim_end_matches('\x1a').replace('\u{feff}', "");
-        text = plain
+    let needs_cleaning = text.contains('\r')
+        || text.contains(RECORD_SEPARATOR)
+        || text.contains(BYTE_ORDER_MARK)
+        || text.ends_with(END_OF_FILE);
+    if needs_cleaning {
+        text = text
+            .trim_end_matches(END_OF_FILE)
+            .replace(BYTE_ORDER_MARK, "")
+            .replace(RECORD_SEPARATOR, " ")
             .replace("\r\r\n", "\n")
             .replace("\r\n", "\n")
             .replace('\r', "\n")
@@ -59,28 +40,70 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     }
 }
 
-fn characters(bytes: &[u8]) -> Cow<'_, str> {
-    let utf32 = |rest: &[u8], value: fn([u8; 4]) -> u32| {
-        let decode = |unit: &[u8]| unit.try_into().ok().map(value).and_then(char::from_u32);
-        rest.chunks(4)
-            .map(|unit| decode(unit).unwrap_or(char::REPLACEMENT_CHARACTER))
-            .collect()
+/// Whether a line starts with the mark of a comment.
+pub(super) fn starts_comment(line: &str) -> bool {
+    if let Some(rest) = line.strip_prefix("--") {
+        // Two signs before a number are a typing error.
+        return !rest.starts_with(|next: char| next.is_ascii_digit());
+    }
+    line.starts_with("//") || (line.starts_with('#') && !starts_error_value(line))
+}
+
+/// Whether the text starts with what a spreadsheet writes for a formula that
+/// failed, such as `#REF!`, `#NAME?` or `#N/A`, in any language.
+pub(super) fn starts_error_value(text: &str) -> bool {
+    const NOT_AVAILABLE: [&str; 5] = ["N/A", "NV", "N/D", "N/B", "Н/Д"];
+    let Some(rest) = text.strip_prefix('#') else {
+        return text.starts_with("Err:");
     };
+    let in_name = |next: char| next.is_uppercase() || "/0_¡¿".contains(next);
+    let after = rest.trim_start_matches(in_name);
+    let name = &rest[..rest.len() - after.len()];
+    NOT_AVAILABLE.contains(&name) || (!name.is_empty() && after.starts_with(['!', '?']))
+}
+
+/// The text from the first thing that is neither white space nor a comment.
+pub(super) fn after_comments(text: &str) -> &str {
+    let mut rest = text.trim_start();
+    loop {
+        if starts_comment(rest) {
+            rest = &rest[rest.find('\n').unwrap_or(rest.len())..];
+        } else if rest.starts_with("/*")
+            && let Some((_, after)) = rest.split_once("*/")
+        {
+            rest = after;
+        } else {
+            return rest;
+        }
+        rest = rest.trim_start();
+    }
+}
+
+fn characters(bytes: &[u8]) -> Cow<'_, str> {
     match bytes {
-        [0xff, 0xfe, 0, 0, rest @ ..] => return utf32(rest, u32::from_le_bytes),
-        [0, 0, 0xfe, 0xff, rest @ ..] => return utf32(rest, u32::from_be_bytes),
+        [0xff, 0xfe, 0, 0, rest @ ..] => return utf32(rest, u32::from_le_bytes).into(),
+        [0, 0, 0xfe, 0xff, rest @ ..] => return utf32(rest, u32::from_be_bytes).into(),
         _ => {}
     }
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-    match marked.or_else(|| unmarked_utf16(bytes)) {
-        Some(encoding) => encoding.decode_with_bom_removal(bytes).0,
+    if let Some(encoding) = marked.or_else(|| unmarked_utf16(bytes)) {
+        return encoding.decode_with_bom_removal(bytes).0;
+    }
+    match std::str::from_utf8(bytes) {
+        Ok(text) => text.into(),
         // Numbers and syntax are ASCII, so a wrong guess at the code page can
         // only garble names.
-        None => std::str::from_utf8(bytes).map_or_else(
-            |_| WINDOWS_1252.decode_without_bom_handling(bytes).0,
-            Cow::Borrowed,
-        ),
+        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
     }
+}
+
+fn utf32(bytes: &[u8], value: fn([u8; 4]) -> u32) -> String {
+    let mut text = String::new();
+    for unit in bytes.chunks(4) {
+        let character = unit.try_into().ok().map(value).and_then(char::from_u32);
+        text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
+    }
+    text
 }
 
 /// In UTF-16, every other byte of ASCII is zero.

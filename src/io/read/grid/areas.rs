@@ -15,33 +15,39 @@ pub(super) struct Census {
 }
 
 impl Grid {
-    /// Marks the largest area as kept (the lowest, in a tie), or all areas.
+    /// Marks the largest area as kept (the lowest, in a tie), or all areas. `None`
+    /// if no cell is free.
     pub(super) fn keep_areas(&mut self, all: bool) -> Option<Census> {
-        let (mut census, mut seed) = (Census::default(), None);
+        let mark = if all { Cell::Kept } else { Cell::Counted };
+        let mut census = Census::default();
+        let mut in_largest = None;
         let mut queue = VecDeque::new();
         for start in 0..self.cells.len() {
-            if self.cells[start] == Cell::Free {
-                let size = self.flood(
-                    start,
-                    if all { Cell::Kept } else { Cell::Counted },
-                    &mut queue,
-                );
-                (census.areas, census.cells) = (census.areas + 1, census.cells + size);
-                if size > census.largest {
-                    (census.largest, seed) = (size, Some(start));
-                }
+            if self.cells[start] != Cell::Free {
+                continue;
+            }
+            let size = self.flood(start, mark, &mut queue);
+            census.areas += 1;
+            census.cells += size;
+            if size > census.largest {
+                census.largest = size;
+                in_largest = Some(start);
             }
         }
+        let in_largest = in_largest?;
         if !all {
-            self.flood(seed?, Cell::Kept, &mut queue);
+            self.flood(in_largest, Cell::Kept, &mut queue);
         }
-        seed.map(|_| census)
+        Some(census)
     }
 
     /// Marks the area of `start`, which has another mark, and counts its cells.
-    /// Whole stretches of a row are taken at once.
+    /// Whole stretches of a row are taken at once. The blocked border ends every
+    /// stretch, so no index leaves the grid.
     fn flood(&mut self, start: usize, mark: Cell, queue: &mut VecDeque<usize>) -> usize {
-        let (old, stride, mut size) = (self.cells[start], self.stride(), 0);
+        let old = self.cells[start];
+        let stride = self.stride();
+        let mut size = 0;
         queue.push_back(start);
         while let Some(seed) = queue.pop_front() {
             if self.cells[seed] != old {
@@ -52,11 +58,13 @@ impl Grid {
             let to = seed + self.cells[seed..].iter().take_while(is_old).count();
             self.cells[from..to].fill(mark);
             size += to - from;
-            for beside in [from - stride..to - stride, from + stride..to + stride] {
-                let (first, cells) = (beside.start, &self.cells);
-                queue.extend(
-                    beside.filter(|&at| cells[at] == old && (at == first || cells[at - 1] != old)),
-                );
+            // One seed is enough for each stretch below and above.
+            for first in [from - stride, from + stride] {
+                for at in first..first + (to - from) {
+                    if self.cells[at] == old && (at == first || self.cells[at - 1] != old) {
+                        queue.push_back(at);
+                    }
+                }
             }
         }
         size

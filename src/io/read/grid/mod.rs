@@ -1,19 +1,34 @@
 //! Occupancy grids, and the polygons that their free cells form.
 
 mod areas;
+mod frame;
+#[cfg(feature = "io-ros")]
 mod image;
-pub(super) mod moving_ai;
-pub(super) mod ros;
+mod moving_ai;
+#[cfg(feature = "io-ros")]
+mod ros;
+#[cfg(feature = "io-ros")]
 mod yaml;
+
+pub use frame::MapFrame;
+pub(super) use moving_ai::read as read_moving_ai;
+#[cfg(feature = "io-ros")]
+pub(super) use ros::read as read_ros;
 
 use super::error::counted;
 use super::reader::{Reader, Wanted};
-use super::{ReadError, ReadErrorKind, ReadOptions};
+use super::{ReadError, ReadErrorKind};
 use crate::arith::{Number, Point, share_denominator};
-use crate::polygon::MAX_VERTICES;
 use crate::polygon::repair::assemble;
+use crate::polygon::{MAX_VERTICES, Polygon};
+use crate::util::Proved;
 use num_rational::BigRational;
 use rustc_hash::FxHashMap;
+
+#[cfg(not(feature = "io-ros"))]
+pub(super) fn read_ros(_: &mut Reader<'_>) -> Result<(), ReadError> {
+    Err(ReadError::needs_feature("a ROS map", "io-ros"))
+}
 
 /// The most cells in a grid, or pixels in the image of a map.
 pub const MAX_GRID_CELLS: usize = 100_000_000;
@@ -29,12 +44,14 @@ struct Grid {
 enum Cell {
     Blocked,
     Free,
+    /// Free, and in an area whose size is known.
     Counted,
+    /// Free, and in the plan.
     Kept,
 }
 
-/// Where a grid lies in the world.
-struct Frame {
+/// Where the lines of a grid lie.
+struct Lattice {
     /// The lower left corner.
     origin: [BigRational; 2],
     cell_size: BigRational,
@@ -69,22 +86,22 @@ impl Grid {
         &mut self.cells[start..start + self.width]
     }
 
-    /// Hands the reader the largest free area, or all of them.
-    fn deliver(
+    /// The largest free area, or all of them.
+    fn free_areas(
         mut self,
-        frame: &Frame,
+        lattice: &Lattice,
         reader: &mut Reader<'_>,
-        options: &ReadOptions,
-    ) -> Result<(), ReadError> {
+    ) -> Result<Vec<Polygon>, ReadError> {
         let nothing = |message| Err(ReadError::new(ReadErrorKind::NothingFound, message));
         if reader.wanted == Wanted::Points {
             return nothing("the file is a grid map, and holds no points");
         }
-        let Some(census) = self.keep_areas(options.all_areas) else {
+        let all_areas = reader.options.all_areas;
+        let Some(census) = self.keep_areas(all_areas) else {
             return nothing("the grid has no free cell");
         };
-        if census.areas > 1 && !options.all_areas {
-            reader.notes.push(format!(
+        if census.areas > 1 && !all_areas {
+            reader.note(format!(
                 "took the largest free area, of {}, and left out {} with {}",
                 counted(census.largest, "cell"),
                 counted(census.areas - 1, "other area"),
@@ -95,33 +112,32 @@ impl Grid {
             let message = format!("the outline has more vertices than the limit of {MAX_VERTICES}");
             return Err(ReadError::new(ReadErrorKind::TooLarge, message));
         }
-        reader.finished =
-            assemble(frame.place(self.trace())).map_err(|error| ReadError::invalid(error, ""))?;
-        Ok(())
+        assemble(lattice.place(self.trace())).map_err(|error| ReadError::invalid(error, ""))
     }
 }
 
-impl Frame {
+impl Lattice {
     fn place(&self, chains: Vec<Vec<[u32; 2]>>) -> Vec<Vec<Point>> {
-        let mut known = [FxHashMap::default(), FxHashMap::default()];
-        for corner in chains.iter().flatten() {
-            for axis in 0..2 {
-                known[axis]
-                    .entry(corner[axis])
-                    .or_insert_with(|| self.coordinate(axis, corner[axis]));
+        // Many corners share a line, whose coordinate is worked out once.
+        let (mut xs, mut ys) = (FxHashMap::default(), FxHashMap::default());
+        let mut placed = Vec::new();
+        for chain in chains {
+            let mut points = Vec::with_capacity(chain.len());
+            for [column, row] in chain {
+                let x = xs
+                    .entry(column)
+                    .or_insert_with(|| self.coordinate(0, column));
+                let y = ys.entry(row).or_insert_with(|| self.coordinate(1, row));
+                points.push(Point::from_numbers(x, y));
             }
-        }
-        let point = |[x, y]: [u32; 2]| Point::from_numbers(&known[0][&x], &known[1][&y]);
-        let chain = |corners: Vec<_>| {
-            let mut points: Vec<_> = corners.into_iter().map(point).collect();
             share_denominator(&mut points);
-            points
-        };
-        chains.into_iter().map(chain).collect()
+            placed.push(points);
+        }
+        placed
     }
 
     fn coordinate(&self, axis: usize, line: u32) -> Number {
         let value = &self.origin[axis] + &self.cell_size * BigRational::from_integer(line.into());
-        Number::from_rational(&value).unwrap_or(Number::Small(0, 1))
+        Number::from_rational(&value).proved("a sum of fractions has a denominator")
     }
 }

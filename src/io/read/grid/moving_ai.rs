@@ -1,23 +1,58 @@
 //! The `.map` grids of the Moving AI benchmarks.
 
-use super::{Cell, Frame, Grid};
+use super::{Cell, Grid, Lattice};
 use crate::io::read::error::counted;
 use crate::io::read::pol::parse_count;
 use crate::io::read::reader::Reader;
-use crate::io::read::{Position, ReadError, ReadOptions};
+use crate::io::read::{Position, ReadError};
 use num_rational::BigRational;
 
-pub fn read(reader: &mut Reader<'_>, options: &ReadOptions) -> Result<(), ReadError> {
-    let end = &reader.text[reader.text.len()..];
+/// Ground, ground again, and swamp, which can be entered from the ground.
+const FREE: &str = ".GS";
+/// Out of bounds, twice; trees; and water, which cannot be entered from the ground.
+const BLOCKED: &str = "@OTW";
+
+pub fn read(reader: &mut Reader<'_>) -> Result<(), ReadError> {
     let mut lines = reader
         .text
         .lines()
         .map(str::trim)
         .filter(|line| !line.is_empty());
+    let mut grid = read_heading(reader, &mut lines)?;
+    let height = grid.height;
+    for index in 0..height {
+        let Some(row) = lines.next() else {
+            let rows = counted(index, "row");
+            let message = format!("the map ends after {rows}, but its height is {height}");
+            return Err(reader.malformed(end_of(reader.text), message));
+        };
+        read_row(reader, row, grid.row_from_top(index))?;
+    }
+    if let Some(extra) = lines.next() {
+        let message = format!("there are more rows than the height, {height}");
+        return Err(reader.malformed(extra, message));
+    }
+    let lattice = Lattice {
+        origin: Default::default(),
+        cell_size: BigRational::from_integer(1.into()),
+    };
+    reader.found.free_areas = grid.free_areas(&lattice, reader)?;
+    Ok(())
+}
+
+fn end_of(text: &str) -> &str {
+    &text[text.len()..]
+}
+
+/// Reads up to the line `map`, and returns a blocked grid of the size given.
+fn read_heading<'a>(
+    reader: &Reader<'a>,
+    lines: &mut impl Iterator<Item = &'a str>,
+) -> Result<Grid, ReadError> {
     let (mut width, mut height) = (None, None);
     let last = loop {
-        let line = lines.next().unwrap_or(end);
-        let (key, value) = line.split_once(char::is_whitespace).unwrap_or((line, end));
+        let line = lines.next().unwrap_or(end_of(reader.text));
+        let (key, value) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
         let size =
             || parse_count(value.trim()).ok_or_else(|| reader.expected("a size in cells", line));
         match &*key.to_ascii_lowercase() {
@@ -28,49 +63,27 @@ pub fn read(reader: &mut Reader<'_>, options: &ReadOptions) -> Result<(), ReadEr
             _ => return Err(reader.expected("type, height, width or map", line)),
         }
     };
-    let Some((width, height)) = width.zip(height) else {
+    let (Some(width), Some(height)) = (width, height) else {
         return Err(reader.expected("both the height and the width first", last));
     };
     Grid::check_size(width, height).map_err(|error| error.at(Position::of(last, reader.text)))?;
+    Ok(Grid::new(width, height))
+}
 
-    let mut grid = Grid::new(width, height);
-    for index in 0..height {
-        let row = lines.next().ok_or_else(|| {
-            let rows = counted(index, "row");
-            reader.malformed(
-                end,
-                format!("the map ends after {rows}, but its height is {height}"),
-            )
-        })?;
-        if let Some(odd) = row.find(|symbol| !".G@OTSW".contains(symbol)) {
-            return Err(reader.expected(
-                "a free cell (. G) or a blocked one (@ O T S W)",
-                &row[odd..],
-            ));
-        } else if row.len() != width {
-            let cells = counted(row.len(), "cell");
-            return Err(reader.malformed(
-                row,
-                format!("this row has {cells}, but the width is {width}"),
-            ));
-        }
-        for (cell, symbol) in grid.row_from_top(index).iter_mut().zip(row.bytes()) {
-            *cell = if matches!(symbol, b'.' | b'G') {
-                Cell::Free
-            } else {
-                Cell::Blocked
-            };
+fn read_row(reader: &Reader<'_>, row: &str, cells: &mut [Cell]) -> Result<(), ReadError> {
+    if let Some(odd) = row.find(|symbol| !FREE.contains(symbol) && !BLOCKED.contains(symbol)) {
+        let what = "a free cell (. G S) or a blocked one (@ O T W)";
+        return Err(reader.expected(what, &row[odd..]));
+    }
+    if row.len() != cells.len() {
+        let count = counted(row.len(), "cell");
+        let message = format!("this row has {count}, but the width is {}", cells.len());
+        return Err(reader.malformed(row, message));
+    }
+    for (cell, symbol) in cells.iter_mut().zip(row.chars()) {
+        if FREE.contains(symbol) {
+            *cell = Cell::Free;
         }
     }
-    if let Some(extra) = lines.next() {
-        return Err(reader.malformed(
-            extra,
-            format!("there are more rows than the height, {height}"),
-        ));
-    }
-    let frame = Frame {
-        origin: Default::default(),
-        cell_size: BigRational::from_integer(1.into()),
-    };
-    grid.deliver(&frame, reader, options)
+    Ok(())
 }

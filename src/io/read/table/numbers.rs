@@ -1,9 +1,9 @@
 //! Numbers as spreadsheets write them: decimal commas, and grouped thousands.
 
 use super::rows::{Delimiter, SEMICOLON};
+use crate::io::read::ReadError;
 use crate::io::read::error::quoted;
 use crate::io::read::reader::Reader;
-use crate::io::read::{Position, ReadError};
 use std::borrow::Cow;
 
 const GROUP_SEPARATORS: [char; 8] = ['.', ',', ' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’'];
@@ -14,36 +14,35 @@ fn is_digits(text: &str) -> bool {
 
 /// The cell in the plain spelling, if it is a number with this decimal mark.
 pub(super) fn respelled(cell: &str, mark: char) -> Option<Cow<'_, str>> {
+    // A spreadsheet marks a number that is kept as text with an apostrophe.
     let cell = cell.strip_prefix('\'').unwrap_or(cell);
     let unsigned = cell.strip_prefix(['-', '+', '−', '–']).unwrap_or(cell);
-    let (mantissa, suffix) =
-        unsigned.split_at(unsigned.find(['e', 'E', '/']).unwrap_or(unsigned.len()));
-    let (whole, decimals) = mantissa.split_once(mark).unwrap_or((mantissa, ""));
-    let power = suffix
-        .get(1..)
-        .map(|power| power.strip_prefix(['-', '+']).unwrap_or(power));
-    let valid = whole.len() + decimals.len() > 0
-        && is_digits(decimals)
-        // A comma at the end separates cells, as in "1, 2".
-        && !cell.ends_with(',')
-        && power.is_none_or(|power| !power.is_empty() && is_digits(power))
-        && (is_digits(whole) || is_grouped(whole));
-    valid.then(|| {
-        if cell.is_ascii() && is_digits(whole) && !cell.contains(',') {
-            return cell.into();
+    // The suffix is an exponent or a denominator.
+    let suffix_at = unsigned.find(['e', 'E', '/']).unwrap_or(unsigned.len());
+    let (mantissa, suffix) = unsigned.split_at(suffix_at);
+    if !suffix.is_empty() {
+        let digits = suffix[1..].strip_prefix(['-', '+']).unwrap_or(&suffix[1..]);
+        if digits.is_empty() || !is_digits(digits) {
+            return None;
         }
-        let sign = if unsigned.len() < cell.len() && !cell.starts_with('+') {
-            "-"
-        } else {
-            ""
-        };
-        let point = if decimals.is_empty() { "" } else { "." };
-        format!(
-            "{sign}{}{point}{decimals}{suffix}",
-            whole.replace(GROUP_SEPARATORS, "")
-        )
-        .into()
-    })
+    }
+    let (whole, decimals) = mantissa.split_once(mark).unwrap_or((mantissa, ""));
+    let has_digits = !whole.is_empty() || !decimals.is_empty();
+    // A comma at the end separates cells, as in "1, 2".
+    if !has_digits || !is_digits(decimals) || cell.ends_with(',') {
+        return None;
+    }
+    if is_digits(whole) && cell.is_ascii() && !cell.contains(',') {
+        return Some(cell.into());
+    }
+    if !is_digits(whole) && !is_grouped(whole) {
+        return None;
+    }
+    let is_negative = unsigned.len() < cell.len() && !cell.starts_with('+');
+    let sign = if is_negative { "-" } else { "" };
+    let whole = whole.replace(GROUP_SEPARATORS, "");
+    let point = if decimals.is_empty() { "" } else { "." };
+    Some(format!("{sign}{whole}{point}{decimals}{suffix}").into())
 }
 
 /// One to three digits, and then threes, with one kind of separator.
@@ -58,9 +57,13 @@ fn is_grouped(whole: &str) -> bool {
 }
 
 pub(super) fn is_number(cell: &str) -> bool {
-    respelled(cell, '.')
-        .or_else(|| respelled(cell, ','))
-        .is_some()
+    respelled(cell, '.').is_some() || respelled(cell, ',').is_some()
+}
+
+pub(super) fn numeric_columns(cells: &[&str]) -> Vec<usize> {
+    (0..cells.len())
+        .filter(|&column| is_number(cells[column]))
+        .collect()
 }
 
 /// The one decimal mark of all the coordinates. `1,234` can be read both ways,
@@ -70,41 +73,40 @@ pub(super) fn decimal_mark<'a>(
     cells: impl Iterator<Item = &'a str>,
     delimiter: Delimiter,
 ) -> Result<char, ReadError> {
-    let (mut proof, mut doubtful) = (None::<(char, &str)>, [None, None]);
+    let customary = if delimiter == SEMICOLON { ',' } else { '.' };
+    // The first cell that is a number under just one mark, and that mark.
+    let mut proof = None::<(char, &str)>;
+    // The first cell that is a number under both, and has the mark that is not customary.
+    let mut doubtful = None;
     for cell in cells.filter(|cell| cell.contains(['.', ','])) {
-        let mark = match (
-            respelled(cell, '.').is_some(),
-            respelled(cell, ',').is_some(),
-        ) {
-            (true, false) => '.',
-            (false, true) => ',',
-            (both, _) => {
-                let first = &mut doubtful[usize::from(cell.contains(','))];
-                *first = first.or(both.then_some(cell));
-                continue;
+        let fits_point = respelled(cell, '.').is_some();
+        let fits_comma = respelled(cell, ',').is_some();
+        if fits_point == fits_comma {
+            if fits_point && !cell.contains(customary) {
+                doubtful.get_or_insert(cell);
             }
-        };
+            continue;
+        }
+        let mark = if fits_point { '.' } else { ',' };
         let (earlier_mark, earlier) = *proof.get_or_insert((mark, cell));
         if earlier_mark != mark {
-            let line = Position::of(earlier, reader.text).map_or(0, |at| at.line);
+            let line = reader.line_of(earlier);
             let (this, earlier) = (quoted(cell), quoted(earlier));
             let message =
                 format!("{this} and {earlier} in line {line} differ in their decimal mark");
             return Err(reader.ambiguous(cell, message));
         }
     }
-    let customary = if delimiter == SEMICOLON { ',' } else { '.' };
-    let unusual = doubtful[usize::from(customary == '.')];
-    match (proof, unusual) {
-        (Some((mark, _)), _) => Ok(mark),
-        (None, None) => Ok(customary),
-        (None, Some(cell)) => Err(reader.ambiguous(
-            cell,
-            format!(
-                "{} could be a decimal or hold a thousands separator: \
-                 remove the separator, or add a fourth decimal place",
-                quoted(cell)
-            ),
-        )),
+    if let Some((mark, _)) = proof {
+        return Ok(mark);
     }
+    let Some(cell) = doubtful else {
+        return Ok(customary);
+    };
+    let message = format!(
+        "{} could be a decimal or hold a thousands separator: \
+         remove the separator, or add a fourth decimal place",
+        quoted(cell)
+    );
+    Err(reader.ambiguous(cell, message))
 }
