@@ -1,4 +1,6 @@
 //! JSON: our own, GeoJSON, and the plain lists and objects of other programs.
+//!
+//! May use `corners` and `gis`.
 
 mod geojson;
 mod lists;

@@ -2,6 +2,8 @@
 //!
 //! A row holds either a whole geometry (`geometries`) or one corner (`points`). The
 //! first rows decide which, and also the delimiter and the header (`layout`).
+//!
+//! May use `corners` and `gis`.
 
 mod geometries;
 mod header;
