@@ -83,9 +83,10 @@ pub use attraction::{
 #[cfg(feature = "arbitrary")]
 pub use algorithms::arbitrary;
 pub use algorithms::{
-    Family, FreeLowerBound, GenerateError, Parts, Placement, PlacementError, cover,
+    Family, FreeLowerBound, GenerateError, Parts, Placement, PlacementError, cover, cover_within,
     free_lower_bound, generate, inverse_kernel, kernel, monotone_cover, monotone_route,
-    rectilinear_inverse_kernel, rectilinear_kernel, route, theorem_cover, theorem_route,
+    rectilinear_inverse_kernel, rectilinear_kernel, route, route_within, theorem_cover,
+    theorem_route,
 };
 #[cfg(feature = "optimize")]
 pub use algorithms::{Minimum, Progress, Search};

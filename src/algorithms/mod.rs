@@ -8,6 +8,7 @@
 //! | `theorems` | Placements with a proved bound |
 //! | `hitting` | Set cover, without geometry |
 //! | `search` | Few and fewest beacons in any polygon, by set cover |
+//! | `tolerant` | The same, for beacons that may be a little off |
 //! | `parts` | Covers of several polygons that may touch or overlap |
 //! | `generate` | Families of polygons |
 
@@ -18,6 +19,7 @@ mod parts;
 mod placement;
 mod search;
 mod theorems;
+mod tolerant;
 
 #[cfg(feature = "arbitrary")]
 pub use generate::arbitrary;
@@ -28,4 +30,5 @@ pub use placement::{Placement, PlacementError};
 pub use search::{FreeLowerBound, cover, free_lower_bound, route};
 #[cfg(feature = "optimize")]
 pub use search::{Minimum, Progress, Search};
+pub use search::{cover_within, route_within};
 pub use theorems::{monotone_cover, monotone_route, theorem_cover, theorem_route};

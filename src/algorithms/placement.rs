@@ -1,6 +1,7 @@
 //! What every placement returns.
 
 use crate::arith::Point;
+use crate::attraction::ToleranceError;
 use crate::polygon::{PointError, ShapeError};
 use crate::util::guard;
 use std::fmt;
@@ -42,6 +43,11 @@ pub enum PlacementError {
     /// All the sites together do not route `source` to `target`.
     #[non_exhaustive]
     SitesCannotRoute { source: Point, target: Point },
+    /// A site or a kept beacon has no room for its square.
+    Tolerance(ToleranceError),
+    /// Under a tolerance, no square was found from which the place `near` is served.
+    #[non_exhaustive]
+    NoRoom { near: Point },
     /// A step that is proved to work did not; `what` says which. This is a bug.
     #[non_exhaustive]
     Internal { what: String },
@@ -59,6 +65,12 @@ impl fmt::Display for PlacementError {
         match self {
             Self::Shape(error) => error.fmt(f),
             Self::Point(error) => error.fmt(f),
+            Self::Tolerance(error) => error.fmt(f),
+            Self::NoRoom { near } => write!(
+                f,
+                "found no room for a beacon's square that would serve {}",
+                near.brief()
+            ),
             Self::SitesCannotCover { witness } => write!(f, "no site attracts {witness}"),
             Self::SitesCannotRoute { source, target } => {
                 write!(f, "the sites cannot route {source} to {target}")
@@ -75,6 +87,16 @@ impl From<ShapeError> for PlacementError {
         match error {
             ShapeError::Internal { what } => Self::Internal { what },
             other => Self::Shape(other),
+        }
+    }
+}
+
+impl From<ToleranceError> for PlacementError {
+    fn from(error: ToleranceError) -> Self {
+        match error {
+            ToleranceError::Internal { what } => Self::Internal { what },
+            ToleranceError::Point(error) => Self::Point(error),
+            other => Self::Tolerance(other),
         }
     }
 }

@@ -21,11 +21,7 @@ fn a_yes_survives_displacement_and_a_no_shows_one() {
     let cases = 60 * crate::effort();
     for seed in 0..cases {
         let dice = &mut Dice(seed);
-        let bytes = dice.bytes(12 + seed as usize % 30);
-        let plan = match seed % 2 {
-            0 => AnyPolygon::from_bytes(&bytes).polygon().clone(),
-            _ => AnyRectilinear::from_bytes(&bytes).polygon().clone(),
-        };
+        let plan = any_plan(seed, dice);
         let (covers, routes) = tolerance::verdicts(&plan, dice);
         *(if covers.holds() {
             &mut holds[0]
@@ -104,4 +100,119 @@ fn no_tolerance_is_the_ordinary_verdict() {
             .holds()
     );
     assert!(!verify_route_within(&cup, &[], &zero).unwrap().holds());
+}
+
+#[test]
+fn a_placement_holds_or_names_a_place_without_room() {
+    let (mut placed, mut refused) = (0, 0);
+    for seed in 0..20 * crate::effort() {
+        let dice = &mut Dice(seed);
+        let plan = any_plan(seed, dice);
+        let tolerance: Tolerance = ["0.02", "0.3"][seed as usize / 2 % 2].parse().unwrap();
+        match cover_within(&plan, &tolerance) {
+            Ok(cover) => {
+                assert!(
+                    verify_cover_within(&plan, &cover.beacons, &tolerance)
+                        .unwrap()
+                        .holds()
+                );
+                placed += 1;
+            }
+            Err(error) => {
+                assert!(
+                    matches!(error, PlacementError::NoRoom { .. }),
+                    "{error} in {plan:?}"
+                );
+                refused += 1;
+            }
+        }
+        match route_within(&plan, &tolerance) {
+            Ok(routing) => {
+                assert!(
+                    verify_route_within(&plan, &routing.beacons, &tolerance)
+                        .unwrap()
+                        .holds()
+                );
+                placed += 1;
+            }
+            Err(error) => {
+                assert!(
+                    matches!(error, PlacementError::NoRoom { .. }),
+                    "{error} in {plan:?}"
+                );
+                refused += 1;
+            }
+        }
+    }
+    println!("placed {placed}, refused {refused}");
+    assert!(placed > 3 * refused);
+}
+
+#[test]
+fn a_winding_crack_has_no_room_for_a_square() {
+    // The crack is 0.1 wide and turns back twice, so its end is served only from within.
+    let plan = polygon(
+        "0,0 4,0 4,1 7,1 7,3 5,3 5,2 6,2 6,2.1 5.1,2.1 5.1,2.9 6.9,2.9 6.9,1.1 4,1.1 4,4 0,4",
+    );
+    let refusal = cover_within(&plan, &"0.1".parse().unwrap()).unwrap_err();
+    let PlacementError::NoRoom { near, .. } = refusal else {
+        panic!("{refusal}")
+    };
+    assert!(near.cmp_x(&point("4,0")).is_gt());
+
+    // A square that is exactly as wide as the crack fits, and one that is smaller.
+    for tolerance in ["0.05", "0.02"] {
+        assert!(cover_within(&plan, &tolerance.parse().unwrap()).is_ok());
+    }
+}
+
+#[test]
+fn the_fewest_under_a_tolerance_are_those_of_brute_force() {
+    let tolerance: Tolerance = "0.1".parse().unwrap();
+    let plan = generate(Family::Serpentine, 12, 0).unwrap();
+    let dice = &mut Dice(1);
+    let mut sites = cover_within(&plan, &tolerance).unwrap().beacons;
+    sites.extend(route_within(&plan, &tolerance).unwrap().beacons);
+    sites.extend(crate::support::checks::awkward_points(&plan, dice, 30));
+    sites.retain(|site| sure_region(&plan, site, &tolerance).is_ok());
+    sites.truncate(7);
+    let fewest = |holds: &dyn Fn(&[Point]) -> bool| {
+        let subset = |mask: usize| -> Vec<Point> {
+            let chosen = sites
+                .iter()
+                .enumerate()
+                .filter(|(index, _)| mask >> index & 1 == 1);
+            chosen.map(|(_, site)| site.clone()).collect()
+        };
+        (0..1 << sites.len())
+            .map(subset)
+            .filter(|beacons| holds(beacons))
+            .map(|beacons| beacons.len())
+            .min()
+    };
+    let search = Search::new().tolerance(&tolerance).sites(&sites);
+    let cover = search.cover(&plan).unwrap();
+    assert!(cover.is_optimal());
+    assert_eq!(
+        Some(cover.lower_bound),
+        fewest(&|beacons| verify_cover_within(&plan, beacons, &tolerance)
+            .unwrap()
+            .holds())
+    );
+    let routing = search.route(&plan).unwrap();
+    let least = fewest(&|beacons| {
+        verify_route_within(&plan, beacons, &tolerance)
+            .unwrap()
+            .holds()
+    });
+    assert_eq!(Some(routing.beacons.len()), least);
+    assert!(Some(routing.lower_bound) <= least);
+}
+
+fn any_plan(seed: u64, dice: &mut Dice) -> Polygon {
+    let bytes = dice.bytes(12 + seed as usize % 30);
+    match seed % 2 {
+        0 => AnyPolygon::from_bytes(&bytes).polygon().clone(),
+        _ => AnyRectilinear::from_bytes(&bytes).polygon().clone(),
+    }
 }

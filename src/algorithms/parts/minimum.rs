@@ -6,6 +6,7 @@ use super::plan::Parts;
 use super::witnesses::independent;
 use crate::algorithms::{FreeLowerBound, Minimum, PlacementError, Progress, Search, cover};
 use crate::arith::Point;
+use crate::polygon::{Location, Region};
 use crate::util::ensure;
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::{Duration, Instant};
@@ -50,6 +51,7 @@ impl Search<'_> {
             };
             let minimum = match group.members[..] {
                 [only] => search.cover(&parts.polygons()[only])?,
+                _ if search.tolerance.is_some() => search.cover_each_within(parts, &group)?,
                 _ => search.cover_together(parts, group)?,
             };
             beacons.extend(minimum.beacons);
@@ -65,7 +67,52 @@ impl Search<'_> {
             beacons,
             bound: bounds.into_iter().sum(),
             lower_bound,
-            free_lower_bound: Some(FreeLowerBound { witnesses }),
+            free_lower_bound: self
+                .tolerance
+                .is_none()
+                .then_some(FreeLowerBound { witnesses }),
+        })
+    }
+
+    /// A square has area, so it serves several parts only where those overlap. Then just
+    /// the largest of their bounds holds for them all, and otherwise the sum does.
+    fn cover_each_within(&self, plan: &Parts, group: &Group) -> Result<Minimum, PlacementError> {
+        let polygons: Vec<_> = group
+            .members
+            .iter()
+            .map(|&part| &plan.polygons()[part])
+            .collect();
+        let (mut beacons, mut bounds) = (self.keep.to_vec(), Vec::new());
+        for &polygon in &polygons {
+            let own = |points: &[Point]| -> Vec<Point> {
+                let is_inside = |point: &&Point| polygon.locate(point) == Location::Inside;
+                points.iter().filter(is_inside).cloned().collect()
+            };
+            let (sites, keep) = (self.sites.map(own), own(self.keep));
+            let search = Search {
+                sites: sites.as_deref(),
+                keep: &keep,
+                time_limit: self.time_limit / polygons.len() as u32,
+                ..*self
+            };
+            let minimum = search.cover(polygon)?;
+            beacons.extend(minimum.beacons);
+            bounds.push(minimum.lower_bound);
+        }
+        beacons.sort();
+        beacons.dedup();
+        let areas = polygons.iter().map(|polygon| polygon.area());
+        let are_apart = Region::union_of(polygons.iter().copied()).area() == areas.sum();
+        let lower_bound = if are_apart {
+            bounds.iter().sum()
+        } else {
+            bounds.into_iter().fold(0, usize::max)
+        };
+        Ok(Minimum {
+            beacons,
+            bound: None,
+            lower_bound,
+            free_lower_bound: None,
         })
     }
 
@@ -149,7 +196,10 @@ impl Search<'_> {
             beacons,
             bound: bound.filter(|_| is_unconstrained),
             lower_bound,
-            free_lower_bound: Some(FreeLowerBound { witnesses }),
+            free_lower_bound: self
+                .tolerance
+                .is_none()
+                .then_some(FreeLowerBound { witnesses }),
         })
     }
 }

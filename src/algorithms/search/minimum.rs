@@ -6,8 +6,10 @@ use super::reach::Reach;
 use super::sites::Sites;
 use super::{Stopped, default, demands, sites};
 use crate::algorithms::hitting::{Effort, Unmeetable, exact};
+use crate::algorithms::tolerant;
 use crate::algorithms::{Placement, PlacementError};
 use crate::arith::Point;
+use crate::attraction::Tolerance;
 use crate::polygon::Polygon;
 use crate::util::ensure;
 use std::fmt;
@@ -43,6 +45,7 @@ const PARTS_FOR_THE_FREE_BOUND: u32 = 4;
 pub struct Search<'a> {
     pub(in crate::algorithms) sites: Option<&'a [Point]>,
     pub(in crate::algorithms) keep: &'a [Point],
+    pub(in crate::algorithms) tolerance: Option<&'a Tolerance>,
     pub(in crate::algorithms) time_limit: Duration,
     pub(in crate::algorithms) cancel: Option<&'a AtomicBool>,
     pub(in crate::algorithms) observer: Option<&'a (dyn Fn(Progress) + Sync)>,
@@ -87,6 +90,7 @@ impl<'a> Search<'a> {
         Self {
             sites: None,
             keep: &[],
+            tolerance: None,
             time_limit: DEFAULT_TIME_LIMIT,
             cancel: None,
             observer: None,
@@ -104,6 +108,18 @@ impl<'a> Search<'a> {
     /// Keeps beacons that are installed already. They need not be among the sites.
     pub fn keep(self, keep: &'a [Point]) -> Self {
         Self { keep, ..self }
+    }
+
+    /// Lets each beacon stand anywhere within this of its place, in x and in y.
+    ///
+    /// The default sites are then those of [`cover_within`](crate::cover_within), and there is
+    /// neither a theorem's bound nor one for beacons anywhere. For routing, the search may end
+    /// before its time without having met its lower bound.
+    pub fn tolerance(self, tolerance: &'a Tolerance) -> Self {
+        Self {
+            tolerance: (!tolerance.is_zero()).then_some(tolerance),
+            ..self
+        }
     }
 
     /// Ends the search after this time. A first placement is still found and verified.
@@ -150,6 +166,9 @@ impl<'a> Search<'a> {
             move || started.elapsed() >= limit || self.cancel.is_some_and(|flag| flag.load(Relaxed))
         };
         let stopped = after(self.time_limit);
+        if let Some(tolerance) = self.tolerance {
+            return self.run_within(polygon, goal, tolerance, &stopped);
+        }
         polygon.cells().places(self.keep)?;
         let kept = Placement::new(self.keep.to_vec(), None).beacons;
         let first = self.first_placement(polygon, goal, &stopped)?;
@@ -180,6 +199,43 @@ impl<'a> Search<'a> {
         );
         minimum.beacons.sort();
         Ok(minimum)
+    }
+
+    fn run_within(
+        &self,
+        polygon: &Polygon,
+        goal: Goal,
+        tolerance: &Tolerance,
+        stopped: Stopped,
+    ) -> Result<Minimum, PlacementError> {
+        let last = std::cell::Cell::new(None);
+        let report = |lower_bound, best| {
+            let progress = Progress { lower_bound, best };
+            if let Some(observer) = self.observer
+                && last.replace(Some(progress)) != Some(progress)
+            {
+                observer(progress);
+            }
+        };
+        let job = match goal {
+            Goal::Cover => tolerant::Job::Cover,
+            Goal::Route => tolerant::Job::Route,
+        };
+        let request = tolerant::Request {
+            sites: self.sites,
+            keep: self.keep,
+            seeks_minimum: true,
+            stopped,
+            report: &report,
+            ..tolerant::Request::new(polygon, job, tolerance)
+        };
+        let found = request.run()?;
+        Ok(Minimum {
+            beacons: found.beacons,
+            bound: None,
+            lower_bound: found.lower_bound,
+            free_lower_bound: None,
+        })
     }
 
     /// Beacons that do the job together with the kept ones: the default's, or else all

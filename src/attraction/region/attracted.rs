@@ -33,7 +33,8 @@ pub fn attraction_region(polygon: &Polygon, beacon: &Point) -> Result<Region, Po
     })
 }
 
-fn region_of(polygon: &Polygon, beacon: &Place) -> Region {
+/// The region of a place, which may be one side of a point where rings touch.
+pub(crate) fn region_of(polygon: &Polygon, beacon: &Place) -> Region {
     let cells = polygon.cells();
     let mut flood = Flood::default();
     flood.run(cells, beacon, UNLIMITED);

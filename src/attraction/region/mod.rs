@@ -26,6 +26,7 @@ mod wedge;
 mod windows;
 
 pub use attracted::attraction_region;
+pub(crate) use attracted::region_of;
 pub(crate) use beacons::{BeaconId, BeaconsByCell, BeaconsByStop};
 pub(crate) use flood::{FIRST_BUDGET, Flood, GROWTH, UNLIMITED};
 pub use inverse::inverse_attraction_region;

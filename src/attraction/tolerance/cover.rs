@@ -103,7 +103,7 @@ pub fn sure_region(
 /// A position in each square such that they all miss one point, if there is such a point.
 pub(super) fn displacement_that_misses(cells: &Cells, squares: &[Square]) -> Option<Vec<Point>> {
     let sources = map_large(squares, |square| SureSources::new(cells, square));
-    let unsure = unsure_places(cells, &sources.iter().collect());
+    let unsure = unsure_places(cells, &sources.into());
     let start = plainest(cells, unsure.into_iter())?;
     Some(map_all(squares, |square| {
         let position = square.position_that_misses(cells, &[&start]);
@@ -112,7 +112,7 @@ pub(super) fn displacement_that_misses(cells: &Cells, squares: &[Square]) -> Opt
 }
 
 /// A point that no beacon surely attracts, from each cell that has one.
-pub(crate) fn unsure_places(cells: &Cells, sources: &Table<BeaconId, &SureSources>) -> Vec<Place> {
+fn unsure_places(cells: &Cells, sources: &Table<BeaconId, SureSources>) -> Vec<Place> {
     let beacons_in: Lists<CellId, BeaconId> = Lists::new(cells.count(), || {
         let all = sources.iter_enumerated();
         all.flat_map(|(beacon, own)| own.cells().map(move |cell| (cell, beacon)))

@@ -25,3 +25,6 @@ mod sure_targets;
 pub use answer::{Tolerance, ToleranceError, TolerantVerdict};
 pub use cover::{sure_region, verify_cover_within};
 pub use route::verify_route_within;
+pub(crate) use square::{Flooded, Square};
+pub(crate) use sure_sources::SureSources;
+pub(crate) use sure_targets::SureTargets;

@@ -7,7 +7,7 @@
 
 use super::answer::{Tolerance, ToleranceError, TolerantVerdict};
 use super::cover::displacement_that_misses;
-use super::square::Square;
+use super::square::{Flooded, Square};
 use super::sure_targets::SureTargets;
 use crate::arith::Point;
 use crate::attraction::coverage::sample_place;
@@ -204,7 +204,7 @@ impl<'a> Network<'a> {
 
     /// Puts every beacon where a target does not attract it, if each has such a position.
     fn strand(&self, target: &Place) -> Result<Option<Verdict>, ToleranceError> {
-        let targets = [self.flooded(target)];
+        let targets = [Flooded::new(self.cells, target)];
         let positions = self
             .squares
             .iter()
@@ -218,12 +218,6 @@ impl<'a> Network<'a> {
             "a point that attracts no beacon cannot be reached",
         );
         Ok(failure)
-    }
-
-    fn flooded<'p>(&self, target: &'p Place) -> (&'p Place, Flood) {
-        let mut flood = Flood::default();
-        flood.run(self.cells, target, UNLIMITED);
-        (target, flood)
     }
 
     /// Tries to break all links out of a group, or all links into it. Its members are put
@@ -257,7 +251,10 @@ impl<'a> Network<'a> {
                 }));
             }
             if !groups.is_entered(group) {
-                let targets: Vec<_> = members.iter().map(|member| self.flooded(member)).collect();
+                let targets: Vec<_> = members
+                    .iter()
+                    .map(|member| Flooded::new(self.cells, member))
+                    .collect();
                 candidates.extend(place_all(&|square| {
                     square.position_missed_by(self.cells, &targets)
                 }));

@@ -2,7 +2,7 @@
 
 use super::answer::{Tolerance, ToleranceError};
 use crate::arith::{Line, Point};
-use crate::attraction::region::{Departure, Flood, View, failing_beacons};
+use crate::attraction::region::{Departure, Flood, UNLIMITED, View, failing_beacons};
 use crate::polygon::cells::{CellId, Cells, Side, WallId};
 use crate::polygon::sets::{Convex, Half};
 use crate::polygon::{Place, Segment};
@@ -17,6 +17,20 @@ pub(crate) struct Square {
     pub shape: Convex,
     /// What it has in each cell that it meets.
     pub parts: Vec<(CellId, Convex)>,
+}
+
+/// A target with all that it attracts.
+pub(crate) struct Flooded<'a> {
+    target: &'a Place,
+    flood: Flood,
+}
+
+impl<'a> Flooded<'a> {
+    pub fn new(cells: &Cells, target: &'a Place) -> Self {
+        let mut flood = Flood::default();
+        flood.run(cells, target, UNLIMITED);
+        Self { target, flood }
+    }
 }
 
 impl Square {
@@ -77,13 +91,12 @@ impl Square {
         self.plainest_of(&left)
     }
 
-    /// A position that none of some targets attracts, if there is one. Each target
-    /// comes with its complete flood.
-    pub fn position_missed_by(&self, cells: &Cells, targets: &[(&Place, Flood)]) -> Option<Point> {
+    /// A position that none of some targets attracts, if there is one.
+    pub fn position_missed_by(&self, cells: &Cells, targets: &[Flooded]) -> Option<Point> {
         let mut left = Vec::new();
         for (cell, part) in &self.parts {
             let mut pieces = vec![part.clone()];
-            for (target, flood) in targets {
+            for Flooded { target, flood } in targets {
                 let view = View {
                     cells,
                     beacon: &target.point,

@@ -1,0 +1,149 @@
+//! The demand that sure links lead from each chosen site to each other one.
+//!
+//! Where no sure link leaves a group of chosen sites, a site on the group's *rim* must be
+//! added: one to which a link might lead. The same holds backward. These rows steer the
+//! search but prove no bound, since a better placement may lack the group altogether.
+
+use super::table::SiteTable;
+use crate::algorithms::hitting::{Column, Position, Row, Subset, transposed};
+use crate::util::graph::Groups;
+use crate::util::{Table, map_all, map_large, table_of};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub(super) struct Links {
+    /// The links that the tips allow: to which sites each leads, and from which it is led to.
+    onward: Table<Column, Row>,
+    backward: Table<Column, Row>,
+    /// Whether a link `(from, to)` is sure, for those that were judged.
+    judged: FxHashMap<(Column, Column), bool>,
+}
+
+/// A group of chosen sites that is cut off from the others in one direction.
+pub(super) struct Gap {
+    pub members: Vec<Column>,
+    /// Whether no sure link leaves it. Otherwise none enters it.
+    pub is_trap: bool,
+    /// The sites that might close the gap.
+    pub rim: Row,
+}
+
+impl Links {
+    pub fn new(table: &SiteTable) -> Self {
+        let onward = map_all(&table.sites.raw, |site| {
+            let mut row = table.attracting(&site.square.tips[0]);
+            for tip in &site.square.tips[1..] {
+                let also = table.attracting(tip);
+                row.retain(|site| also.binary_search(site).is_ok());
+            }
+            row
+        });
+        let onward: Table<Column, Row> = onward.into();
+        Self {
+            backward: transposed(&onward, onward.len()),
+            onward,
+            judged: FxHashMap::default(),
+        }
+    }
+
+    /// Marks the largest group of sites that the tips link both ways. No placement can mix
+    /// two such groups.
+    pub fn largest_group(&self) -> Table<Column, bool> {
+        let groups = Groups::from_targets(&self.onward);
+        let mut is_member = table_of(false, self.onward.len());
+        if let Some(largest) = groups
+            .ids()
+            .max_by_key(|&group| groups.members(group).len())
+        {
+            for &site in groups.members(largest) {
+                is_member[site] = true;
+            }
+        }
+        is_member
+    }
+
+    /// Judges the links among the chosen sites that are new, and tells how many those are.
+    pub fn judge(&mut self, table: &SiteTable, chosen: &Subset<Column>) -> usize {
+        let mut new = Vec::new();
+        for &from in chosen.members() {
+            for &to in &self.onward[from] {
+                if to != from && chosen.contains(to) && !self.judged.contains_key(&(from, to)) {
+                    new.push((from, to));
+                }
+            }
+        }
+        let verdicts = map_large(&new, |&(from, to)| {
+            let positions = table.sites[to].square.shape.clone();
+            table
+                .targets(from)
+                .unsure_parts(table.cells, positions)
+                .is_empty()
+        });
+        self.judged.extend(new.iter().copied().zip(verdicts));
+        new.len()
+    }
+
+    /// What keeps the chosen sites apart, once their links are judged.
+    pub fn gaps(&self, chosen: &Subset<Column>) -> Vec<Gap> {
+        let sure_targets = |&from: &Column| -> Vec<Position> {
+            let is_sure =
+                |&&to: &&Column| chosen.contains(to) && self.judged.get(&(from, to)) == Some(&true);
+            self.onward[from]
+                .iter()
+                .filter(is_sure)
+                .filter_map(|&to| chosen.position(to))
+                .collect()
+        };
+        let groups = Groups::from_targets(&chosen.members().iter().map(sure_targets).collect());
+        let mut gaps = Vec::new();
+        if groups.count() <= 1 {
+            return gaps;
+        }
+        for group in groups.ids() {
+            let members: Vec<Column> = groups
+                .members(group)
+                .iter()
+                .map(|&at| chosen.at(at))
+                .collect();
+            for (is_open, is_trap) in [
+                (groups.is_left(group), true),
+                (groups.is_entered(group), false),
+            ] {
+                if !is_open {
+                    let rim = self.rim(&members, is_trap);
+                    gaps.push(Gap {
+                        members: members.clone(),
+                        is_trap,
+                        rim,
+                    });
+                }
+            }
+        }
+        gaps
+    }
+
+    /// The group's neighbours from which a link goes on to a site that is none.
+    fn rim(&self, members: &[Column], is_onward: bool) -> Row {
+        let next = if is_onward {
+            &self.onward
+        } else {
+            &self.backward
+        };
+        let mut near: FxHashSet<Column> = members.iter().copied().collect();
+        let mut rim = Row::new();
+        for &member in members {
+            for &other in &next[member] {
+                let link = if is_onward {
+                    (member, other)
+                } else {
+                    (other, member)
+                };
+                if self.judged.get(&link) != Some(&false) && near.insert(other) {
+                    rim.push(other);
+                }
+            }
+        }
+        rim.retain(|&site| next[site].iter().any(|beyond| !near.contains(beyond)));
+        rim.sort_unstable();
+        rim
+    }
+}
