@@ -22,6 +22,7 @@
 //! | make a floor of rooms, walls and doors, for a robot of some size | [`FloorBuilder`] |
 //! | place few beacons in any polygon | [`cover`], [`route`], [`free_lower_bound`] |
 //! | place them as Bae, Shin and Vigneron do | [`theorem_cover`], [`theorem_route`], [`monotone_cover`], [`monotone_route`] |
+//! | route within ⌊(n − 4)/3⌋ beacons | [`tight_route`] |
 //! | check beacons | [`verify_cover`], [`verify_route`], [`uncovered_region`] |
 //! | cover several polygons that may touch | [`Parts`] |
 //! | follow a point | [`attracts`], [`attraction_path`], [`Router`] |
@@ -68,9 +69,9 @@ pub use arith::{
 pub use polygon::GeoError;
 pub use polygon::{
     Areas, Change, EdgeId, Facing, Floor, FloorBuilder, FloorError, FloorNote, Location,
-    MAX_VERTICES, Overlay, OverlayPiece, PointError, Polygon, PolygonError, RankSpace, Region,
-    RegionError, Repaired, RingId, Segment, SegmentIntersection, ShapeError, SimpleRectilinear,
-    VertexId, is_full_of_cracks, repair,
+    MAX_VERTICES, Overlay, OverlayPiece, Perturbed, PerturbedCut, PointError, Polygon,
+    PolygonError, RankSpace, Region, RegionError, Repaired, RingId, Segment, SegmentIntersection,
+    ShapeError, SimpleRectilinear, VertexId, is_full_of_cracks, repair,
 };
 
 pub use attraction::{
@@ -86,7 +87,7 @@ pub use algorithms::{
     Family, FreeLowerBound, GenerateError, Parts, Placement, PlacementError, cover, cover_within,
     free_lower_bound, generate, inverse_kernel, kernel, monotone_cover, monotone_route,
     rectilinear_inverse_kernel, rectilinear_kernel, route, route_within, theorem_cover,
-    theorem_route,
+    theorem_route, tight_route,
 };
 #[cfg(feature = "optimize")]
 pub use algorithms::{Minimum, Progress, Search};

@@ -5,7 +5,7 @@
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
-use beaconry::arbitrary::{AnyPolygon, AnySimpleRectilinear};
+use beaconry::arbitrary::{AnyPipes, AnyPolygon, AnySimpleRectilinear};
 use beaconry::*;
 use support::checks;
 
@@ -19,6 +19,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         SimpleRectilinear::new(any.polygon()).unwrap(),
     );
     checks::theorems(polygon);
+    checks::theorems(AnyPipes::from_bytes(rest).polygon());
     checks::same_set(
         &rectilinear_kernel(&simple),
         &kernel(polygon).unwrap(),

@@ -31,4 +31,4 @@ pub use search::{FreeLowerBound, cover, free_lower_bound, route};
 #[cfg(feature = "optimize")]
 pub use search::{Minimum, Progress, Search};
 pub use search::{cover_within, route_within};
-pub use theorems::{monotone_cover, monotone_route, theorem_cover, theorem_route};
+pub use theorems::{monotone_cover, monotone_route, theorem_cover, theorem_route, tight_route};

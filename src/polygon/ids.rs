@@ -62,6 +62,3 @@ impl fmt::Display for RingId {
         }
     }
 }
-
-/// Stands for a missing index in the internal tables.
-pub(crate) const NONE: u32 = u32::MAX;

@@ -36,9 +36,8 @@ pub use error::{PointError, PolygonError, ShapeError};
 pub use floor::{Areas, Floor, FloorBuilder, FloorError, FloorNote, is_full_of_cracks};
 #[cfg(feature = "geo")]
 pub use geo::GeoError;
-pub(crate) use ids::NONE;
 pub use ids::{EdgeId, RingId, VertexId};
-pub use rectilinear::{Facing, RankSpace, SimpleRectilinear};
+pub use rectilinear::{Facing, Perturbed, PerturbedCut, RankSpace, SimpleRectilinear};
 pub use repair::{Change, Repaired, repair};
 pub use segment::{Segment, SegmentIntersection};
 pub use sets::{Overlay, OverlayPiece, Region, RegionError};

@@ -2,27 +2,6 @@
 
 use super::{Index, Lists, Proved, Table, index_type, table_of};
 
-/// Groups values by keys below `keys`, keeping their order. Those of key `k` are
-/// `values[starts[k]..starts[k + 1]]` in the result `(starts, values)`.
-pub(crate) fn group_by_key<I: Iterator<Item = (u32, u32)>>(
-    keys: usize,
-    pairs: impl Fn() -> I,
-) -> (Vec<u32>, Vec<u32>) {
-    let mut starts = vec![0; keys + 2];
-    pairs().for_each(|(key, _)| starts[key as usize + 2] += 1);
-    for key in 2..starts.len() {
-        starts[key] += starts[key - 1];
-    }
-    let mut values = vec![0; starts[keys + 1] as usize];
-    pairs().for_each(|(key, value)| {
-        let next = &mut starts[key as usize + 1];
-        values[*next as usize] = value;
-        *next += 1;
-    });
-    starts.pop();
-    (starts, values)
-}
-
 index_type! {
     /// One of the [`Groups`].
     pub(crate) struct GroupId;

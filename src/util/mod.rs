@@ -7,7 +7,6 @@ mod invariant;
 mod parallel;
 mod random;
 
-pub(crate) use graph::group_by_key;
 pub(crate) use index::{Index, Lists, Table, first_failing, index_type, table_of};
 pub(crate) use index_set::IndexSet;
 pub(crate) use invariant::{CHECKING, Proved, broken, ensure, guard};

@@ -3,6 +3,8 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod tight;
+
 use beaconry::arbitrary::AnySimpleRectilinear;
 use beaconry::*;
 use std::collections::BTreeSet;

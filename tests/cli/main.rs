@@ -7,6 +7,7 @@ mod lost_files;
 mod parts;
 mod refusals;
 mod stored;
+mod tight;
 
 use serde_json::Value;
 use std::process::{Command, Stdio};

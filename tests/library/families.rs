@@ -48,6 +48,8 @@ fn a_coverage_spiral_of_1000_reflex_vertices_takes_334_beacons() {
             .reflex_count(),
         1000
     );
+    // No beacon, wherever it stands, attracts two of the witnesses.
+    assert_eq!(free_lower_bound(&spiral).count(), 334);
     let beacons = theorem_cover(&SimpleRectilinear::new(&spiral).unwrap())
         .unwrap()
         .beacons;

@@ -248,7 +248,7 @@ pub fn verdicts(polygon: &Polygon, dice: &mut Dice) -> [bool; 2] {
     ]
 }
 
-/// The paper's placements are within their bounds, and pass their verdicts.
+/// The proved placements are within their bounds, and pass their verdicts.
 pub fn theorems(polygon: &Polygon) {
     let (simple, n) = (
         SimpleRectilinear::new(polygon).unwrap(),
@@ -289,6 +289,7 @@ pub fn theorems(polygon: &Polygon) {
         theorem_route(&simple).unwrap(),
         (3 * n - 4) / 8 - 1,
     ));
+    routes(&within(tight_route(&simple).unwrap(), (n - 4) / 3));
     if simple.is_monotone(Axis::X) || simple.is_monotone(Axis::Y) {
         covers(&within(monotone_cover(&simple).unwrap(), (n + 4) / 8));
         routes(&within(monotone_route(&simple).unwrap(), n / 4 - 1));

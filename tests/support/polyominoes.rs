@@ -52,8 +52,9 @@ fn extend(
     }
 }
 
-/// `None` if the shape has a hole, even one that is open at a corner.
-fn outline(squares: &[Square]) -> Option<Polygon> {
+/// `None` if the shape has a hole, even one that is open at a corner. The least
+/// square must be (0, 0).
+pub fn outline(squares: &[Square]) -> Option<Polygon> {
     let mut next = BTreeMap::new();
     for &(x, y) in squares {
         let corners = [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)];

@@ -16,6 +16,7 @@
 //! ```
 
 use super::board::Board;
+use super::pipes::pipes;
 use crate::arith::Point;
 use crate::polygon::repair::assemble;
 use crate::polygon::{Polygon, PolygonError};
@@ -87,6 +88,12 @@ any_polygon! {
     AnySimpleRectilinear, |bytes| stretched_polyomino(bytes, false)
 }
 
+any_polygon! {
+    /// A polygon of [`Family::Pipes`](crate::Family::Pipes), stretched unevenly. It has
+    /// shapes that small polyominoes lack.
+    AnyPipes, stretched_pipes
+}
+
 /// Each pair of bytes adds a vertex or a hole, if the polygon then stays valid.
 ///
 /// The first byte has x in its three low bits and y in the next three, and asks for a
@@ -153,8 +160,8 @@ fn stretched_polyomino(bytes: &[u8], with_holes: bool) -> Polygon {
         &[1, 1, 2, 3, 20]
     };
     let mut random = Random::new(seed.into());
-    let columns = grid_lines(widths, &mut random);
-    let rows = grid_lines(widths, &mut random);
+    let columns = grid_lines(BOARD_SIDE, widths, &mut random);
+    let rows = grid_lines(BOARD_SIDE, widths, &mut random);
     let place = |[x, y]: [u32; 2]| Point::from((columns[x as usize], rows[y as usize]));
     let mut chains = Vec::new();
     for chain in board.chains() {
@@ -191,11 +198,37 @@ fn polyomino(bytes: &[u8], with_holes: bool) -> Board {
     board
 }
 
-/// Where the lines of the board go, with gaps drawn from `widths`.
-fn grid_lines(widths: &[i64], random: &mut Random) -> Vec<i64> {
+/// The first byte sets the widths. The others make the choices, in turn and over
+/// again, and each two of them add a reflex vertex.
+fn stretched_pipes(bytes: &[u8]) -> Polygon {
+    let (&seed, choices) = bytes.split_first().unwrap_or((&0, &[]));
+    let mut source = choices.iter().cycle();
+    let ring = pipes(choices.len() / 2, |bound| {
+        source.next().map_or(0, |&byte| usize::from(byte) % bound)
+    });
+    // The coordinates are small whole numbers, which doubles hold exactly.
+    let on_grid = |point: &Point| {
+        let (x, y) = point.to_f64();
+        [x as usize, y as usize]
+    };
+    let size = ring.iter().flat_map(on_grid).max().unwrap_or(0);
+    let widths: &[i64] = if seed % 4 == 0 {
+        &[1]
+    } else {
+        &[1, 1, 1, 2, 3, 30, 1000]
+    };
+    let mut random = Random::new(seed.into());
+    let columns = grid_lines(size, widths, &mut random);
+    let rows = grid_lines(size, widths, &mut random);
+    let place = |[x, y]: [usize; 2]| Point::from((columns[x], rows[y]));
+    Polygon::from_proved_ring(ring.iter().map(on_grid).map(place).collect())
+}
+
+/// Where the lines of a grid go, with so many gaps drawn from `widths`.
+fn grid_lines(gaps: usize, widths: &[i64], random: &mut Random) -> Vec<i64> {
     let mut lines = Vec::new();
     let mut position = 0;
-    for _ in 0..=BOARD_SIDE {
+    for _ in 0..=gaps {
         lines.push(position);
         position += widths[random.below(widths.len())];
     }

@@ -27,13 +27,16 @@ pub enum Family {
     RoutingSpiral,
     /// `serpentine`: monotone, and needs ⌊r/4⌋ + 1 beacons to cover.
     Serpentine,
+    /// `pipes`: a tree of level corridors of height one, joined by upright bars that
+    /// have up to three of them on one side. It is hard to route with few beacons.
+    Pipes,
 }
 
 /// The fewest vertices in any family: those of a rectangle.
 const FEWEST: usize = 4;
 
 /// In the order of the variants.
-const NAMES: [&str; 8] = [
+const NAMES: [&str; 9] = [
     "random",
     "polyomino",
     "maze",
@@ -42,6 +45,7 @@ const NAMES: [&str; 8] = [
     "coverage-spiral",
     "routing-spiral",
     "serpentine",
+    "pipes",
 ];
 
 impl Family {
@@ -55,6 +59,7 @@ impl Family {
         Self::CoverageSpiral,
         Self::RoutingSpiral,
         Self::Serpentine,
+        Self::Pipes,
     ];
 
     pub(super) fn check_count(self, vertices: usize) -> Result<(), GenerateError> {

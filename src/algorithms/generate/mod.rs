@@ -9,6 +9,7 @@ pub mod arbitrary;
 mod board;
 mod family;
 mod grown;
+mod pipes;
 mod skylines;
 mod spirals;
 
@@ -48,6 +49,7 @@ pub fn generate(family: Family, vertices: usize, seed: u64) -> Result<Polygon, G
         Family::Serpentine => skylines::serpentine(reflex),
         Family::CoverageSpiral => spirals::coverage(reflex),
         Family::RoutingSpiral => spirals::routing(reflex),
+        Family::Pipes => pipes::pipes(reflex, |bound| random.below(bound)),
     };
     Ok(Polygon::from_proved_ring(ring))
 }

@@ -1,9 +1,8 @@
 //! The beacon kernel of any simple polygon, by Biro's cones.
 
 use crate::arith::Line;
-use crate::polygon::cells::{CellId, Cells};
-use crate::polygon::sets::outline;
-use crate::polygon::sets::{Convex, Half};
+use crate::polygon::cells::{CellId, Cells, CornerId, Walls};
+use crate::polygon::sets::{Convex, Half, outline};
 use crate::polygon::{Polygon, Region, ShapeError};
 use crate::util::map_batches;
 
@@ -11,7 +10,7 @@ use crate::util::map_batches;
 ///
 /// It is the polygon less, for each reflex vertex, the open cone of points that
 /// both its edges lead nearer to (Biro, *Beacon-Based Routing and Guarding*,
-/// Theorem 5.2.8). The set is closed, and may be a segment, a point or empty.
+/// Theorem 5.2.8; Lemma 1 of Bae, Shin and Vigneron). The set is closed, and may be a segment, a point or empty.
 /// Each of the r cones is taken out of each cell, in about O(nr) time;
 /// [`rectilinear_kernel`](crate::rectilinear_kernel) is linear.
 ///
@@ -26,45 +25,54 @@ use crate::util::map_batches;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn kernel(polygon: &Polygon) -> Result<Region, ShapeError> {
-    polygon.require_simple()?;
-    let cells = polygon.cells();
-    let walls = &cells.walls;
-    let cone = |corner| {
-        walls
-            .around(corner)
-            .map(|arm| Line::perpendicular(walls.point(corner), walls.point(arm.far)))
-    };
-    let cones: Vec<_> = walls
-        .corners()
-        .filter(|&corner| walls.is_reflex(corner))
-        .map(cone)
-        .collect();
-    let pieces = map_batches(cells.count(), |batch| {
-        // The cone that emptied one cell is the likeliest to empty the next.
-        let mut first = 0;
-        let outside = |cell: usize| {
-            outside_cones(cells, CellId::new(cell), &cones, &mut first)
-                .into_iter()
-                .map(move |piece| (CellId::new(cell), piece))
-        };
-        batch.flat_map(outside).collect::<Vec<_>>()
-    });
-    Ok(outline(cells, pieces.concat()))
+    ShapeError::guard(|| {
+        polygon.require_simple()?;
+        Ok(outside_all_cones(polygon.cells()))
+    })
 }
 
-fn outside_cones(
-    cells: &Cells,
-    cell: CellId,
-    cones: &[[Line; 2]],
-    first: &mut usize,
-) -> Vec<Convex> {
-    let (mut pieces, mut rest) = (vec![cells.shape(cell)], Vec::new());
+/// The beacons toward which both walls of a reflex corner lead. The points of one wall
+/// then slide away from the corner, on the side from which there is no way back.
+///
+/// ```text
+///              |##########
+///              |## cone ##
+///       corner +----------
+/// ```
+///
+/// The cone is what is strictly left of both lines.
+type Cone = [Line; 2];
+
+fn cone_at(walls: &Walls, corner: CornerId) -> Cone {
+    let arms = walls.around(corner);
+    arms.map(|arm| Line::perpendicular(walls.point(corner), walls.point(arm.far)))
+}
+
+fn outside_all_cones(cells: &Cells) -> Region {
+    let walls = &cells.walls;
+    let reflex = walls.corners().filter(|&corner| walls.is_reflex(corner));
+    let cones: Vec<Cone> = reflex.map(|corner| cone_at(walls, corner)).collect();
+    let pieces = map_batches(cells.count(), |batch| {
+        let mut pieces = Vec::new();
+        let mut first_cone = 0;
+        for cell in batch.map(CellId::new) {
+            for piece in outside_cones(cells.shape(cell), &cones, &mut first_cone) {
+                pieces.push((cell, piece));
+            }
+        }
+        pieces
+    });
+    outline(cells, pieces.concat())
+}
+
+/// Takes the cones out of a set, starting with the one at `first`. The cone that
+/// empties one cell is the likeliest to empty the next, so it becomes the first.
+fn outside_cones(set: Convex, cones: &[Cone], first: &mut usize) -> Vec<Convex> {
+    let (mut pieces, mut rest) = (vec![set], Vec::new());
     for index in (*first..cones.len()).chain(0..*first) {
+        let halves = cones[index].each_ref().map(|line| (line, Half::Left));
         for piece in pieces.drain(..) {
-            piece.carve(
-                cones[index].each_ref().map(|line| (line, Half::Left)),
-                &mut rest,
-            );
+            piece.carve(halves, &mut rest);
         }
         std::mem::swap(&mut pieces, &mut rest);
         if pieces.is_empty() {

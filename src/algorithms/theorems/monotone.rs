@@ -1,8 +1,10 @@
 //! Covering and routing in a monotone rectilinear polygon.
 
+use super::within_bound;
 use crate::algorithms::{Placement, PlacementError};
 use crate::arith::{Axis, Point};
-use crate::polygon::{Segment, ShapeError, SimpleRectilinear};
+use crate::polygon::{EdgeId, Segment, ShapeError, SimpleRectilinear};
+use crate::util::Proved;
 
 /// Covers a polygon that is monotone in x or in y with at most ⌊(n + 4)/8⌋ beacons.
 ///
@@ -22,40 +24,54 @@ use crate::polygon::{Segment, ShapeError, SimpleRectilinear};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn monotone_cover(polygon: &SimpleRectilinear) -> Result<Placement, PlacementError> {
-    let (axis, edges) = reflex_edges_in_order(polygon)?;
-    let (mut beacons, mut cut, mut has_beacon) = (Vec::new(), None::<&Point>, false);
-    for [near, far] in edges {
+    PlacementError::guard(|| {
+        let axis = axis_of_monotonicity(polygon)?;
+        let bound = (polygon.vertex_count() + 4) / 8;
+        Ok(within_bound(one_beacon_a_piece(polygon, axis), bound))
+    })
+}
+
+/// ```text
+///   +-----+  +---+   +----------+
+///   |     |##|   |###|          |    The first reflex edge of each piece gets
+///   |     +--*   +---+          |    the beacon, and the second ends the piece.
+///   |                :          |
+///   +----------------+----------*
+/// ```
+///
+/// A cut runs right across the polygon, so it is a convex edge of both pieces, and
+/// they can be covered apart (Observation 2). The one reflex edge of a piece is in its
+/// kernel (Theorem 1). Each cut uses up two reflex edges, which have four vertices.
+fn one_beacon_a_piece(polygon: &SimpleRectilinear, axis: Axis) -> Vec<Point> {
+    let mut beacons = Vec::new();
+    let mut last_cut: Option<&Point> = None;
+    let mut piece_has_beacon = false;
+    for ReflexEdge { near, far } in reflex_edges_in_order(polygon, axis) {
         // An edge that a cut meets is no longer a reflex edge.
-        if cut.is_none_or(|cut| axis.compare(near, cut).is_gt()) {
-            if has_beacon {
-                cut = Some(far);
-            } else {
-                beacons.push(far.clone());
-            }
-            has_beacon = !has_beacon;
+        if last_cut.is_some_and(|cut| axis.compare(near, cut).is_le()) {
+            continue;
         }
+        if piece_has_beacon {
+            last_cut = Some(far);
+        } else {
+            beacons.push(far.clone());
+        }
+        piece_has_beacon = !piece_has_beacon;
     }
-    if !has_beacon {
-        beacons.extend(
-            polygon
-                .polygon()
-                .vertices()
-                .iter()
-                .max_by(|a, b| axis.compare(a, b))
-                .cloned(),
-        );
+    if !piece_has_beacon {
+        // The last piece has no reflex edge, so any of its points covers it.
+        let vertices = polygon.polygon().vertices().iter();
+        let last = vertices.max_by(|a, b| axis.compare(a, b));
+        beacons.push(last.proved("a polygon has vertices").clone());
     }
-    Ok(Placement::new(
-        beacons,
-        Some((polygon.count() as usize + 4) / 8),
-    ))
+    beacons
 }
 
 /// Routes a polygon that is monotone in x or in y with at most ⌊n/4⌋ − 1 beacons.
 ///
 /// Bae, Shin and Vigneron state this bound without proof. A beacon goes in the
-/// middle of each reflex edge: the cuts there leave xy-monotone pieces, and no
-/// such point is a fork. The time is linear. The result is not verified here.
+/// middle of each reflex edge: the cuts there leave xy-monotone pieces
+/// (Observation 1), and no such point is a fork. The time is linear. The result is not verified here.
 ///
 /// # Errors
 /// The polygon is monotone in neither direction.
@@ -67,41 +83,55 @@ pub fn monotone_cover(polygon: &SimpleRectilinear) -> Result<Placement, Placemen
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn monotone_route(polygon: &SimpleRectilinear) -> Result<Placement, PlacementError> {
-    let beacons = reflex_edges_in_order(polygon)?
-        .1
-        .into_iter()
-        .map(|[near, far]| near.midpoint(far));
-    Ok(Placement::new(
-        beacons.collect(),
-        Some(polygon.count() as usize / 4 - 1),
-    ))
+    PlacementError::guard(|| {
+        let edges = reflex_edges_in_order(polygon, axis_of_monotonicity(polygon)?);
+        let beacons = edges.iter().map(|edge| edge.near.midpoint(edge.far));
+        let bound = polygon.vertex_count() / 4 - 1;
+        Ok(within_bound(beacons.collect(), bound))
+    })
 }
 
-/// The axis of monotonicity, and the reflex edges by their far ends along it.
-fn reflex_edges_in_order(
-    polygon: &SimpleRectilinear,
-) -> Result<(Axis, Vec<[&Point; 2]>), ShapeError> {
-    let first = |axis| {
-        polygon
-            .reflex_edges_along(axis)
-            .next()
-            .map(|[from, to]| Segment {
-                from: from.clone(),
-                to: to.clone(),
-            })
+/// The axis along which all reflex edges run (Observation 1). It is x if both will do.
+fn axis_of_monotonicity(polygon: &SimpleRectilinear) -> Result<Axis, ShapeError> {
+    let first_along = |axis| {
+        let edge = polygon.reflex_edges_along(axis).next()?;
+        let ReflexEdge { near, far } = ReflexEdge::new(polygon, edge);
+        Some(Segment {
+            from: near.clone(),
+            to: far.clone(),
+        })
     };
-    let axis = match (first(Axis::X), first(Axis::Y)) {
-        (Some(horizontal), Some(vertical)) => {
-            return Err(ShapeError::NotMonotone {
-                horizontal,
-                vertical,
-            });
+    match (first_along(Axis::X), first_along(Axis::Y)) {
+        (_, None) => Ok(Axis::X),
+        (None, Some(_)) => Ok(Axis::Y),
+        (Some(horizontal), Some(vertical)) => Err(ShapeError::NotMonotone {
+            horizontal,
+            vertical,
+        }),
+    }
+}
+
+/// The lesser and the greater end of a reflex edge.
+struct ReflexEdge<'a> {
+    near: &'a Point,
+    far: &'a Point,
+}
+
+impl<'a> ReflexEdge<'a> {
+    fn new(polygon: &'a SimpleRectilinear, edge: EdgeId) -> Self {
+        let [from, to] = polygon.ends(edge).map(|end| polygon.point(end));
+        Self {
+            near: from.min(to),
+            far: from.max(to),
         }
-        (_, None) => Axis::X,
-        (None, _) => Axis::Y,
-    };
-    let mut edges: Vec<_> = polygon.reflex_edges_along(axis).collect();
+    }
+}
+
+/// The reflex edges along an axis, by their far ends.
+fn reflex_edges_in_order(polygon: &SimpleRectilinear, axis: Axis) -> Vec<ReflexEdge<'_>> {
+    let along = polygon.reflex_edges_along(axis);
+    let mut edges: Vec<_> = along.map(|edge| ReflexEdge::new(polygon, edge)).collect();
     // Around the ring they form at most three sorted runs, which this sort merges.
-    edges.sort_by(|a, b| axis.compare(a[1], b[1]));
-    Ok((axis, edges))
+    edges.sort_by(|a, b| axis.compare(a.far, b.far));
+    edges
 }

@@ -17,10 +17,11 @@ const RARE: [(i64, i64); 22] = [
 
 /// The sorted cases that `run` observes. It must return true for every polygon.
 pub(crate) fn cases_reached<C: Ord>(
+    polygons: u64,
     run: impl Fn(&SimpleRectilinear, &mut dyn FnMut(C)) -> bool,
 ) -> Vec<C> {
     let (mut reached, mut random) = (BTreeSet::new(), Random::new(1));
-    for seed in 0..20_000 {
+    for seed in 0..polygons {
         let vertices = 12 + 2 * random.below(9);
         let mut polygon = match seed % 10 {
             1 => Polygon::new(RARE).unwrap(),

@@ -101,6 +101,8 @@ pub enum Method {
     Theorem,
     /// Their construction for monotone rectilinear polygons
     Monotone,
+    /// For routing only: at most (n - 4)/3 beacons in a simple rectilinear polygon
+    Tight,
     /// The fewest among candidate sites, with proof
     Minimum,
 }
@@ -167,7 +169,7 @@ pub struct Kernel {
 
 #[derive(Args)]
 pub struct Generate {
-    /// random, polyomino, maze, comb, staircase, coverage-spiral, routing-spiral or serpentine
+    /// random, polyomino, maze, comb, staircase, coverage-spiral, routing-spiral, serpentine or pipes
     pub family: Family,
     /// How many vertices it has
     #[arg(long, value_name = "N", value_parser = whole::<usize>, allow_hyphen_values = true)]

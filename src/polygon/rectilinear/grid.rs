@@ -2,13 +2,38 @@
 //!
 //! Squares are numbered row by row from the bottom, `stride` to a row, and those
 //! on the border are never in the set. Squares that meet at a corner only are not
-//! connected.
+//! connected. A *way* is 0, 1, 2 or 3, for east, north, west and south.
+
+const EAST: usize = 0;
+
+/// For each way: the corner of a square at which the wall on the right hand ends,
+/// as steps right and up from its lower left corner.
+const WALL_END: [[usize; 2]; 4] = [[1, 0], [1, 1], [0, 1], [0, 0]];
+
+fn turn_left(way: usize) -> usize {
+    (way + 1) % 4
+}
+
+fn turn_right(way: usize) -> usize {
+    (way + 3) % 4
+}
 
 /// How many vertices the boundary has at the upper right corner of a square.
+///
+/// ```text
+///   . .     # .     # #     # .
+///   # #     . .     # .     . #
+///    0       1       1       2
+/// ```
 pub(crate) fn corners_at(square: usize, stride: usize, is_in: impl Fn(usize) -> bool) -> usize {
-    match [square, square + 1, square + stride, square + stride + 1].map(is_in) {
-        [a, b, c, d] if a == d && b == c && a != b => 2,
-        [a, b, c, d] => usize::from(a ^ b ^ c ^ d),
+    let [own, right, above, across] =
+        [square, square + 1, square + stride, square + stride + 1].map(is_in);
+    let is_diagonal = own == across && right == above && own != right;
+    if is_diagonal {
+        2
+    } else {
+        let is_odd = own ^ right ^ above ^ across;
+        usize::from(is_odd)
     }
 }
 
@@ -19,45 +44,53 @@ pub(crate) fn trace(
     stride: usize,
     is_in: impl Fn(usize) -> bool,
 ) -> Vec<Vec<[u32; 2]>> {
-    let (mut chains, mut traced) = (Vec::new(), vec![false; squares]);
+    let mut chains = Vec::new();
+    // Every chain runs east somewhere, along the bottom of a square.
+    let mut is_bottom_traced = vec![false; squares];
     for square in 0..squares {
-        if is_in(square) && !is_in(square - stride) && !traced[square] {
-            chains.push(follow(square, stride, &is_in, &mut traced));
+        if is_in(square) && !is_in(square - stride) && !is_bottom_traced[square] {
+            chains.push(follow(square, stride, &is_in, &mut is_bottom_traced));
         }
     }
     chains
 }
 
-/// Walks with one hand on the wall, starting east along the bottom of `start`.
+/// Walks with the right hand on the wall, starting east along the bottom of `start`.
 fn follow(
     start: usize,
     stride: usize,
     is_in: impl Fn(usize) -> bool,
-    traced: &mut [bool],
+    is_bottom_traced: &mut [bool],
 ) -> Vec<[u32; 2]> {
-    /// For east, north, west and south: the corner of a square where its wall ends.
-    const WALL_END: [[usize; 2]; 4] = [[1, 0], [1, 1], [0, 1], [0, 0]];
-    let (mut square, mut way, mut corners) = (start, 0, Vec::new());
+    let mut corners = Vec::new();
+    let (mut square, mut way) = (start, EAST);
     loop {
-        traced[square] |= way == 0;
+        if way == EAST {
+            is_bottom_traced[square] = true;
+        }
         let ahead = step(square, stride, way);
-        let (next_square, next_way) = match step(ahead, stride, way + 3) {
-            _ if !is_in(ahead) => (square, (way + 1) % 4),
-            around if is_in(around) => (around, (way + 3) % 4),
-            _ => (ahead, way),
+        let round_the_corner = step(ahead, stride, turn_right(way));
+        // Looking ahead first keeps apart two squares that meet at a corner only.
+        let (next_square, next_way) = if !is_in(ahead) {
+            (square, turn_left(way))
+        } else if is_in(round_the_corner) {
+            (round_the_corner, turn_right(way))
+        } else {
+            (ahead, way)
         };
         if next_way != way {
             let [right, up] = WALL_END[way];
-            corners.push([square % stride + right, square / stride + up].map(|at| at as u32 - 1));
+            let (column, row) = (square % stride - 1, square / stride - 1);
+            corners.push([(column + right) as u32, (row + up) as u32]);
         }
         (square, way) = (next_square, next_way);
-        if (square, way) == (start, 0) {
+        if (square, way) == (start, EAST) {
             return corners;
         }
     }
 }
 
-/// The next square to the east, north, west or south, for `way` from 0 to 3.
+/// The next square in some way, which is taken modulo 4.
 pub(crate) fn step(square: usize, stride: usize, way: usize) -> usize {
     match way % 4 {
         0 => square + 1,

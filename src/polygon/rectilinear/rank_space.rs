@@ -44,8 +44,9 @@ impl RankSpace {
     pub fn map(&self, point: &Point) -> Point {
         let [x, y] = [Axis::X, Axis::Y].map(|axis| {
             let levels = &self.levels[axis as usize];
-            let rank = levels[1..levels.len() - 1]
-                .partition_point(|level| axis.compare(level, point).is_le());
+            // Only the inner levels count, so that the outer two steps go on for ever.
+            let inner = &levels[1..levels.len() - 1];
+            let rank = inner.partition_point(|level| axis.compare(level, point).is_le());
             point.interpolated(axis, [&levels[rank], &levels[rank + 1]], rank)
         });
         Point::from_numbers(&x, &y)
@@ -66,13 +67,13 @@ impl RankSpace {
             } else {
                 [b, a]
             };
-            let rest = &levels[levels.partition_point(|level| axis.compare(level, low).is_le())..];
-            let line = if axis == Axis::X {
-                Line::vertical
-            } else {
-                Line::horizontal
+            let first = levels.partition_point(|level| axis.compare(level, low).is_le());
+            let line = match axis {
+                Axis::X => Line::vertical,
+                Axis::Y => Line::horizontal,
             };
-            rest.iter()
+            levels[first..]
+                .iter()
                 .take_while(move |level| axis.compare(level, high).is_lt())
                 .map(line)
         })

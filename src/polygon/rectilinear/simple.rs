@@ -3,6 +3,7 @@
 use crate::arith::{Axis, Point, orientation};
 use crate::polygon::rings::corners;
 use crate::polygon::{EdgeId, Polygon, Segment, ShapeError, VertexId};
+use crate::util::Proved;
 
 /// A polygon without holes whose edges are all horizontal or vertical.
 ///
@@ -18,7 +19,9 @@ use crate::polygon::{EdgeId, Polygon, Segment, ShapeError, VertexId};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SimpleRectilinear {
     polygon: Polygon,
+    /// For each vertex.
     reflex: Vec<bool>,
+    /// The edges run along this axis and along the other by turns.
     first_edge: Axis,
 }
 
@@ -44,6 +47,7 @@ impl SimpleRectilinear {
         polygon.require_rectilinear()?;
         polygon.require_simple()?;
         let ring = polygon.outer();
+        // The ring runs counter-clockwise, so it turns right at a reflex vertex.
         let reflex = corners(ring)
             .map(|[a, b, c]| orientation(a, b, c).is_right())
             .collect();
@@ -66,16 +70,12 @@ impl SimpleRectilinear {
 
     /// The vertices with an interior angle of 270°.
     pub fn reflex_vertices(&self) -> impl Iterator<Item = VertexId> {
-        (0..self.count())
-            .filter(|&vertex| self.is_reflex(vertex))
-            .map(VertexId)
+        self.vertex_ids().filter(|&vertex| self.is_reflex(vertex))
     }
 
     /// The vertices with an interior angle of 90°.
     pub fn convex_vertices(&self) -> impl Iterator<Item = VertexId> {
-        (0..self.count())
-            .filter(|&vertex| !self.is_reflex(vertex))
-            .map(VertexId)
+        self.vertex_ids().filter(|&vertex| !self.is_reflex(vertex))
     }
 
     /// The edges between two reflex vertices.
@@ -89,7 +89,8 @@ impl SimpleRectilinear {
     }
 
     /// Whether every line across `axis` meets the polygon in one piece at most.
-    /// That is so exactly when no reflex edge runs across it.
+    /// That is so exactly when no reflex edge runs across it (Bae, Shin and
+    /// Vigneron, Observation 1).
     pub fn is_monotone(&self, axis: Axis) -> bool {
         self.reflex_edges_along(axis.other()).next().is_none()
     }
@@ -97,6 +98,9 @@ impl SimpleRectilinear {
     /// The cut that extends a reflex vertex's edge along `axis`, from the vertex
     /// to the first point of the boundary. `None` for any other vertex. Takes
     /// linear time.
+    ///
+    /// The cut ends at a vertex that is in its way. For cuts that never do, see
+    /// [`Perturbed`](crate::Perturbed).
     ///
     /// ```
     /// use beaconry::{Axis, Polygon, SimpleRectilinear};
@@ -108,101 +112,148 @@ impl SimpleRectilinear {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn cut(&self, vertex: VertexId, axis: Axis) -> Option<Segment> {
-        self.shoot(vertex, axis).map(|(_, to)| Segment {
-            from: self.point(vertex.0).clone(),
-            to,
-        })
+        let edge = self.edge_met_by_cut(vertex, axis)?;
+        Some(self.cut_to(vertex, edge))
     }
 
     /// The side of that [`cut`](Self::cut) that does not hold the extended edge.
     pub fn pocket(&self, vertex: VertexId, axis: Axis) -> Option<Self> {
-        let (edge, end) = self.shoot(vertex, axis)?;
-        let (first, last) = if self.axis(vertex.0) == axis {
-            (self.next(edge), vertex.0)
-        } else {
-            (vertex.0, edge)
-        };
-        let chain = std::iter::successors(Some(first), |&at| (at != last).then(|| self.next(at)));
-        let ring = chain.map(|at| self.point(at).clone()).chain([end]);
-        Self::new(&Polygon::new(ring).ok()?).ok()
+        let edge = self.edge_met_by_cut(vertex, axis)?;
+        let [first, last] = self.ends_of_pocket(vertex, edge);
+        let mut ring: Vec<Point> = self
+            .vertices_between(first, last)
+            .map(|at| self.point(at).clone())
+            .collect();
+        ring.push(self.cut_to(vertex, edge).to);
+        let pocket = Polygon::new(ring).proved("a cut leaves a simple polygon on each side");
+        Some(Self::new(&pocket).proved("a pocket is simple and rectilinear"))
     }
 
-    /// The edge across `axis` that the cut meets, and where.
-    fn shoot(&self, VertexId(vertex): VertexId, axis: Axis) -> Option<(u32, Point)> {
-        self.reflex.get(vertex as usize).filter(|&&reflex| reflex)?;
+    /// The nearest edge across `axis` that the cut from a reflex vertex meets.
+    fn edge_met_by_cut(&self, vertex: VertexId, axis: Axis) -> Option<EdgeId> {
+        if !self.has_reflex_vertex(vertex) {
+            return None;
+        }
         let start = self.point(vertex);
-        let heading = axis.compare(start, self.point(self.neighbour(vertex, axis)));
-        let is_met = |&edge: &u32| {
-            let level = |end: u32| axis.other().compare(self.point(end), start);
-            self.axis(edge) != axis
-                && axis.compare(self.point(edge), start) == heading
-                && level(edge) != level(self.next(edge))
-        };
-        let nearer = |&a: &u32, &b: &u32| {
-            let order = axis.compare(self.point(a), self.point(b));
-            if heading.is_gt() {
-                order
-            } else {
-                order.reverse()
+        // How a point that is further along the cut compares with a nearer one.
+        let onward = axis.compare(start, self.point(self.neighbour(vertex, axis)));
+        let mut nearest: Option<EdgeId> = None;
+        for edge in self.edge_ids().filter(|&edge| self.axis(edge) != axis) {
+            let [from, to] = self.ends(edge).map(|end| self.point(end));
+            let is_ahead = axis.compare(from, start) == onward;
+            let is_met = axis.other().compare(from, start) != axis.other().compare(to, start);
+            let is_nearer = |old| axis.compare(self.point_on(old), from) == onward;
+            if is_ahead && is_met && nearest.is_none_or(is_nearer) {
+                nearest = Some(edge);
             }
+        }
+        Some(nearest.proved("a cut ends on the boundary"))
+    }
+
+    /// The segment from a vertex straight to the line of an edge.
+    pub(super) fn cut_to(&self, vertex: VertexId, edge: EdgeId) -> Segment {
+        let (from, on_edge) = (self.point(vertex), self.point_on(edge));
+        let to = match self.axis(edge) {
+            Axis::X => Point::corner(from, on_edge),
+            Axis::Y => Point::corner(on_edge, from),
         };
-        let edge = (0..self.count()).filter(is_met).min_by(nearer)?;
-        let wall = self.point(edge);
-        Some((
-            edge,
-            if axis == Axis::X {
-                Point::corner(wall, start)
-            } else {
-                Point::corner(start, wall)
-            },
-        ))
+        Segment {
+            from: from.clone(),
+            to,
+        }
+    }
+
+    /// The first and the last vertex in the pocket of the cut from `vertex` to `edge`.
+    /// One of the two is `vertex`.
+    pub(super) fn ends_of_pocket(&self, vertex: VertexId, edge: EdgeId) -> [VertexId; 2] {
+        let [before, after] = self.ends(edge);
+        let extends_leaving_edge = self.axis(self.leaving(vertex)) != self.axis(edge);
+        if extends_leaving_edge {
+            [after, vertex]
+        } else {
+            [vertex, before]
+        }
     }
 
     fn edges_between(&self, reflex: bool) -> impl Iterator<Item = (EdgeId, Facing)> {
-        let alike = move |&edge: &u32| {
-            self.is_reflex(edge) == reflex && self.is_reflex(self.next(edge)) == reflex
+        let is_wanted = move |&edge: &EdgeId| {
+            let [from, to] = self.ends(edge);
+            self.is_reflex(from) == reflex && self.is_reflex(to) == reflex
         };
-        (0..self.count()).filter(alike).map(|edge| {
-            let facing = match (
-                self.axis(edge),
-                self.point(self.previous(edge)) < self.point(edge),
-            ) {
-                (Axis::X, true) => Facing::Top,
-                (Axis::X, false) => Facing::Bottom,
-                (Axis::Y, true) => Facing::Right,
-                (Axis::Y, false) => Facing::Left,
-            };
-            (EdgeId(edge), facing)
-        })
+        let edges = self.edge_ids().filter(is_wanted);
+        edges.map(|edge| (edge, self.facing(edge)))
     }
 
-    /// The reflex edges that run along `axis`, each from its lesser end to its greater.
-    pub(crate) fn reflex_edges_along(&self, axis: Axis) -> impl Iterator<Item = [&Point; 2]> {
-        self.reflex_edges()
-            .filter(move |(edge, _)| self.axis(edge.0) == axis)
-            .map(|(edge, _)| {
-                let (from, to) = (self.point(edge.0), self.point(self.next(edge.0)));
-                [from.min(to), from.max(to)]
-            })
+    /// For an edge whose neighbours both go the same way, so that one of them tells.
+    fn facing(&self, edge: EdgeId) -> Facing {
+        let [start, _] = self.ends(edge);
+        let neighbour_is_less = self.point(self.previous(start)) < self.point(start);
+        match (self.axis(edge), neighbour_is_less) {
+            (Axis::X, true) => Facing::Top,
+            (Axis::X, false) => Facing::Bottom,
+            (Axis::Y, true) => Facing::Right,
+            (Axis::Y, false) => Facing::Left,
+        }
     }
 
-    pub(crate) fn count(&self) -> u32 {
-        self.reflex.len() as u32
+    /// The reflex edges that run along `axis`.
+    pub(crate) fn reflex_edges_along(&self, axis: Axis) -> impl Iterator<Item = EdgeId> {
+        let edges = self.reflex_edges().map(|(edge, _)| edge);
+        edges.filter(move |&edge| self.axis(edge) == axis)
+    }
+}
+
+/// Walking the ring, which runs counter-clockwise.
+impl SimpleRectilinear {
+    /// The paper's n, which is the number of edges too.
+    #[inline]
+    pub(crate) fn vertex_count(&self) -> usize {
+        self.reflex.len()
+    }
+
+    pub(crate) fn vertex_ids(&self) -> impl Iterator<Item = VertexId> + use<> {
+        (0..self.vertex_count() as u32).map(VertexId)
+    }
+
+    fn edge_ids(&self) -> impl Iterator<Item = EdgeId> + use<> {
+        (0..self.vertex_count() as u32).map(EdgeId)
+    }
+
+    /// From `first` round to `last`, both included.
+    pub(super) fn vertices_between(
+        &self,
+        first: VertexId,
+        last: VertexId,
+    ) -> impl Iterator<Item = VertexId> {
+        let step = move |&at: &VertexId| (at != last).then(|| self.next(at));
+        std::iter::successors(Some(first), step)
     }
 
     #[inline]
-    pub(crate) fn point(&self, vertex: u32) -> &Point {
-        &self.polygon.vertices()[vertex as usize]
+    pub(crate) fn point(&self, vertex: VertexId) -> &Point {
+        &self.polygon.vertices()[vertex.index()]
+    }
+
+    /// Some point of the edge, for the one coordinate that all of them share.
+    #[inline]
+    pub(crate) fn point_on(&self, edge: EdgeId) -> &Point {
+        &self.polygon.vertices()[edge.index()]
     }
 
     #[inline]
-    pub(crate) fn is_reflex(&self, vertex: u32) -> bool {
-        self.reflex[vertex as usize]
+    pub(crate) fn is_reflex(&self, vertex: VertexId) -> bool {
+        self.reflex[vertex.index()]
     }
 
+    /// As [`Self::is_reflex`], for a caller's id, which may be another polygon's.
+    pub(super) fn has_reflex_vertex(&self, vertex: VertexId) -> bool {
+        self.reflex.get(vertex.index()) == Some(&true)
+    }
+
+    /// The axis along which an edge runs.
     #[inline]
-    pub(crate) fn axis(&self, edge: u32) -> Axis {
-        if edge.is_multiple_of(2) {
+    pub(crate) fn axis(&self, edge: EdgeId) -> Axis {
+        if edge.0.is_multiple_of(2) {
             self.first_edge
         } else {
             self.first_edge.other()
@@ -210,33 +261,55 @@ impl SimpleRectilinear {
     }
 
     #[inline]
-    pub(crate) fn next(&self, vertex: u32) -> u32 {
-        if vertex + 1 == self.count() {
-            0
+    pub(crate) fn next(&self, vertex: VertexId) -> VertexId {
+        if vertex.index() + 1 == self.vertex_count() {
+            VertexId(0)
         } else {
-            vertex + 1
+            VertexId(vertex.0 + 1)
         }
     }
 
     #[inline]
-    pub(crate) fn previous(&self, vertex: u32) -> u32 {
-        vertex.checked_sub(1).unwrap_or(self.count() - 1)
+    pub(crate) fn previous(&self, vertex: VertexId) -> VertexId {
+        match vertex.0 {
+            0 => VertexId(self.vertex_count() as u32 - 1),
+            index => VertexId(index - 1),
+        }
+    }
+
+    /// The edge that starts at a vertex.
+    #[inline]
+    pub(crate) fn leaving(&self, vertex: VertexId) -> EdgeId {
+        EdgeId(vertex.0)
+    }
+
+    /// The vertices at which an edge starts and ends.
+    #[inline]
+    pub(crate) fn ends(&self, edge: EdgeId) -> [VertexId; 2] {
+        let start = VertexId(edge.0);
+        [start, self.next(start)]
+    }
+
+    /// Whether the edge that starts at a vertex is the one along `axis`.
+    #[inline]
+    pub(crate) fn leaves_along(&self, vertex: VertexId, axis: Axis) -> bool {
+        self.axis(self.leaving(vertex)) == axis
     }
 
     /// The edge of a vertex that runs along `axis`.
     #[inline]
-    pub(crate) fn edge_along(&self, vertex: u32, axis: Axis) -> u32 {
-        if self.axis(vertex) == axis {
-            vertex
+    pub(crate) fn edge_along(&self, vertex: VertexId, axis: Axis) -> EdgeId {
+        if self.leaves_along(vertex, axis) {
+            self.leaving(vertex)
         } else {
-            self.previous(vertex)
+            self.leaving(self.previous(vertex))
         }
     }
 
     /// The other end of that edge.
     #[inline]
-    pub(crate) fn neighbour(&self, vertex: u32, axis: Axis) -> u32 {
-        if self.axis(vertex) == axis {
+    pub(crate) fn neighbour(&self, vertex: VertexId, axis: Axis) -> VertexId {
+        if self.leaves_along(vertex, axis) {
             self.next(vertex)
         } else {
             self.previous(vertex)

@@ -4,70 +4,79 @@ use crate::arith::{Point, orientation};
 use crate::util::first_failing;
 use std::collections::VecDeque;
 
-/// From left to right, with no two points at one x.
+/// From left to right, with no two points at one x. It turns left at each point.
 #[derive(Clone, Default)]
-pub(super) struct LowerHull<'a>(VecDeque<&'a Point>);
+pub(super) struct LowerHull<'a> {
+    points: VecDeque<&'a Point>,
+}
 
 impl<'a> LowerHull<'a> {
     /// Adds a point that is not to the right of any other.
     pub fn push_left(&mut self, point: &'a Point) {
-        if self
-            .0
-            .front()
-            .is_some_and(|first| first.cmp_x(point).is_eq())
+        let points = &mut self.points;
+        if let Some(&first) = points.front()
+            && first.cmp_x(point).is_eq()
         {
-            if self.0[0] <= point {
+            if first.cmp_y(point).is_le() {
                 return;
             }
-            self.0.pop_front();
+            points.pop_front();
         }
-        while self.0.len() > 1 && !orientation(point, self.0[0], self.0[1]).is_left() {
-            self.0.pop_front();
+        while points.len() > 1 && !orientation(point, points[0], points[1]).is_left() {
+            points.pop_front();
         }
-        self.0.push_front(point);
+        points.push_front(point);
     }
 
+    /// Adds a point that is to the right of all others.
     fn push_right(&mut self, point: &'a Point) {
-        while let Some(last) = self.0.len().checked_sub(1).filter(|&last| last > 0)
-            && !orientation(self.0[last - 1], self.0[last], point).is_left()
-        {
-            self.0.pop_back();
+        let points = &mut self.points;
+        while points.len() > 1 {
+            let last = points.len() - 1;
+            if orientation(points[last - 1], points[last], point).is_left() {
+                break;
+            }
+            points.pop_back();
         }
-        self.0.push_back(point);
+        points.push_back(point);
     }
 
-    /// Joins the hull of a branch that lies above this one, and so counts only beyond
-    /// its right end. The smaller hull is moved, so each point moves O(log n) times.
+    /// Joins the hull of a branch that starts at the same x, above this one.
+    ///
+    /// ```text
+    ///   : upper ------------------+      Branches do not cross, so the upper one
+    ///   +----------------------+  |      counts only beyond the right end of the
+    ///   +--------------+       +--+      lower one.
+    ///   : lower        |
+    ///   +--------------+
+    /// ```
+    ///
+    /// The smaller hull is moved, so all joins take O(n log n) time.
     pub fn under(mut self, mut upper: Self) -> Self {
-        let Some(end) = self.0.back() else {
+        let Some(&end) = self.points.back() else {
             return upper;
         };
-        while upper
-            .0
-            .front()
-            .is_some_and(|first| first.cmp_x(end).is_le())
-        {
-            upper.0.pop_front();
+        while upper.points.front().is_some_and(|at| at.cmp_x(end).is_le()) {
+            upper.points.pop_front();
         }
-        if self.0.len() < upper.0.len() {
-            self.0
-                .into_iter()
-                .rev()
-                .for_each(|point| upper.push_left(point));
-            return upper;
+        if self.points.len() < upper.points.len() {
+            for point in self.points.into_iter().rev() {
+                upper.push_left(point);
+            }
+            upper
+        } else {
+            for point in upper.points {
+                self.push_right(point);
+            }
+            self
         }
-        upper.0.into_iter().for_each(|point| self.push_right(point));
-        self
     }
 
     /// The point at the least slope from one that is to the left of all.
     pub fn tangent_from(&self, from: &Point) -> Option<&'a Point> {
-        let next_is_lower = |at| orientation(from, self.0[at], self.0[at + 1]).is_right();
-        self.0
-            .get(first_failing(
-                0..self.0.len().saturating_sub(1),
-                next_is_lower,
-            ))
-            .copied()
+        let points = &self.points;
+        let last = points.len().checked_sub(1)?;
+        let next_is_lower = |at| orientation(from, points[at], points[at + 1]).is_right();
+        Some(points[first_failing(0..last, next_is_lower)])
     }
 }

@@ -1,4 +1,13 @@
 //! The inverse kernel: the points that every beacon attracts.
+//!
+//! `docs/inverse-kernel.md` proves the method for rectilinear polygons.
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `hull` | The beacons behind a door that can matter |
+//! | `rays` | The split rays that can still matter |
+//! | `sweep` | The shadows of those rays, in one of four mirror images |
+//! | `rectilinear` | The kernel less all shadows |
 
 mod hull;
 mod rays;
@@ -7,10 +16,10 @@ mod sweep;
 
 pub use rectilinear::rectilinear_inverse_kernel;
 
-use crate::attraction::region::View;
-use crate::attraction::region::{Flood, UNLIMITED};
-use crate::polygon::sets::outline;
-use crate::polygon::{Polygon, Region, ShapeError};
+use crate::attraction::region::{Flood, UNLIMITED, View};
+use crate::polygon::cells::{CellId, Cells};
+use crate::polygon::sets::{Convex, outline};
+use crate::polygon::{Place, Polygon, Region, ShapeError};
 use crate::util::Random;
 
 /// The points of a simple polygon that every beacon attracts.
@@ -32,41 +41,58 @@ use crate::util::Random;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn inverse_kernel(polygon: &Polygon) -> Result<Region, ShapeError> {
-    polygon.require_simple()?;
-    let cells = polygon.cells();
-    let mut pieces: Vec<_> = cells
-        .ids()
-        .map(|cell| (cell, vec![cells.shape(cell)]))
-        .collect();
+    ShapeError::guard(|| {
+        polygon.require_simple()?;
+        let cells = polygon.cells();
+        Ok(outline(cells, attracted_by_all_corners(cells)))
+    })
+}
+
+/// What is left of one cell.
+struct CellRest {
+    cell: CellId,
+    pieces: Vec<Convex>,
+}
+
+fn attracted_by_all_corners(cells: &Cells) -> Vec<(CellId, Convex)> {
+    let whole = |cell| CellRest {
+        cell,
+        pieces: vec![cells.shape(cell)],
+    };
+    let mut rests: Vec<CellRest> = cells.ids().map(whole).collect();
     // Far-apart vertices soon leave nothing, as a rule.
     let mut corners: Vec<_> = cells.walls.corners().collect();
     Random::new(0).shuffle(&mut corners);
     let mut flood = Flood::default();
-    for beacon in corners.into_iter().map(|corner| cells.corner_place(corner)) {
-        flood.run(cells, &beacon, UNLIMITED);
-        let view = View {
-            cells,
-            beacon: &beacon.point,
-        };
-        let mut attracted = vec![Vec::new(); pieces.len()];
-        for (cell, wedge) in flood.wedges() {
-            if let Ok(index) = pieces.binary_search_by_key(&cell, |own| own.0) {
-                view.carve(wedge, &mut pieces[index].1, |piece| {
-                    attracted[index].push(piece)
-                });
-            }
-        }
-        pieces
-            .iter_mut()
-            .zip(attracted)
-            .for_each(|(own, kept)| own.1 = kept);
-        pieces.retain(|own| !own.1.is_empty());
-        if pieces.is_empty() {
+    for corner in corners {
+        keep_attracted(cells, &cells.corner_place(corner), &mut flood, &mut rests);
+        if rests.is_empty() {
             break;
         }
     }
-    let all = pieces
-        .into_iter()
-        .flat_map(|(cell, own)| own.into_iter().map(move |one| (cell, one)));
-    Ok(outline(cells, all.collect()))
+    let mut all = Vec::new();
+    for CellRest { cell, pieces } in rests {
+        all.extend(pieces.into_iter().map(|piece| (cell, piece)));
+    }
+    all
+}
+
+/// Drops from `rests`, which are sorted by cell, whatever a beacon does not attract.
+fn keep_attracted(cells: &Cells, beacon: &Place, flood: &mut Flood, rests: &mut Vec<CellRest>) {
+    flood.run(cells, beacon, UNLIMITED);
+    let view = View {
+        cells,
+        beacon: &beacon.point,
+    };
+    let mut attracted = vec![Vec::new(); rests.len()];
+    for (cell, wedge) in flood.wedges() {
+        if let Ok(index) = rests.binary_search_by_key(&cell, |rest| rest.cell) {
+            let keep = |piece| attracted[index].push(piece);
+            view.carve(wedge, &mut rests[index].pieces, keep);
+        }
+    }
+    for (rest, pieces) in rests.iter_mut().zip(attracted) {
+        rest.pieces = pieces;
+    }
+    rests.retain(|rest| !rest.pieces.is_empty());
 }

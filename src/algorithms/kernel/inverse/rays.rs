@@ -1,140 +1,163 @@
-//! Rays that head left, in lists from the highest to the lowest.
+//! Split rays that head left, in lists from the highest to the lowest.
 //!
-//! What is on or below a ray fails. A ray that is both lower than another and no
-//! steeper can never matter again, so down a list the rays rise ever more steeply,
+//! What is on or below a ray fails. A ray that is lower than another, and does not
+//! gain on it, can never matter again. So down a list the rays rise ever more steeply,
 //! and where two cross the upper one goes. Each is added once and dropped once.
+//!
+//! ```text
+//!       '  .
+//!   - - - - -x-----------  upper: dropped at x
+//!               '  .
+//!                     ' .  lower
+//! ```
 
 use crate::arith::{Line, Point};
-use crate::polygon::NONE;
+use crate::polygon::cells::CellId;
+use crate::util::{Proved, Table, index_type};
 use std::collections::BinaryHeap;
 
-/// The highest ray and the lowest.
+index_type! {
+    pub(super) struct SplitRayId;
+}
+
+/// The ends of a list that is not empty.
 #[derive(Clone, Copy)]
-pub(super) struct List {
-    pub top: u32,
-    bottom: u32,
+pub(super) struct ListEnds {
+    pub top: SplitRayId,
+    bottom: SplitRayId,
 }
 
-impl List {
-    pub const EMPTY: Self = Self {
-        top: NONE,
-        bottom: NONE,
-    };
-}
+/// A list of rays, linked both ways.
+pub(super) type RayList = Option<ListEnds>;
 
-struct Ray {
+struct SplitRay {
     /// It runs to the right, so what fails is on its right.
     line: Line,
-    above: u32,
-    below: u32,
-    /// The cell whose list it was last at an end of.
-    cell: u32,
+    above: Option<SplitRayId>,
+    /// A ray that is dropped has none, so its crossings are seen to be stale.
+    below: Option<SplitRayId>,
+    /// The cell whose list it is in. This is kept up only for the top of a list.
+    cell: CellId,
+}
+
+/// Where two neighbours cross. The order is by place first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Overtaking {
+    at: Point,
+    upper: SplitRayId,
+    lower: SplitRayId,
+}
+
+/// A cell's highest ray has changed.
+pub(super) struct NewTop {
+    pub cell: CellId,
+    pub at: Point,
+    pub ray: SplitRayId,
 }
 
 #[derive(Default)]
-pub(super) struct Rays {
-    rays: Vec<Ray>,
-    /// Where an upper and a lower neighbour cross; the rightmost comes first.
-    crossings: BinaryHeap<(Point, u32, u32)>,
+pub(super) struct SplitRays {
+    rays: Table<SplitRayId, SplitRay>,
+    /// The rightmost comes first.
+    overtakings: BinaryHeap<Overtaking>,
 }
 
-impl Rays {
-    pub fn line(&self, ray: u32) -> &Line {
-        &self.rays[ray as usize].line
+impl SplitRays {
+    pub fn line(&self, ray: SplitRayId) -> &Line {
+        &self.rays[ray].line
     }
 
-    pub fn single(&mut self, line: Line) -> List {
-        self.rays.push(Ray {
+    /// A list of one new ray, which starts into `cell`.
+    pub fn single(&mut self, line: Line, cell: CellId) -> RayList {
+        let ray = self.rays.push_and_get_key(SplitRay {
             line,
-            above: NONE,
-            below: NONE,
-            cell: NONE,
+            above: None,
+            below: None,
+            cell,
         });
-        let ray = self.rays.len() as u32 - 1;
-        List {
+        Some(ListEnds {
             top: ray,
             bottom: ray,
-        }
+        })
     }
 
     /// Puts `lower` under `upper`, as the list of `cell`.
-    pub fn join(&mut self, upper: List, mut lower: List, cell: u32) -> List {
-        while upper.top != NONE
-            && lower.top != NONE
-            && !self
-                .line(upper.bottom)
-                .turn_to(self.line(lower.top))
-                .is_right()
-        {
-            lower.top = std::mem::replace(&mut self.rays[lower.top as usize].below, NONE);
-        }
-        let joined = match (upper.top, lower.top) {
-            (NONE, _) => lower,
-            (_, NONE) => upper,
-            _ => {
-                self.link(upper.bottom, lower.top);
-                List {
+    pub fn join(&mut self, upper: RayList, lower: RayList, cell: CellId) -> RayList {
+        let joined = match (upper, lower) {
+            (Some(upper), Some(lower)) => self.join_ends(upper, lower),
+            _ => upper.or(lower)?,
+        };
+        self.rays[joined.top].cell = cell;
+        Some(joined)
+    }
+
+    /// Drops the lower rays that will never catch up with the last upper one.
+    fn join_ends(&mut self, upper: ListEnds, lower: ListEnds) -> ListEnds {
+        let mut next = Some(lower.top);
+        while let Some(ray) = next {
+            let gains = self.line(upper.bottom).turn_to(self.line(ray)).is_right();
+            if gains {
+                self.link(upper.bottom, ray);
+                return ListEnds {
                     top: upper.top,
                     bottom: lower.bottom,
-                }
+                };
             }
-        };
-        if joined.top != NONE {
-            self.rays[joined.top as usize].cell = cell;
+            next = self.rays[ray].below.take();
         }
-        joined
+        upper
     }
 
-    fn link(&mut self, upper: u32, lower: u32) {
-        self.rays[lower as usize].above = upper;
-        if upper != NONE {
-            self.rays[upper as usize].below = lower;
-            let crossing = self.line(upper).intersection(self.line(lower));
-            self.crossings.extend(crossing.map(|at| (at, upper, lower)));
-        }
+    fn link(&mut self, upper: SplitRayId, lower: SplitRayId) {
+        self.rays[upper].below = Some(lower);
+        self.rays[lower].above = Some(upper);
+        let crossing = self.line(upper).intersection(self.line(lower));
+        let at = crossing.proved("no two rays of a list are parallel");
+        self.overtakings.push(Overtaking { at, upper, lower });
     }
 
-    /// Drops the rays that pass strictly below a point.
-    pub fn drop_below(&mut self, list: &mut List, point: &Point) {
-        while list.top != NONE && self.line(list.bottom).side(point).is_left() {
-            if list.bottom == list.top {
-                *list = List::EMPTY;
-            } else {
-                list.bottom = self.rays[list.bottom as usize].above;
-                self.rays[list.bottom as usize].below = NONE;
+    /// The list without the rays that pass strictly below a point.
+    pub fn not_below(&mut self, list: RayList, point: &Point) -> RayList {
+        let mut ends = list?;
+        while self.line(ends.bottom).side(point).is_left() {
+            if ends.bottom == ends.top {
+                return None;
             }
+            let above = self.rays[ends.bottom].above;
+            ends.bottom = above.proved("only the top of a list has no ray above it");
+            self.rays[ends.bottom].below = None;
         }
+        Some(ends)
     }
 
     /// Unlinks a list, so that its crossings no longer count.
-    pub fn discard(&mut self, mut list: List) {
-        while list.top != NONE {
-            list.top = std::mem::replace(&mut self.rays[list.top as usize].below, NONE);
+    pub fn discard(&mut self, list: RayList) {
+        let mut next = list.map(|ends| ends.top);
+        while let Some(ray) = next {
+            next = self.rays[ray].below.take();
         }
     }
 
-    /// Moves left to the x of a point. `new_top` hears of each cell whose highest ray
-    /// changes on the way, with the place and the new ray.
-    pub fn advance(&mut self, to: &Point, mut new_top: impl FnMut(u32, Point, u32)) {
-        while self
-            .crossings
-            .peek()
-            .is_some_and(|next| next.0.cmp_x(to).is_gt())
-        {
-            let Some((at, upper, lower)) = self.crossings.pop() else {
-                return;
-            };
-            let Ray {
-                above, below, cell, ..
-            } = self.rays[upper as usize];
-            if below == lower {
-                self.rays[upper as usize].below = NONE;
-                self.link(above, lower);
-                if above == NONE {
-                    self.rays[lower as usize].cell = cell;
-                    new_top(cell, at, lower);
+    /// Moves left toward the x of a point, but only as far as the next place where the
+    /// highest ray of some cell changes. `None` once it is there.
+    pub fn advance(&mut self, to: &Point) -> Option<NewTop> {
+        while self.overtakings.peek()?.at.cmp_x(to).is_gt() {
+            let Overtaking { at, upper, lower } = self.overtakings.pop()?;
+            if self.rays[upper].below != Some(lower) {
+                continue;
+            }
+            self.rays[upper].below = None;
+            match self.rays[upper].above {
+                Some(above) => self.link(above, lower),
+                None => {
+                    let cell = self.rays[upper].cell;
+                    self.rays[lower].above = None;
+                    self.rays[lower].cell = cell;
+                    let ray = lower;
+                    return Some(NewTop { cell, at, ray });
                 }
             }
         }
+        None
     }
 }

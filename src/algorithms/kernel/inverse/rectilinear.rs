@@ -1,17 +1,13 @@
 //! The inverse kernel of a simple rectilinear polygon: the beacon kernel, less
-//! what four sweeps find to fail.
+//! the shadows that four sweeps find.
 
-use super::sweep::{Failures, failures};
-use crate::algorithms::kernel::kernel_box;
+use super::sweep::{CellShadow, ChordShadow, Mirror, Shadows, shadows};
+use crate::algorithms::kernel::kernel_box::KernelBox;
 use crate::arith::{Line, Point};
-use crate::polygon::cells::Chords;
-use crate::polygon::cells::{CellId, Cells, ChordId, Side};
-use crate::polygon::sets::outline_of_slices;
-use crate::polygon::sets::{Convex, Half};
+use crate::polygon::cells::{CellId, Cells, ChordId, Chords, Side};
+use crate::polygon::sets::{Convex, Half, outline_of_slices};
 use crate::polygon::{Region, SimpleRectilinear};
-use crate::util::map_large;
-
-const MIRRORS: [[bool; 2]; 4] = [[false, false], [false, true], [true, false], [true, true]];
+use crate::util::{Table, map_large};
 
 /// The [`inverse_kernel`](crate::inverse_kernel) of a simple rectilinear polygon, in
 /// O(n log n) time. Bae, Shin and Vigneron ask for a subquadratic method.
@@ -29,49 +25,31 @@ const MIRRORS: [[bool; 2]; 4] = [[false, false], [false, true], [true, false], [
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn rectilinear_inverse_kernel(polygon: &SimpleRectilinear) -> Region {
-    let Some([least, greatest]) = kernel_box(polygon) else {
+    let Some(bounds) = KernelBox::of(polygon) else {
         return Region::default();
     };
-    let sides = [
-        (Line::vertical(&least), Half::RightOrOn),
-        (Line::vertical(&greatest), Half::LeftOrOn),
-        (Line::horizontal(&least), Half::LeftOrOn),
-        (Line::horizontal(&greatest), Half::RightOrOn),
-    ];
-    let in_box = |set: Convex| {
-        sides
-            .iter()
-            .try_fold(set, |set, (line, half)| set.clip(line, *half))
-    };
+    let halves = bounds.halves();
     let cells = polygon.polygon().cells();
     let chords = Chords::new(cells);
-    let found = map_large(&MIRRORS, |&mirror| failures(cells, &chords, mirror));
+    let found = map_large(&Mirror::ALL, |&mirror| shadows(&chords, mirror));
 
-    let as_set = |chord: ChordId| {
-        let [low, high] = chords.all[chord]
-            .span
-            .ends()
-            .map(|stop| cells.point(stop).clone());
-        let up = Line::vertical(&low);
-        in_box(Convex::closed([(low, up.clone()), (high, up.reversed())]))
-    };
-    let mut on_chords: Vec<_> = chords.all.keys().map(as_set).collect();
-    for (failures, mirror) in found.iter().zip(MIRRORS) {
-        for (chord, line) in &failures.chords {
-            let parts = on_chords[chord.index()].take().zip(line.as_ref());
-            on_chords[chord.index()] =
-                parts.and_then(|(set, line)| set.clip(&line.mirrored(mirror), Half::Left));
-        }
-    }
-    let mut slices: Vec<Convex> = on_chords.into_iter().flatten().collect();
+    // The chords, and the cells without their sides, divide up the polygon.
+    let mut slices = lit_parts_of_chords(&chords, &halves, &found);
     for cell in cells.ids() {
-        if let Some(between_chords) =
-            in_box(cells.shape(cell)).and_then(|set| without_sides(cells, cell, set))
+        if let Some(in_kernel) = within(cells.shape(cell), &halves)
+            && let Some(set) = without_sides(cells, cell, in_kernel)
         {
-            add_slices(between_chords, cell, &found, &mut slices);
+            add_lit_slices(set, cell, &found, &mut slices);
         }
     }
     outline_of_slices(slices)
+}
+
+fn within(mut set: Convex, halves: &[(Line, Half)]) -> Option<Convex> {
+    for (line, half) in halves {
+        set = set.clip(line, *half)?;
+    }
+    Some(set)
 }
 
 fn without_sides(cells: &Cells, cell: CellId, set: Convex) -> Option<Convex> {
@@ -80,50 +58,77 @@ fn without_sides(cells: &Cells, cell: CellId, set: Convex) -> Option<Convex> {
         .clip(&side(Side::Right), Half::Left)
 }
 
-/// Cuts a cell wherever a sweep changes its line, so that each slice has four at most.
-fn add_slices(
-    set: Convex,
-    cell: CellId,
-    found: &[Failures],
-    slices: &mut Vec<Convex>,
-) -> Option<()> {
-    let (mut lines, mut changes) = ([const { None }; 4], Vec::<(Point, usize, Line)>::new());
-    for (index, mirror) in MIRRORS.into_iter().enumerate() {
-        let own = found[index].cells[cell.index()].as_ref()?;
-        let line = |step: usize| own[step].1.mirrored(mirror);
-        // A sweep runs from left to right only if it was mirrored in x.
-        let order: Vec<_> = if mirror[0] {
-            (0..own.len()).collect()
-        } else {
-            (0..own.len()).rev().collect()
-        };
-        lines[index] = order.first().map(|&step| line(step));
-        let change = |pair: &[usize]| {
-            (
-                own[pair[0].max(pair[1])].0.mirrored(mirror),
-                index,
-                line(pair[1]),
-            )
-        };
-        changes.extend(order.windows(2).map(change));
-    }
-    changes.sort_by(|a, b| a.0.cmp_x(&b.0));
-    let mut add = |slice: Option<Convex>, lines: &[Option<Line>]| {
-        let clip = |slice| {
-            lines
-                .iter()
-                .flatten()
-                .try_fold(slice, |slice: Convex, line| slice.clip(line, Half::Left))
-        };
-        slices.extend(slice.and_then(clip));
+/// What each chord has in the box, and in no shadow.
+fn lit_parts_of_chords(chords: &Chords, halves: &[(Line, Half)], found: &[Shadows]) -> Vec<Convex> {
+    let in_kernel = |chord: ChordId| {
+        let ends = chords.chord(chord).span.ends();
+        let [low, high] = ends.map(|stop| chords.cells.point(stop).clone());
+        let up = Line::vertical(&low);
+        let down = up.reversed();
+        within(Convex::closed([(low, up), (high, down)]), halves)
     };
-    let mut rest = Some(set);
-    for (at, index, line) in changes {
-        let slice;
-        (slice, rest) = rest?.split(&Line::vertical(&at), Half::LeftOrOn);
-        add(slice, &lines);
-        lines[index] = Some(line);
+    let mut parts: Table<ChordId, Option<Convex>> = chords.ids().map(in_kernel).collect();
+    for shadows in found {
+        for (chord, shadow) in &shadows.on_chords {
+            let Some(part) = parts[*chord].take() else {
+                continue;
+            };
+            if let ChordShadow::Under(line) = shadow {
+                parts[*chord] = part.clip(&shadows.mirror.line(line), Half::Left);
+            }
+        }
     }
-    add(rest, &lines);
-    Some(())
+    parts.into_iter().flatten().collect()
+}
+
+/// Where one sweep's shadow gets a new border, on the way from left to right.
+struct BorderChange {
+    at: Point,
+    sweep: usize,
+    line: Line,
+}
+
+/// Cuts a cell wherever a shadow changes its border, so that each slice has four at most.
+fn add_lit_slices(set: Convex, cell: CellId, found: &[Shadows], slices: &mut Vec<Convex>) {
+    let mut borders = [const { None }; Mirror::ALL.len()];
+    let mut changes = Vec::new();
+    for (sweep, shadows) in found.iter().enumerate() {
+        let CellShadow::Under(own) = &shadows.in_cells[cell] else {
+            return;
+        };
+        // The sweep ran from left to right only if it was mirrored in x.
+        let mirror = shadows.mirror;
+        let leftmost = if mirror.x { own.first() } else { own.last() };
+        borders[sweep] = leftmost.map(|border| mirror.line(&border.line));
+        for step in 1..own.len() {
+            let later = if mirror.x { step } else { own.len() - step };
+            let on_the_right = if mirror.x { later } else { later - 1 };
+            changes.push(BorderChange {
+                at: mirror.point(&own[later].from),
+                sweep,
+                line: mirror.line(&own[on_the_right].line),
+            });
+        }
+    }
+    changes.sort_by(|a, b| a.at.cmp_x(&b.at));
+
+    let mut rest = set;
+    for change in changes {
+        let (slice, beyond) = rest.split(&Line::vertical(&change.at), Half::LeftOrOn);
+        slices.extend(slice.and_then(|slice| lit_part(slice, &borders)));
+        borders[change.sweep] = Some(change.line);
+        match beyond {
+            Some(beyond) => rest = beyond,
+            None => return,
+        }
+    }
+    slices.extend(lit_part(rest, &borders));
+}
+
+/// A shadow holds its border, and what is on the right of that.
+fn lit_part(mut slice: Convex, borders: &[Option<Line>]) -> Option<Convex> {
+    for border in borders.iter().flatten() {
+        slice = slice.clip(border, Half::Left)?;
+    }
+    Some(slice)
 }

@@ -1,229 +1,321 @@
-//! Finds what fails below the split rays that head left. Mirror images give the rest.
+//! Finds the shadows under the split rays that head left. Mirror images give the rest.
 //!
-//! A reflex vertex splits for a beacon in the quadrant between its edges, and the
-//! ray from it away from that beacon cuts off what fails. Of a vertex's rays only
-//! the highest matters: the tangent to the lower hull of what lies behind the door.
+//! A reflex vertex is a fork for a beacon in the quadrant between its edges. The *split
+//! ray* runs from it straight away from that beacon, and what it cuts off is its
+//! *shadow*, which fails. Of a vertex's rays only the highest matters: the tangent to
+//! the lower hull of what lies behind the door above it.
+//!
+//! ```text
+//!   ---------------+-----------------+
+//!     '  .         :                 |
+//!   ::::::: '  .   :                 |
+//!   :: shadow :::: t-------+         |
+//!   :::::::::::::::|#######|  '  .   |
+//!   ---------------+       +---------b
+//! ```
 
 use super::hull::LowerHull;
-use super::rays::{List, Rays};
+use super::rays::{NewTop, RayList, SplitRays};
 use crate::arith::{Line, Point};
-use crate::polygon::NONE;
-use crate::polygon::cells::Chords;
-use crate::polygon::cells::{CellId, Cells, ChordId, Side, StopId};
+use crate::polygon::cells::{CellId, Cells, ChordId, Chords, Side, Span, StopId};
+use crate::util::Table;
+use smallvec::SmallVec;
+use std::cmp::Ordering;
 
-/// Closed sets that fail. It is exact within the beacon kernel.
-pub(super) struct Failures {
-    /// For each cell: lines on whose right it fails, each from some x on, in the
-    /// order of the sweep. `None` if all of it fails.
-    pub cells: Vec<Option<Vec<(Point, Line)>>>,
-    /// A chord, and a line on whose right it fails, or `None` for all of it.
-    pub chords: Vec<(ChordId, Option<Line>)>,
+/// Which coordinates are negated. Doing so twice changes nothing.
+#[derive(Clone, Copy)]
+pub(super) struct Mirror {
+    pub x: bool,
+    pub y: bool,
 }
 
-/// The result is for the polygon's image under `mirror`.
-pub(super) fn failures(cells: &Cells, chords: &Chords, mirror: [bool; 2]) -> Failures {
-    let count = cells.count();
-    let points: Vec<_> = cells
-        .stop_ids()
-        .map(|stop| cells.point(stop).mirrored(mirror))
-        .collect();
-    let mut sweep = Sweep {
+impl Mirror {
+    pub const ALL: [Self; 4] = [
+        Self { x: false, y: false },
+        Self { x: false, y: true },
+        Self { x: true, y: false },
+        Self { x: true, y: true },
+    ];
+
+    pub fn point(self, point: &Point) -> Point {
+        point.mirrored([self.x, self.y])
+    }
+
+    /// The image has on its left the images of the points that were on the left.
+    pub fn line(self, line: &Line) -> Line {
+        line.mirrored([self.x, self.y])
+    }
+}
+
+/// Closed sets that fail, in the mirror. Within the beacon kernel they are exact.
+pub(super) struct Shadows {
+    pub mirror: Mirror,
+    pub in_cells: Table<CellId, CellShadow>,
+    /// A chord can have several.
+    pub on_chords: Vec<(ChordId, ChordShadow)>,
+}
+
+#[derive(Clone)]
+pub(super) enum CellShadow {
+    Whole,
+    /// What is on or under these borders, which come in the order of the sweep.
+    Under(Vec<ShadowBorder>),
+}
+
+/// The highest ray in a cell, from the x of a point on.
+#[derive(Clone)]
+pub(super) struct ShadowBorder {
+    pub from: Point,
+    pub line: Line,
+}
+
+pub(super) enum ChordShadow {
+    Whole,
+    Under(Line),
+}
+
+pub(super) fn shadows(chords: &Chords, mirror: Mirror) -> Shadows {
+    let cells = chords.cells;
+    let mirrored = cells.stop_ids().map(|stop| mirror.point(cells.point(stop)));
+    let points = mirrored.collect();
+    let mut sweep = ShadowSweep {
         cells,
         points: &points,
-        exit: if mirror[0] { Side::Right } else { Side::Left },
-        upside_down: mirror[1],
-        rays: Rays::default(),
-        lists: vec![List::EMPTY; count],
-        hulls: vec![LowerHull::default(); count],
-        is_cut_off: vec![false; count],
-        has_one_exit: vec![false; count],
-        found: Failures {
-            cells: vec![Some(Vec::new()); count],
-            chords: Vec::new(),
+        exit: if mirror.x { Side::Right } else { Side::Left },
+        rays: SplitRays::default(),
+        swept: cells.table(SweptCell::default()),
+        found: Shadows {
+            mirror,
+            in_cells: cells.table(CellShadow::Under(Vec::new())),
+            on_chords: Vec::new(),
         },
     };
-    for step in 0..chords.all.len() {
-        let chord = if mirror[0] {
-            step
-        } else {
-            chords.all.len() - 1 - step
-        };
-        let chord = ChordId::new(chord);
-        let mut along: Vec<_> = chords.cells_along(chord).collect();
-        // Cells that end here come first.
-        along.sort_unstable_by_key(|&(cell, away)| (away == sweep.exit, cell));
-        along.dedup();
-        sweep.advance(chords.all[chord].span.low);
-        for (cell, away) in along {
-            if away == sweep.exit {
-                sweep.enter(cell, chord)
-            } else {
-                sweep.leave(cell, chord)
-            }
+    if mirror.x {
+        for chord in chords.ids() {
+            sweep.pass(chords, chord);
+        }
+    } else {
+        for chord in chords.ids().rev() {
+            sweep.pass(chords, chord);
         }
     }
     sweep.found
 }
 
-struct Sweep<'a> {
+/// Left, right, above and below are all meant in the mirror, where the sweep goes left.
+struct ShadowSweep<'a> {
     cells: &'a Cells,
     /// The stops, mirrored.
-    points: &'a [Point],
+    points: &'a Table<StopId, Point>,
+    /// The true side through which the sweep leaves a cell.
     exit: Side,
-    upside_down: bool,
-    rays: Rays,
-    lists: Vec<List>,
-    /// For each cell, the hull of its entry and of all that is behind that.
-    hulls: Vec<LowerHull<'a>>,
-    /// Whether everything beyond the cell's exit fails.
-    is_cut_off: Vec<bool>,
-    has_one_exit: Vec<bool>,
-    found: Failures,
+    rays: SplitRays,
+    swept: Table<CellId, SweptCell<'a>>,
+    found: Shadows,
 }
 
-impl<'a> Sweep<'a> {
+#[derive(Clone, Default)]
+struct SweptCell<'a> {
+    /// The rays in the cell, and once it is left, those that pass its exit.
+    rays: RayList,
+    /// Of the cell's entry side, and of all that is behind that.
+    hull: LowerHull<'a>,
+    outlet: Outlet,
+}
+
+/// What a cell hands on to the cell beyond its exit.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Outlet {
+    /// It has no exit, or it has two. Between two there is a reflex edge, beyond which
+    /// the kernel does not reach.
+    #[default]
+    Nothing,
+    /// Its rays and its hull.
+    Rays,
+    /// The same, and all beyond it is in shadow.
+    CutOff,
+}
+
+impl<'a> ShadowSweep<'a> {
     fn point(&self, stop: StopId) -> &'a Point {
-        &self.points[stop.index()]
+        &self.points[stop]
     }
 
-    /// The lower and the upper of two stops, in the mirror.
-    fn upright(&self, [low, high]: [StopId; 2]) -> [StopId; 2] {
-        if self.upside_down {
-            [high, low]
+    /// The lower and the upper end of a span.
+    fn upright(&self, span: Span) -> [StopId; 2] {
+        if self.found.mirror.y {
+            [span.high, span.low]
         } else {
-            [low, high]
+            [span.low, span.high]
         }
     }
 
-    /// Two exits have a vertical reflex edge between them, and the kernel is not beyond it.
-    fn only_exit(&self, cell: CellId) -> Option<StopId> {
-        let mut doors = self.cells.doors(cell, self.exit);
-        doors
-            .next()
-            .filter(|_| doors.next().is_none())
-            .map(|door| door.gap)
+    fn ends_of_gap(&self, gap: StopId) -> [StopId; 2] {
+        self.upright(Span {
+            low: gap,
+            high: gap.above(),
+        })
     }
 
-    fn advance(&mut self, stop: StopId) {
-        let mut changes = Vec::new();
-        self.rays
-            .advance(&self.points[stop.index()], |cell, at, ray| {
-                changes.push((CellId::new(cell as usize), at, ray))
-            });
-        for (cell, at, ray) in changes {
-            self.lists[cell.index()].top = ray;
-            if let Some(lines) = &mut self.found.cells[cell.index()] {
-                lines.push((at, self.rays.line(ray).clone()));
+    fn floor_at(&self, cell: CellId, side: Side) -> StopId {
+        self.upright(self.cells.span(cell, side))[0]
+    }
+
+    /// Moves up to a chord, and across it.
+    fn pass(&mut self, chords: &Chords, chord: ChordId) {
+        let on_chord = self.point(chords.chord(chord).span.low);
+        while let Some(NewTop { cell, at, ray }) = self.rays.advance(on_chord) {
+            if let Some(ends) = &mut self.swept[cell].rays {
+                ends.top = ray;
+            }
+            self.add_border(cell, at);
+        }
+        // The cells that end here come first, since the others take over their rays.
+        let mut along: SmallVec<[_; 8]> = chords.cells_along(chord).collect();
+        along.sort_unstable_by_key(|&(cell, side)| (side == self.exit, cell));
+        along.dedup();
+        for (cell, side) in along {
+            if side == self.exit {
+                self.enter(cell, chord);
+            } else {
+                self.leave(cell, chord);
             }
         }
     }
 
-    /// A floor ends a ray. A ceiling ends it too, but leaves all beyond on its lower side.
-    fn leave(&mut self, cell: CellId, chord: ChordId) {
-        let [floor, ceiling] = self.upright(self.cells.cell(cell).sides[self.exit].ends());
-        let mut list = std::mem::replace(&mut self.lists[cell.index()], List::EMPTY);
-        self.rays.drop_below(&mut list, &self.points[floor.index()]);
-        let top = (list.top != NONE).then(|| self.rays.line(list.top).clone());
-        let reaches = |sweep: &Self, stop| {
-            sweep.found.cells[cell.index()].is_none()
-                || top
-                    .as_ref()
-                    .is_some_and(|top| !top.side(sweep.point(stop)).is_left())
-        };
-        if reaches(self, ceiling) {
-            self.found.chords.push((chord, None));
-        } else if top.is_some() {
-            self.found.chords.push((chord, top.clone()));
-        }
-        match self
-            .only_exit(cell)
-            .map(|door| self.upright([door, door.above()]))
+    /// Notes that the cell's highest ray, if it has one, borders its shadow from here on.
+    fn add_border(&mut self, cell: CellId, from: Point) {
+        if let Some(ends) = self.swept[cell].rays
+            && let CellShadow::Under(borders) = &mut self.found.in_cells[cell]
         {
-            Some([sill, lintel]) => {
-                self.has_one_exit[cell.index()] = true;
-                self.is_cut_off[cell.index()] = reaches(self, lintel);
-                self.rays.drop_below(&mut list, &self.points[sill.index()]);
-                self.lists[cell.index()] = list;
-            }
-            None => self.rays.discard(list),
+            let line = self.rays.line(ends.top).clone();
+            borders.push(ShadowBorder { from, line });
         }
     }
 
+    /// A floor ends a ray. A ceiling ends it too, but leaves all beyond in its shadow.
+    ///
+    /// ```text
+    ///   -----------------        ::::::+---x-------
+    ///               .  '         ::::::::::::: '  .
+    ///   ------x--'-------        ------------------
+    /// ```
+    fn leave(&mut self, cell: CellId, chord: ChordId) {
+        let [floor, ceiling] = self.upright(self.cells.span(cell, self.exit));
+        let rays = self.swept[cell].rays.take();
+        let rays = self.rays.not_below(rays, self.point(floor));
+        if self.shadow_reaches(cell, rays, ceiling) {
+            self.found.on_chords.push((chord, ChordShadow::Whole));
+        } else if let Some(ends) = rays {
+            let shadow = ChordShadow::Under(self.rays.line(ends.top).clone());
+            self.found.on_chords.push((chord, shadow));
+        }
+
+        let mut doors = self.cells.doors(cell, self.exit);
+        let (Some(door), None) = (doors.next(), doors.next()) else {
+            self.rays.discard(rays);
+            return;
+        };
+        let [sill, lintel] = self.ends_of_gap(door.gap);
+        self.swept[cell].outlet = if self.shadow_reaches(cell, rays, lintel) {
+            Outlet::CutOff
+        } else {
+            Outlet::Rays
+        };
+        self.swept[cell].rays = self.rays.not_below(rays, self.point(sill));
+    }
+
+    /// Whether a stop on the exit side of a cell with these rays is in shadow.
+    fn shadow_reaches(&self, cell: CellId, rays: RayList, stop: StopId) -> bool {
+        if matches!(self.found.in_cells[cell], CellShadow::Whole) {
+            return true;
+        }
+        rays.is_some_and(|ends| !self.rays.line(ends.top).side(self.point(stop)).is_left())
+    }
+
+    /// Collects the rays that come through the doors of the entry side, or start at its
+    /// walls, from the top down.
     fn enter(&mut self, cell: CellId, chord: ChordId) {
         let entry = self.exit.opposite();
-        let [low, high] = self.cells.cell(cell).sides[entry].ends();
-        let floor = self.upright([low, high])[0];
-        let (mut list, mut last_door) = (List::EMPTY, None);
-        for step in 0..high.index() - low.index() {
-            let gap = if self.upside_down {
-                StopId::new(low.index() + step)
-            } else {
-                StopId::new(high.index() - 1 - step)
-            };
-            let behind = self.cells.stop(gap).beside[entry];
-            if let Some(behind) = behind {
-                last_door = Some(behind);
-                list = self
-                    .rays
-                    .join(list, self.lists[behind.index()], cell.index() as u32);
-                if self.is_cut_off[behind.index()] {
-                    self.found.cells[cell.index()] = None;
+        let mut gaps: SmallVec<[StopId; 8]> = self.cells.span(cell, entry).gaps().collect();
+        if !self.found.mirror.y {
+            gaps.reverse();
+        }
+        let mut cell_above = None;
+        for gap in gaps {
+            if let Some(behind) = self.cells.stop(gap).beside[entry] {
+                self.add_rays(cell, self.swept[behind].rays);
+                if self.swept[behind].outlet == Outlet::CutOff {
+                    self.found.in_cells[cell] = CellShadow::Whole;
                 }
-            } else if let Some(behind) = last_door {
-                // The wall under a door: its top splits for what is lower behind that
-                // door, and its foot, if another door follows, for what is higher.
-                let [foot, top] = self.upright([gap, gap.above()]);
-                let ends = [Some((top, true)), (foot != floor).then_some((foot, false))];
-                for (vertex, downhill) in ends.into_iter().flatten() {
-                    if let Some(line) = self.tangent(vertex, behind, downhill) {
-                        self.found.chords.push((chord, Some(line.clone())));
-                        let single = self.rays.single(line);
-                        list = self.rays.join(list, single, cell.index() as u32);
-                    }
-                }
+                cell_above = Some(behind);
+            } else if let Some(behind) = cell_above {
+                self.start_rays_at_wall(cell, chord, gap, behind);
             }
         }
-        if let Some(lines) = self.found.cells[cell.index()]
-            .as_mut()
-            .filter(|_| list.top != NONE)
-        {
-            lines.push((
-                self.points[floor.index()].clone(),
-                self.rays.line(list.top).clone(),
-            ));
-        }
-        self.lists[cell.index()] = list;
+        let floor = self.point(self.floor_at(cell, entry));
+        self.add_border(cell, floor.clone());
         self.gather_hull(cell, floor);
     }
 
-    fn gather_hull(&mut self, cell: CellId, floor: StopId) {
-        let mut branches: Vec<CellId> = self
-            .cells
-            .doors(cell, self.exit.opposite())
-            .map(|door| door.beyond)
-            .collect();
-        branches.retain(|&behind| self.has_one_exit[behind.index()]);
-        if self.upside_down {
+    fn add_rays(&mut self, cell: CellId, lower: RayList) {
+        self.swept[cell].rays = self.rays.join(self.swept[cell].rays, lower, cell);
+    }
+
+    /// For the wall in `gap`, which is under the door to `behind`.
+    ///
+    /// ```text
+    ///          :   behind
+    ///          top-------     The top is a fork for the lower beacons behind the door.
+    ///   cell   |#########
+    ///          foot------     The foot is one for the higher beacons, if it is reflex.
+    ///          :
+    /// ```
+    ///
+    /// A beacon behind a door further up gives a higher ray at that door's own wall.
+    fn start_rays_at_wall(&mut self, cell: CellId, chord: ChordId, gap: StopId, behind: CellId) {
+        let [foot, top] = self.ends_of_gap(gap);
+        self.start_ray(cell, chord, self.tangent(top, behind, Ordering::Less));
+        if foot != self.floor_at(cell, self.exit.opposite()) {
+            self.start_ray(cell, chord, self.tangent(foot, behind, Ordering::Greater));
+        }
+    }
+
+    fn start_ray(&mut self, cell: CellId, chord: ChordId, line: Option<Line>) {
+        let Some(line) = line else { return };
+        let shadow = ChordShadow::Under(line.clone());
+        self.found.on_chords.push((chord, shadow));
+        let single = self.rays.single(line, cell);
+        self.add_rays(cell, single);
+    }
+
+    /// The line of least slope from a vertex to a cell's hull, if the height of the
+    /// point that it touches compares with the vertex's as `wanted`.
+    ///
+    /// If the foot of a wall has none for that reason, then something behind the door is
+    /// lower than the wall's top, whose ray is above all of the foot's.
+    fn tangent(&self, vertex: StopId, cell: CellId, wanted: Ordering) -> Option<Line> {
+        let from = self.point(vertex);
+        let beacon = self.swept[cell].hull.tangent_from(from)?;
+        (beacon.cmp_y(from) == wanted).then(|| Line::joining(from, beacon))
+    }
+
+    /// Joins the hulls behind the entry side, from the bottom up. Only floors count.
+    fn gather_hull(&mut self, cell: CellId, floor: &'a Point) {
+        let doors = self.cells.doors(cell, self.exit.opposite());
+        let mut branches: SmallVec<[CellId; 4]> = doors.map(|door| door.beyond).collect();
+        if self.found.mirror.y {
             branches.reverse();
         }
         let mut hull = LowerHull::default();
         for behind in branches {
-            let mut branch = std::mem::take(&mut self.hulls[behind.index()]);
-            branch.push_left(
-                self.point(self.upright(self.cells.cell(behind).sides[self.exit].ends())[0]),
-            );
-            hull = hull.under(branch);
+            if self.swept[behind].outlet != Outlet::Nothing {
+                let mut branch = std::mem::take(&mut self.swept[behind].hull);
+                branch.push_left(self.point(self.floor_at(behind, self.exit)));
+                hull = hull.under(branch);
+            }
         }
-        hull.push_left(self.point(floor));
-        self.hulls[cell.index()] = hull;
-    }
-
-    /// The line of least slope from a vertex to a cell's hull, if it slopes as asked.
-    /// A beacon behind a higher door has a higher ray on this chord already.
-    fn tangent(&self, vertex: StopId, cell: CellId, downhill: bool) -> Option<Line> {
-        let from = self.point(vertex);
-        let beacon = self.hulls[cell.index()].tangent_from(from)?;
-        let height = beacon.cmp_y(from);
-        (height.is_ne() && height.is_lt() == downhill).then(|| Line::joining(from, beacon))
+        hull.push_left(floor);
+        self.swept[cell].hull = hull;
     }
 }

@@ -1,20 +1,23 @@
 //! The cases of Lemma 11 of Bae, Shin and Vigneron, on the true polygon.
 //!
-//! Every cut is a whole vertical chord, through all the vertices on it, so it is a
-//! convex edge of each piece. Every beacon is strictly inside a door or a cell, so
-//! none stands on a fork. The picture is the paper's, turned by a right angle.
-//! Each step spends at most three beacons for four reflex vertices that it uses up.
+//! The picture is the paper's, turned by a right angle. Each step starts at a dead
+//! end A, and spends at most three beacons for four reflex vertices that it uses up.
+//!
+//! Some dead end always has a step, which is Lemma 10. A piece with t ≥ 1 tees is a
+//! tree with t + 2 dead ends, and has only t trunks. So at least two dead ends come to
+//! their first tee through a pocket.
 
+use super::jogs::Jogs;
+use super::tee::{Pocket, Tee};
 use crate::arith::Point;
-use crate::polygon::cells::Chords;
-use crate::polygon::cells::{CellId, Cells, ChordId, Side};
-use crate::util::Proved;
+use crate::polygon::cells::{CellId, Cells, ChordId, Chords, Side};
+use crate::util::{Proved, Table, ensure};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Case {
+pub(super) enum RouteCase {
     /// Three or more reflex vertices on a chord with several doors.
     Aligned,
-    /// A dead end that stops being xy-monotone before any fork.
+    /// A dead end that stops being xy-monotone before any tee.
     EdgeAcross,
     /// r(A) ≥ 1.
     PocketWithVertex,
@@ -23,217 +26,278 @@ pub(super) enum Case {
     /// r(A) = 0, and C is xy-monotone with r(C) > 0. The paper omits it.
     OtherPocketMonotone,
     /// The sweep of C meets a reflex edge across the chords.
-    SweepMeetsEdgeAcross,
-    /// The sweep of C meets a fork: through its trunk (the paper's top reflex edge)
+    OtherPocketMeetsEdgeAcross,
+    /// The sweep of C meets a tee: through its trunk (the paper's top reflex edge)
     /// or a pocket (bottom), with r(C1) as given, up to 2.
-    SweepMeetsFork { through_trunk: bool, swept: u32 },
+    OtherPocketMeetsTee { through_trunk: bool, passed: u32 },
 }
 
-pub(super) fn place(cells: &Cells, mut observe: impl FnMut(Case)) -> Vec<Point> {
+pub(super) fn place(cells: &Cells, mut observe: impl FnMut(RouteCase)) -> Vec<Point> {
     let chords = Chords::new(cells);
-    let mut induction = Induction {
+    let mut induction = RouteInduction {
         cells,
-        is_cut: vec![false; chords.all.len()],
-        is_swept: vec![false; cells.count()],
+        chords: &chords,
+        is_cut: chords.table(false),
+        is_walked: cells.table(false),
         dead_ends: Vec::new(),
         beacons: Vec::new(),
-        chords: &chords,
     };
-    for (index, chord) in chords.all.iter_enumerated() {
-        if chord.doors == 0 {
-            induction.open_up(index);
-        } else if chord.doors >= 2 && chord.reflex >= 3 {
-            // k doors have at least 2(k − 1) reflex vertices between them.
-            induction.cut(index);
-            observe(Case::Aligned);
+    for id in chords.ids() {
+        let chord = chords.chord(id);
+        if chord.door_count == 0 {
+            induction.end_pieces_at(id);
+        } else if chord.door_count >= 2 && chord.reflex_count >= 3 {
+            // k doors have at least 2(k − 1) reflex vertices between them. Once these
+            // chords are cut, every other one with several doors is a plain tee.
+            induction.cut_with_door_beacons(id);
+            observe(RouteCase::Aligned);
         }
     }
     while let Some((cell, side)) = induction.dead_ends.pop() {
-        induction
-            .step_from(cell, side)
-            .into_iter()
-            .for_each(&mut observe);
+        if let Some(case) = induction.step_from(cell, side) {
+            observe(case);
+        }
     }
+    let is_settled = |id| induction.is_cut[id] || chords.chord(id).door_count == 1;
+    ensure(chords.ids().all(is_settled), "every tee is cut in the end");
     induction.beacons
 }
 
-/// The longest xy-monotone run of cells from some start, without a fork.
-struct Sweep {
+/// The longest xy-monotone row of cells from some start that passes no tee and no cut.
+struct Passage {
     last_cell: CellId,
+    /// The way in which it was walked.
     side: Side,
-    /// The chord at which it stopped, and why.
+    /// The chord at which it ends, and why.
     chord: ChordId,
-    stop: Stop,
+    ending: Ending,
     /// The reflex vertices that it passed.
-    reflex: u32,
+    reflex_count: u32,
 }
 
-#[derive(PartialEq, Eq)]
-enum Stop {
+#[derive(Clone, Copy)]
+enum Ending {
     /// The piece ends.
-    End,
+    PieceEnds,
     /// A floor or ceiling that stepped in steps out again: a reflex edge.
     EdgeAcross,
-    /// A reflex edge on the chord, with two pockets on one side and a trunk on the other.
-    Fork,
+    /// A tee, which it enters through the trunk or through a pocket.
+    Trunk,
+    Pocket,
 }
 
-struct Induction<'a> {
+struct RouteInduction<'a> {
     cells: &'a Cells,
     chords: &'a Chords<'a>,
-    is_cut: Vec<bool>,
-    is_swept: Vec<bool>,
+    /// Whether pieces end at a chord. They do at one without a door, too.
+    is_cut: Table<ChordId, bool>,
+    /// Whether a cell is in a finished piece, or in a passage that waits at a trunk.
+    is_walked: Table<CellId, bool>,
     /// Cells at the end of a piece, each with the side that leads on.
     dead_ends: Vec<(CellId, Side)>,
     beacons: Vec<Point>,
 }
 
-impl Induction<'_> {
-    fn step_from(&mut self, cell: CellId, side: Side) -> Option<Case> {
-        if self.is_swept[cell.index()] {
+impl RouteInduction<'_> {
+    fn step_from(&mut self, cell: CellId, side: Side) -> Option<RouteCase> {
+        if self.is_walked[cell] {
             return None;
         }
-        let pocket = self.sweep(cell, side);
-        match pocket.stop {
-            Stop::End => None,
-            // Some other dead end of the tree comes to a fork through a pocket.
-            Stop::Fork if self.is_trunk(&pocket) => None,
-            // One beacon for the two ends of the edge.
-            Stop::EdgeAcross => self.cut(pocket.chord).then_some(Case::EdgeAcross),
-            // Two beacons for the edge and a vertex of the pocket.
-            Stop::Fork if pocket.reflex > 0 => {
-                self.cut(pocket.chord).then_some(Case::PocketWithVertex)
-            }
-            Stop::Fork => self.rectangular_pocket(&pocket),
+        let passage = self.walk(cell, side);
+        match passage.ending {
+            // An xy-monotone piece needs nothing more (Theorem 1).
+            Ending::PieceEnds => None,
+            // A step from another dead end will cut the tee, and so finish this passage.
+            Ending::Trunk => None,
+            Ending::EdgeAcross => Some(self.edge_across(&passage)),
+            Ending::Pocket if passage.reflex_count > 0 => Some(self.pocket_with_vertex(&passage)),
+            Ending::Pocket => Some(self.rectangular_pocket(&passage)),
         }
+    }
+
+    /// One beacon, for the step in and the step out.
+    ///
+    /// ```text
+    ///   +-----+     +-----
+    ///   |     +-----+
+    ///   |  A        *
+    ///   +-----------+-----
+    /// ```
+    fn edge_across(&mut self, a: &Passage) -> RouteCase {
+        self.cut_with_door_beacons(a.chord);
+        RouteCase::EdgeAcross
+    }
+
+    /// Two beacons, for the ends of the tee's edge and a vertex of the pocket.
+    ///
+    /// ```text
+    ///   -------+------+
+    ///          *   A  +--+
+    ///          +---------+
+    ///          +-----
+    ///          *
+    ///   -------+-----
+    /// ```
+    fn pocket_with_vertex(&mut self, a: &Passage) -> RouteCase {
+        self.cut_with_door_beacons(a.chord);
+        RouteCase::PocketWithVertex
     }
 
     /// The pocket A is a rectangle, so the other pocket, C, must help to pay.
-    fn rectangular_pocket(&mut self, pocket: &Sweep) -> Option<Case> {
-        let (cells, back) = (self.cells, pocket.side.opposite());
-        let own_door = cells.cell(pocket.last_cell).sides[pocket.side].low;
-        let door = self
-            .chords
-            .doors(pocket.chord)
-            .find(|&door| door != own_door)?;
-        let upward = door > own_door;
-        let other = self.sweep(
-            cells.stop(door).beside[back].proved("a door has a cell on each side"),
-            back,
-        );
-
-        // Just off the edge's end at C, a beacon has both ways to all of A, and
-        // to C as far as that does not reach back behind the edge.
-        let end = cells.point(if upward { door } else { door.above() });
-        let trunk = cells
-            .cell(cells.stop(door).beside[pocket.side].proved("a door has a cell on each side"));
-        let lifted = Point::corner(
-            &end.midpoint(cells.point(trunk.sides[pocket.side].low)),
-            end,
-        );
-
-        let case = match other.stop {
-            Stop::End if other.reflex == 0 => Case::TwoRectangles,
-            Stop::End => Case::OtherPocketMonotone,
-            Stop::EdgeAcross => Case::SweepMeetsEdgeAcross,
-            Stop::Fork => Case::SweepMeetsFork {
-                through_trunk: self.is_trunk(&other),
-                swept: other.reflex.min(2),
-            },
+    fn rectangular_pocket(&mut self, a: &Passage) -> RouteCase {
+        let tee = Tee::lowest_of(self.chords, a.chord);
+        let toward_c = if tee.cell(self.cells, Pocket::Lower) == a.last_cell {
+            Pocket::Upper
+        } else {
+            Pocket::Lower
         };
-        match case {
-            Case::TwoRectangles => self.cut_with(pocket.chord, lifted),
-            Case::SweepMeetsFork { swept: 0 | 1, .. } => {
-                self.cut_with(pocket.chord, lifted);
-                self.cut_within_reach(&other, end, upward);
+        let c = self.walk(tee.cell(self.cells, toward_c), tee.pocket_side);
+        match c.ending {
+            Ending::PieceEnds if c.reflex_count == 0 => {
+                self.two_rectangles(a, tee.lifted(self.cells, toward_c));
+                RouteCase::TwoRectangles
             }
-            _ => {
-                self.cut(pocket.chord);
-                self.cut(other.chord);
+            Ending::PieceEnds => {
+                // As for A with a vertex.
+                self.cut_with_door_beacons(a.chord);
+                RouteCase::OtherPocketMonotone
+            }
+            Ending::EdgeAcross => {
+                self.cut_both(a, &c);
+                RouteCase::OtherPocketMeetsEdgeAcross
+            }
+            Ending::Trunk | Ending::Pocket => {
+                if c.reflex_count <= 1 {
+                    self.short_way_to_tee(a, &c, tee, toward_c);
+                } else {
+                    self.cut_both(a, &c);
+                }
+                RouteCase::OtherPocketMeetsTee {
+                    through_trunk: matches!(c.ending, Ending::Trunk),
+                    passed: c.reflex_count.min(2),
+                }
             }
         }
-        Some(case)
     }
 
-    /// Cuts where the sweep of C stopped, with one beacon on C's side of `end`.
-    /// With at most one step in C1, its outermost door reaches that side.
-    fn cut_within_reach(&mut self, sweep: &Sweep, end: &Point, upward: bool) {
+    /// One lifted beacon, for the ends of the edge. A rectangle has no hook.
+    ///
+    /// ```text
+    ///   ----------+-----+
+    ///             :  C  |
+    ///        *    +-----+
+    ///             +---+
+    ///             : A |
+    ///   ----------+---+
+    /// ```
+    fn two_rectangles(&mut self, a: &Passage, lifted: Point) {
+        self.beacons.push(lifted);
+        self.end_pieces_at(a.chord);
+    }
+
+    /// Door beacons at both ends of C1: three for the tee and an edge across, or four
+    /// for two tees and two vertices between them.
+    ///
+    /// ```text
+    ///   -----+---+   +---
+    ///        :   +---+
+    ///        *  C1   *
+    ///        +-------+---
+    ///        +---+
+    ///        * A |
+    ///   -----+---+
+    /// ```
+    fn cut_both(&mut self, a: &Passage, c: &Passage) {
+        self.cut_with_door_beacons(a.chord);
+        self.cut_with_door_beacons(c.chord);
+    }
+
+    /// Three beacons for two tees, where C1 has at most one reflex vertex.
+    ///
+    /// ```text
+    ///   ----------+------------+---
+    ///             :     C1     g
+    ///        u . .+----+ . . . : .     level
+    ///             |####|       +---
+    ///             +--+ |       +---
+    ///             :A | |       *
+    ///   ----------+--+ +-------+---
+    /// ```
+    ///
+    /// That vertex may make a hook, so u need not serve all of C1. The far doors do,
+    /// and u must only be linked with one of their beacons, g. With a single step, C1's
+    /// outer wall never comes to u's level. So its outermost door reaches beyond that
+    /// level, and g is put there: no path between u and g then enters the hook.
+    fn short_way_to_tee(&mut self, a: &Passage, c: &Passage, tee: Tee, toward_c: Pocket) {
         let cells = self.cells;
-        let [low, high] = cells.cell(sweep.last_cell).sides[sweep.side].ends();
-        for door in self.chords.doors(sweep.chord) {
+        self.beacons.push(tee.lifted(cells, toward_c));
+        self.end_pieces_at(a.chord);
+
+        let level = tee.end(cells, toward_c);
+        let far_side = cells.span(c.last_cell, c.side);
+        for door in self.chords.doors(c.chord) {
             let (mut bottom, mut top) = (cells.point(door), cells.point(door.above()));
-            if upward && door.above() == high && bottom.cmp_y(end).is_lt() {
-                bottom = end;
-            } else if !upward && door == low && top.cmp_y(end).is_gt() {
-                top = end;
+            match toward_c {
+                Pocket::Upper if door.above() == far_side.high && bottom.cmp_y(level).is_lt() => {
+                    bottom = level;
+                }
+                Pocket::Lower if door == far_side.low && top.cmp_y(level).is_gt() => {
+                    top = level;
+                }
+                _ => {}
             }
-            self.beacons
-                .push(Point::corner(cells.point(door), &bottom.midpoint(top)));
+            let beacon = Point::corner(cells.point(door), &bottom.midpoint(top));
+            self.beacons.push(beacon);
         }
-        self.open_up(sweep.chord);
+        self.end_pieces_at(c.chord);
     }
 
-    /// Cuts along a chord, unless a piece ends there already, with a beacon in
-    /// each door. They all see one another along it.
-    fn cut(&mut self, chord: ChordId) -> bool {
-        let fresh = !self.is_cut[chord.index()];
-        if fresh {
-            let middle = |door| {
-                self.cells
-                    .point(door)
-                    .midpoint(self.cells.point(door.above()))
-            };
-            self.beacons.extend(self.chords.doors(chord).map(middle));
-            self.open_up(chord);
+    /// A beacon in a door belongs to the pieces on both sides, and those of one chord
+    /// see each other along it.
+    fn cut_with_door_beacons(&mut self, chord: ChordId) {
+        for door in self.chords.doors(chord) {
+            self.beacons.push(self.cells.middle_of(door));
         }
-        fresh
+        self.end_pieces_at(chord);
     }
 
-    fn cut_with(&mut self, chord: ChordId, beacon: Point) {
-        self.beacons.push(beacon);
-        self.open_up(chord);
-    }
-
-    fn open_up(&mut self, chord: ChordId) {
-        self.is_cut[chord.index()] = true;
+    /// The chord becomes a convex edge of each piece beside it, so those can be routed
+    /// apart (Observation 2).
+    fn end_pieces_at(&mut self, chord: ChordId) {
+        ensure(!self.is_cut[chord], "no chord is cut twice");
+        self.is_cut[chord] = true;
         self.dead_ends.extend(self.chords.cells_along(chord));
     }
 
-    fn is_trunk(&self, sweep: &Sweep) -> bool {
-        self.cells.doors(sweep.last_cell, sweep.side).count() == 2
-    }
-
-    fn sweep(&mut self, mut cell: CellId, side: Side) -> Sweep {
-        let (cells, mut reflex, mut stepped_in) = (self.cells, 0, [false; 2]);
-        loop {
-            self.is_swept[cell.index()] = true;
+    fn walk(&mut self, mut cell: CellId, side: Side) -> Passage {
+        let cells = self.cells;
+        let (mut jogs, mut reflex_count) = (Jogs::default(), 0);
+        let (chord, ending) = loop {
+            self.is_walked[cell] = true;
             let chord = self.chords.at(cell, side);
-            let stop_here = |stop| Sweep {
-                last_cell: cell,
-                side,
-                chord,
-                stop,
-                reflex,
-            };
-            let next = match cells.doors(cell, side).next() {
-                Some(_) if !self.is_cut[chord.index()] && self.chords.all[chord].doors > 1 => {
-                    return stop_here(Stop::Fork);
-                }
-                Some(door) if !self.is_cut[chord.index()] => door.beyond,
-                _ => return stop_here(Stop::End),
-            };
-            let (here, there) = (
-                cells.cell(cell).sides[side],
-                cells.cell(next).sides[side.opposite()],
-            );
-            // For the floor and the ceiling: `Greater` if it steps in.
-            let steps = [there.low.cmp(&here.low), here.high.cmp(&there.high)];
-            if (0..2).any(|wall| stepped_in[wall] && steps[wall].is_lt()) {
-                return stop_here(Stop::EdgeAcross);
+            if self.is_cut[chord] {
+                break (chord, Ending::PieceEnds);
             }
-            stepped_in = [0, 1].map(|wall| stepped_in[wall] || steps[wall].is_gt());
-            reflex += self.chords.all[chord].reflex;
-            cell = next;
+            let mut doors = cells.doors(cell, side);
+            let next = doors.next().proved("a chord that is not cut has a door");
+            if doors.next().is_some() {
+                break (chord, Ending::Trunk);
+            } else if self.chords.chord(chord).door_count > 1 {
+                break (chord, Ending::Pocket);
+            }
+            match jogs.followed_by(Jogs::between(cells, cell, side, next.beyond)) {
+                Some(longer) => jogs = longer,
+                None => break (chord, Ending::EdgeAcross),
+            }
+            reflex_count += self.chords.chord(chord).reflex_count;
+            cell = next.beyond;
+        };
+        Passage {
+            last_cell: cell,
+            side,
+            chord,
+            ending,
+            reflex_count,
         }
     }
 }

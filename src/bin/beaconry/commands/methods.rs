@@ -8,6 +8,7 @@ use crate::{limit, parts, progress};
 use beaconry::{
     CoverVerdict, Minimum, Placement, PlacementError, Point, Polygon, RouteVerdict,
     SimpleRectilinear, cover, monotone_cover, monotone_route, route, theorem_cover, theorem_route,
+    tight_route,
 };
 use std::time::Duration;
 
@@ -51,6 +52,10 @@ impl Request<'_> {
             (Method::Theorem, Job::Route) => self.construct(theorem_route),
             (Method::Monotone, Job::Cover) => self.construct(monotone_cover),
             (Method::Monotone, Job::Route) => self.construct(monotone_route),
+            (Method::Tight, Job::Cover) => Err(Failure::input(
+                "--method tight is for `route`; for covering, --method theorem is tight already",
+            )),
+            (Method::Tight, Job::Route) => self.construct(tight_route),
             (Method::Minimum, _) => return self.minimum(),
         };
         placed.map(Outcome::Placed)
