@@ -57,12 +57,12 @@ static void report(std::size_t operations, const Work& work) {
     std::cout << best / static_cast<double>(operations) << ' ' << answer << '\n';
 }
 
-template <class Sign>
-static void report_signs(const Points& points, std::size_t group, const Sign& sign) {
-    report(points.size() / group, [&] {
+template <class Item, class Sign>
+static void report_signs(const std::vector<Item>& items, std::size_t group, const Sign& sign) {
+    report(items.size() / group, [&] {
         std::uint64_t digest = 0;
-        for (std::size_t at = 0; at + group <= points.size(); at += group) {
-            digest = digest * 3 + static_cast<std::uint64_t>(sign(&points[at]) + 1);
+        for (std::size_t at = 0; at + group <= items.size(); at += group) {
+            digest = digest * 3 + static_cast<std::uint64_t>(sign(&items[at]) + 1);
         }
         return digest;
     });
@@ -73,6 +73,51 @@ static int side_of_crossing(const Point* p) {
     const auto crossing = CGAL::intersection(first, Kernel::Line_2(p[2], p[3]));
     const Point* point = crossing ? boost::get<Point>(&*crossing) : nullptr;
     return point != nullptr ? static_cast<int>(first.oriented_side(*point)) : 1;
+}
+
+// Makes a segment of each two points before the clock starts, as our side does.
+template <class Sign>
+static void report_segment_pairs(const Points& points, const Sign& sign) {
+    std::vector<Kernel::Segment_2> segments;
+    for (std::size_t at = 0; at + 1 < points.size(); at += 2) {
+        segments.emplace_back(points[at], points[at + 1]);
+    }
+    report_signs(segments, 2, [&](const Kernel::Segment_2* s) { return sign(s[0], s[1]); });
+}
+
+// -1 for nothing, 0 for a point, and 1 for a segment.
+static int shared_dimension(const Kernel::Segment_2& first, const Kernel::Segment_2& second) {
+    const auto shared = CGAL::intersection(first, second);
+    if (!shared) {
+        return -1;
+    }
+    return boost::get<Point>(&*shared) != nullptr ? 0 : 1;
+}
+
+// Each case is four points, of which some predicates use fewer. False for an unknown name.
+static bool report_predicate(const std::string& name, const Points& points) {
+    if (name == "x") {
+        report_signs(points, 4, [](const Point* p) { return CGAL::compare_x(p[1], p[2]); });
+    } else if (name == "dot") {
+        report_signs(points, 4, [](const Point* p) { return CGAL::angle(p[1], p[0], p[2]); });
+    } else if (name == "distances") {
+        report_signs(points, 4, [](const Point* p) {
+            return CGAL::compare_distance_to_point(p[0], p[1], p[2]);
+        });
+    } else if (name == "circle") {
+        report_signs(points, 4, [](const Point* p) {
+            return CGAL::side_of_bounded_circle(p[0], p[1], p[2], p[3]);
+        });
+    } else if (name == "intersects") {
+        report_segment_pairs(points, [](const auto& first, const auto& second) {
+            return static_cast<int>(CGAL::do_intersect(first, second));
+        });
+    } else if (name == "intersection") {
+        report_segment_pairs(points, shared_dimension);
+    } else {
+        return false;
+    }
+    return true;
 }
 
 static bool is_simple(const Points& ring) {
@@ -112,7 +157,7 @@ int main(int count, const char** values) {
         report(1, [&] { return static_cast<std::uint64_t>(is_simple(points)); });
     } else if (work == "visibility") {
         report_visibility(points, read_points(arguments.at(3)));
-    } else {
+    } else if (!report_predicate(work, points)) {
         return is_simple(points) ? 0 : 1;
     }
     return 0;

@@ -18,6 +18,7 @@
 //!
 //! | To | Use |
 //! |---|---|
+//! | decide and construct exactly | [`orientation`], [`perturbed_orientation`], [`in_circle`], [`compare_distances`], [`Line`], [`Segment`] |
 //! | make a plan | [`Polygon`], [`repair`], [`generate`] |
 //! | make a floor of rooms, walls and doors, for a robot of some size | [`FloorBuilder`] |
 //! | place few beacons in any polygon | [`cover`], [`route`], [`free_lower_bound`] |
@@ -95,3 +96,7 @@ pub use algorithms::{Minimum, Progress, Search};
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/kernel.md")]
+struct KernelPage;

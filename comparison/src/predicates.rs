@@ -7,19 +7,19 @@ use geo::kernels::{Kernel, RobustKernel};
 use num_traits::Signed;
 use std::hint::black_box;
 
-const CASES: usize = 4096;
+pub const CASES: usize = 4096;
 
-type Pair = [BigRational; 2];
+pub type Pair = [BigRational; 2];
 
-fn small(dice: &mut Dice) -> Pair {
+pub fn small(dice: &mut Dice) -> Pair {
     [0, 1].map(|_| ratio(dice.below(2_000_001) - 1_000_000, 1))
 }
 
-fn tenths_and_thirds(dice: &mut Dice) -> Pair {
+pub fn tenths_and_thirds(dice: &mut Dice) -> Pair {
     [10, 3].map(|below| ratio(dice.below(2_000_001) - 1_000_000, below))
 }
 
-fn large(dice: &mut Dice) -> Pair {
+pub fn large(dice: &mut Dice) -> Pair {
     [0, 1].map(|_| ratio(dice.bits(200), dice.bits(200)))
 }
 
@@ -55,7 +55,7 @@ enum Work {
 }
 
 /// The time for one case, and a digest of the signs.
-fn signs<T>(items: &[T], group: usize, sign: impl Fn(&[T]) -> i8) -> (f64, u64) {
+pub fn signs<T>(items: &[T], group: usize, sign: impl Fn(&[T]) -> i8) -> (f64, u64) {
     let digest = |items: &[T]| {
         items.chunks_exact(group).fold(0u64, |digest, case| {
             digest.wrapping_mul(3).wrapping_add((sign(case) + 1) as u64)

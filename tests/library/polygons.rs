@@ -1,6 +1,6 @@
 //! Validation, repair and point location.
 
-use crate::support::{Dice, checks, point, points, polygon, rings};
+use crate::support::{Dice, checks, mapped, point, points, polygon, rings};
 use crate::{effort, for_polygons};
 use beaconry::*;
 use std::hash::{BuildHasher, RandomState};
@@ -210,4 +210,45 @@ fn a_bad_part_of_a_multipolygon_is_named() {
     );
     let segment = Segment::new(point("0.5,1"), (2, 3));
     assert_eq!(Segment::try_from(segment.to_geo()), Ok(segment));
+}
+
+#[test]
+fn a_polygon_reads_back_from_its_text() {
+    for_polygons!(30, [AnyPolygon], |polygon, dice| {
+        let scale = ["1", "1/3", "1e-30", "1e30"][dice.below(4)];
+        let scale = parse_number(scale).unwrap();
+        let scaled = mapped(polygon, |at| {
+            Point::new(&(at.x() * &scale), &(at.y() * &scale)).unwrap()
+        });
+        assert_eq!(scaled.to_string().parse(), Ok(scaled));
+    });
+}
+
+#[test]
+fn a_text_that_is_not_plainly_one_polygon_is_refused() {
+    use io::ReadErrorKind::{Ambiguous, Malformed, NothingFound};
+    let kind = |text: &str| text.parse::<Polygon>().unwrap_err().kind().clone();
+    assert_eq!(kind("POINT (0 0)"), NothingFound);
+    assert_eq!(kind("POLYGON EMPTY"), NothingFound);
+    assert_eq!(kind("[[0, 0], [1, 0], [0, 1]]"), Malformed);
+    assert_eq!(
+        kind("MULTIPOLYGON (((0 0, 1 0, 0 1)), ((5 0, 6 0, 5 1)))"),
+        Ambiguous
+    );
+    assert_eq!(
+        kind("POLYGON ((0 0, 1 0, 0 1)) LINESTRING (0 0, 1 1)"),
+        Ambiguous
+    );
+    assert_eq!(kind("POLYGON ((0 0 1 0, 2 0 2 1, 2 2 0 2))"), Ambiguous);
+    let crossed = kind("POLYGON ((0 0, 2 2, 2 0, 0 2))");
+    assert!(matches!(
+        crossed,
+        io::ReadErrorKind::Polygon(PolygonError::Crossing { .. })
+    ));
+    for plain in [
+        "SRID=4326;POLYGON ((0 0, 1 0, 0 1))",
+        "MULTIPOLYGON Z (((0 0 7, 1 0 7, 0 1 7)))",
+    ] {
+        assert_eq!(plain.parse(), Ok(polygon("0,0 1,0 0,1")));
+    }
 }

@@ -22,6 +22,7 @@ mod gis;
 mod grid;
 mod json;
 mod nesting;
+mod one_polygon;
 mod options;
 mod plan;
 mod pol;

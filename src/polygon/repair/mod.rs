@@ -12,5 +12,6 @@ mod mend;
 
 pub(crate) use assemble::assemble;
 pub use change::{Change, Repaired};
+#[cfg(feature = "io-text")]
 pub(crate) use mend::may_be_mended;
 pub use mend::repair;
