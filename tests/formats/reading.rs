@@ -86,6 +86,7 @@ fn each_refusal_names_the_cause_and_the_place() {
         r#"{"format": 2, "outer": [[0, 0], [1, 0], [0, 1]]}"#,
         r#"{"type": "Topology", "arcs": []}"#,
         "// exported\n[[0, 0], [1, 0], [0, 1]]",
+        "[[0, 0], [1, 0], [0, 1], ]",
         "%PDF-1.7",
         "MULTIPOINT (1 1, 2 2 3 3)",
         "MULTIPOINT (1 1 2 2)",

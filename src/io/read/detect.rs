@@ -36,11 +36,8 @@ pub(super) fn format_of(text: &str) -> Result<Format, ReadError> {
     }
 }
 
-/// JSON behind a comment or in a code fence counts, so that its error names the cause.
+/// JSON behind a comment counts, so that its error names the cause.
 fn is_json(head: &str) -> bool {
-    if head.starts_with("```") {
-        return head.lines().any(|line| line.starts_with(['{', '[']));
-    }
     match head.strip_prefix('[') {
         // "[Ground floor]" is the title of a table.
         Some(rest) => !rest.trim_start().starts_with(char::is_alphabetic),

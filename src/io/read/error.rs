@@ -123,6 +123,11 @@ impl ReadError {
         self
     }
 
+    pub(super) fn with_remark(mut self, remark: &str) -> Self {
+        self.0.message += &format!(" ({remark})");
+        self
+    }
+
     pub(super) fn skippable(mut self) -> Self {
         self.0.skippable = true;
         self

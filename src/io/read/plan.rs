@@ -89,7 +89,10 @@ pub(super) fn build(found: Found<'_>, options: &ReadOptions) -> Result<Plan, Rea
     if options.skip_invalid && may_skip {
         note_faults(&faults, &mut notes);
     } else if let Some(fault) = faults.into_iter().next() {
-        let error = fault.into_error(text, has_several);
+        let mut error = fault.into_error(text, has_several);
+        if about.is_drawing {
+            error = error.with_remark("--walls THICKNESS takes any outline as walls");
+        }
         let error = if may_skip { error.skippable() } else { error };
         return Err(error.with_properties(&about.properties));
     }

@@ -40,13 +40,15 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     }
 }
 
-/// Whether a line starts with the mark of a comment.
+/// Whether a line starts with the mark of a comment, or is a fence of Markdown.
 pub(super) fn starts_comment(line: &str) -> bool {
     if let Some(rest) = line.strip_prefix("--") {
         // Two signs before a number are a typing error.
         return !rest.starts_with(|next: char| next.is_ascii_digit());
     }
-    line.starts_with("//") || (line.starts_with('#') && !starts_error_value(line))
+    line.starts_with("//")
+        || line.starts_with("```")
+        || (line.starts_with('#') && !starts_error_value(line))
 }
 
 /// Whether the text starts with what a spreadsheet writes for a formula that

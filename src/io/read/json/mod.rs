@@ -1,6 +1,7 @@
 //! JSON: our own, GeoJSON, and the plain lists and objects of other programs.
 //!
-//! May use `corners` and `gis`.
+//! `value` and `object` take the text apart. This file finds the geometry in an
+//! object, and `lists` that in a list. May use `corners` and `gis`.
 
 mod geojson;
 mod lists;

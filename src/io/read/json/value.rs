@@ -5,6 +5,7 @@ use super::object::Object;
 use crate::arith::{Number, NumberError, Point};
 use crate::io::read::ReadError;
 use crate::io::read::reader::Reader;
+use crate::io::read::text::starts_comment;
 use serde_core::de::{Deserializer as _, MapAccess, SeqAccess, Visitor};
 use serde_json::Deserializer;
 use serde_json::value::RawValue;
@@ -35,12 +36,22 @@ fn syntax_error(reader: &Reader<'_>, error: &serde_json::Error) -> ReadError {
     let mut lines = reader.text.split('\n');
     let line = lines
         .nth(error.line().saturating_sub(1))
-        .unwrap_or_default();
+        .unwrap_or(reader.text);
     let place = &line[line.floor_char_boundary(error.column().saturating_sub(1))..];
     let message = error.to_string();
     let cause = message.split(" at line ").next().unwrap_or_default();
     let cause = cause.replace("EOF", "the file ends");
-    reader.malformed(place, format!("invalid JSON: {cause}"))
+    let before = &reader.text[..place.as_ptr().addr() - reader.text.as_ptr().addr()];
+    let hint = if starts_comment(place) || place.starts_with("/*") {
+        "; JSON has no comments or code fences"
+    } else if place.starts_with("NaN") || place.starts_with("Infinity") {
+        "; JSON has no NaN or Infinity"
+    } else if place.starts_with([']', '}']) && before.trim_end().ends_with(',') {
+        "; delete the comma before the bracket"
+    } else {
+        ""
+    };
+    reader.malformed(place, format!("invalid JSON: {cause}{hint}"))
 }
 
 impl<'a> Value<'a> {

@@ -265,8 +265,11 @@ impl<'a> Sample<'a> {
         if self.has_point(index, axes) || coordinates.iter().any(is_missing) {
             return true;
         }
-        // "Floor 2" is a title, but "0 O" is half a point.
-        let is_word = |cell: &&str| cell.chars().filter(|next| next.is_alphabetic()).count() > 2;
+        // "Floor,2" is a title, but "0,O" and "about 0,0" are half a point.
+        let is_word = |cell: &&str| {
+            let letters = cell.chars().filter(|next| next.is_alphabetic()).count();
+            letters > 2 && !cell.contains(|next: char| next.is_ascii_digit())
+        };
         let is_half_a_point = row.cells.len() == self.rows[good].cells.len()
             && coordinates.iter().any(|cell| is_number(cell))
             && !coordinates.iter().any(is_word);

@@ -165,7 +165,7 @@ impl<'a> Rows<'a> {
 
 fn is_comment(cells: &[&str], delimiter: Delimiter) -> bool {
     let first = cells[0];
-    if first.starts_with("# ") || first.starts_with("//") {
+    if first.starts_with("# ") || first.starts_with("//") || first.starts_with("```") {
         return true;
     }
     let Some(rest) = first.strip_prefix(['#', '%', '>']) else {
