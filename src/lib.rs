@@ -35,6 +35,7 @@
 //! | `parallel` | yes | All cores, with the same results. |
 //! | `cli` | yes | The `beaconry` program, with `io`, `optimize` and `serde`. |
 //! | `io` | through `cli` | The module `io`: file formats and SVG. |
+//! | `io-text` | through `io` | That module without ROS maps, WKB and Shapefiles, and without their crates. `io-ros` and `io-gis` add them back. |
 //! | `optimize` | through `cli` | `Search`: the fewest beacons, with proof. |
 //! | `serde` | through `cli` | `Serialize` and `Deserialize` for inputs and results, with exact strings. |
 //! | `geo` | no | Conversions from and to `geo-types`. |
