@@ -5,10 +5,12 @@
 //! | To | Use |
 //! |---|---|
 //! | read polygons | [`read_plan`] |
+//! | make a robot's floor from files | [`read_floor`], with [`FloorOptions`] |
+//! | work on degrees, or on a map with a yaw | [`Frame`], and [`portable_beacons_in`] to export |
 //! | read beacons or sites | [`read_points`], [`read_point_list`] |
 //! | read polygons and lines, unchecked | [`read_shapes`] |
 //! | write exact text | [`pol`], [`json_point`], [`json_points`], [`json_polygon`] |
-//! | write GeoJSON, WKT or CSV | [`export`], with [`Layer`]s and an [`ExportFormat`] |
+//! | write GeoJSON, WKT, CSV or DXF | [`export`], with [`Layer`]s and an [`ExportFormat`] |
 //! | make beacons fit for those formats | [`portable_beacons`] or [`decimal_beacons`], before [`export`] |
 //! | draw a picture in SVG | [`Drawing`] |
 //! | save a file, whole or not at all | [`write_file`], [`Destination`] |
@@ -20,10 +22,14 @@
 //! # Ok::<(), beaconry::io::ReadError>(())
 //! ```
 
+mod floor;
+mod frame;
 mod read;
 mod svg;
 mod write;
 
+pub use floor::{FloorCause, FloorOptions, FloorPlan, ReadFloorError, ShapesFile, read_floor};
+pub use frame::{Frame, FrameError, Located};
 pub use read::{
     Format, MAX_GRID_CELLS, MAX_NESTING, MAX_TOTAL_EXPONENT, MapFrame, Plan, PointList, Position,
     Property, ReadError, ReadErrorKind, ReadOptions, Shapes, TableRings, UnknownFormat, read_plan,
@@ -32,7 +38,8 @@ pub use read::{
 pub use svg::Drawing;
 pub use write::{
     Destination, Export, ExportFormat, Layer, NoDecimalBeacon, PortableBeacons, decimal_beacons,
-    export, json_point, json_points, json_polygon, pol, portable_beacons, write_file,
+    export, json_point, json_points, json_polygon, pol, portable_beacons, portable_beacons_in,
+    write_file,
 };
 
 /// The value of `"format"` in the JSON that this version writes, and the

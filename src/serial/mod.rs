@@ -10,11 +10,13 @@
 //! | `shapes` | Points, segments, polygons, parts and regions |
 //! | `answers` | Paths, journeys and verdicts |
 //! | `placements` | Placements, minima and bounds |
+//! | `tolerance` | Tolerances, and the verdicts under them |
 
 mod answers;
 mod fields;
 mod placements;
 mod shapes;
+mod tolerance;
 
 use serde::de::Error;
 

@@ -2,12 +2,15 @@
 
 mod answers;
 mod files;
+mod floors;
+mod frames;
 #[cfg(unix)]
 mod lost_files;
 mod parts;
 mod refusals;
 mod stored;
 mod tight;
+mod tolerance;
 
 use serde_json::Value;
 use std::process::{Command, Stdio};

@@ -1,7 +1,7 @@
 //! The commands and their flags.
 
 use crate::source::Source;
-use beaconry::{Family, Point, parse_number};
+use beaconry::{Family, Point, Tolerance, parse_number};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use num_traits::{Signed, ToPrimitive};
 use std::path::PathBuf;
@@ -10,7 +10,7 @@ use std::time::Duration;
 const NOTES: &str = "A number may be -3, 0.1, 1e-3 or 22/7, and is taken exactly.
 
 Exit status: 0 done, and what was asked holds; 1 the answer is no; 2 bad input or usage;
-3 an internal error, which is a bug.";
+3 an internal error, which is a bug; 4 undecided, under a tolerance.";
 
 /// Exact beacon attraction: place beacons that cover or route a floor plan, and verify them.
 #[derive(Parser)]
@@ -54,7 +54,7 @@ pub struct Sink {
     /// Print one JSON object instead of a report
     #[arg(long, help_heading = "Output")]
     pub json: bool,
-    /// Also save the result, as .json, .geojson, .wkt or .csv
+    /// Also save the result, as .json, .geojson, .wkt, .csv or .dxf
     #[arg(long, short, value_name = "FILE", help_heading = "Output")]
     pub output: Option<PathBuf>,
     /// Also draw the result; - is standard output
@@ -86,6 +86,9 @@ pub struct Place {
     /// Beacons that are installed already, and that minimum keeps
     #[arg(long, value_name = "FILE")]
     pub keep: Option<PathBuf>,
+    /// Let each beacon stand anywhere within E of its place, in x and in y
+    #[arg(long, value_name = "E", allow_hyphen_values = true)]
+    pub tolerance: Option<Tolerance>,
     /// Skip the final verdict
     #[arg(long)]
     pub no_verify: bool,
@@ -126,6 +129,9 @@ pub struct Given {
     /// The output of cover or route, or points in any format that is read
     #[arg(long, value_name = "FILE")]
     pub beacons: PathBuf,
+    /// Let each beacon stand anywhere within E of its place, in x and in y
+    #[arg(long, value_name = "E", allow_hyphen_values = true)]
+    pub tolerance: Option<Tolerance>,
     #[command(flatten)]
     pub common: Common,
 }

@@ -1,6 +1,11 @@
 //! How a command ends: its exit status, or why it could not give its answer.
 
-use beaconry::{GenerateError, PlacementError, PointError, PolygonError, RegionError, ShapeError};
+use crate::terms::Terms;
+use beaconry::io::Frame;
+use beaconry::{
+    GenerateError, PlacementError, PointError, PolygonError, RegionError, ShapeError,
+    ToleranceError,
+};
 use std::fmt::Display;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Mutex, PoisonError};
@@ -13,6 +18,8 @@ pub enum Status {
     No = 1,
     BadInput = 2,
     Bug = 3,
+    /// A verdict under a tolerance was neither proved nor refuted.
+    Undecided = 4,
 }
 
 impl Status {
@@ -25,6 +32,35 @@ impl Status {
 pub struct Failure {
     pub status: Status,
     pub message: String,
+    /// The error whose text is in the message, if that has local coordinates.
+    cause: Option<Box<Cause>>,
+}
+
+#[derive(Debug)]
+enum Cause {
+    Point(PointError),
+    Shape(ShapeError),
+    Tolerance(ToleranceError),
+    Placement(PlacementError),
+}
+
+impl Cause {
+    fn text(&self, frame: &Frame) -> String {
+        match self {
+            Self::Point(error) => frame.to_user(error).to_string(),
+            Self::Shape(error) => frame.to_user(error).to_string(),
+            Self::Tolerance(error) => frame.to_user(error).to_string(),
+            Self::Placement(error) => frame.to_user(error).to_string(),
+        }
+    }
+
+    fn is_about_leaving_the_floor(&self) -> bool {
+        matches!(
+            self,
+            Self::Point(PointError::Outside { .. })
+                | Self::Tolerance(ToleranceError::SquareOutside { .. })
+        )
+    }
 }
 
 pub type Result<T> = std::result::Result<T, Failure>;
@@ -34,13 +70,37 @@ impl Failure {
         Self {
             status: Status::BadInput,
             message: message.to_string(),
+            cause: None,
         }
+    }
+
+    /// Bad input, in the words of an error that has points.
+    fn located(cause: Cause) -> Self {
+        let plain = Self::input(cause.text(&Frame::default()));
+        Self {
+            cause: Some(Box::new(cause)),
+            ..plain
+        }
+    }
+
+    /// The same failure with its points in the user's coordinates.
+    pub fn for_user(mut self, frame: &Frame, terms: &Terms) -> Self {
+        let Some(cause) = self.cause.take() else {
+            return self;
+        };
+        let local = cause.text(&Frame::default());
+        self.message = self.message.replacen(&local, &cause.text(frame), 1);
+        if terms.clearance.is_some() && cause.is_about_leaving_the_floor() {
+            return self.advising("with --clearance, only the reduced floor counts");
+        }
+        self
     }
 
     pub fn bug(what: impl Display) -> Self {
         Self {
             status: Status::Bug,
             message: format!("internal error; please report it with the plan: {what}"),
+            cause: None,
         }
     }
 
@@ -53,37 +113,44 @@ impl Failure {
     }
 
     /// Adds advice to bad input. None would help with a bug.
-    pub fn advising(self, advice: &str) -> Self {
-        match self.status {
-            Status::BadInput => Self::input(format!("{}; {advice}", self.message)),
-            _ => self,
+    pub fn advising(mut self, advice: &str) -> Self {
+        if self.status == Status::BadInput {
+            self.message += &format!("; {advice}");
         }
+        self
     }
 
     /// A point that has no place, where `role` says what it is, as in "the beacon".
     pub fn of_point(role: &str, error: PointError) -> Self {
-        match error {
-            PointError::Internal { .. } => error.into(),
-            other => Self::input(format!("{role} {other}")),
+        let mut failure = Self::from(error);
+        if failure.status == Status::BadInput {
+            failure.message = format!("{role} {}", failure.message);
         }
+        failure
     }
 }
 
 /// An error of the library is bad input, unless it is its variant `Internal`.
 macro_rules! input_unless_internal {
-    ($($error:ident),*) => {$(
+    ($($error:ident => $refusal:expr),*) => {$(
         impl From<$error> for Failure {
             fn from(error: $error) -> Self {
                 match error {
                     $error::Internal { what, .. } => Self::bug(what),
-                    other => Self::input(other),
+                    other => $refusal(other),
                 }
             }
         }
     )*};
 }
 
-input_unless_internal!(PointError, PolygonError, RegionError, ShapeError);
+input_unless_internal!(
+    PointError => |error| Self::located(Cause::Point(error)),
+    ShapeError => |error| Self::located(Cause::Shape(error)),
+    ToleranceError => |error| Self::located(Cause::Tolerance(error)),
+    PolygonError => Self::input,
+    RegionError => Self::input
+);
 
 impl From<GenerateError> for Failure {
     fn from(error: GenerateError) -> Self {
@@ -96,10 +163,15 @@ impl From<PlacementError> for Failure {
         match error {
             PlacementError::Internal { what, .. } => Self::bug(what),
             PlacementError::Point(point) => point.into(),
+            PlacementError::Tolerance(square) => square.into(),
+            PlacementError::NoRoom { .. } => Self::located(Cause::Placement(error)).advising(
+                "the floor is too narrow there: a larger --clearance leaves such places out, \
+                 and a smaller --tolerance may fit",
+            ),
             PlacementError::Shape(shape) => {
                 Self::from(shape).advising("--method auto takes any polygon")
             }
-            other => Self::input(other),
+            other => Self::located(Cause::Placement(other)),
         }
     }
 }
@@ -152,7 +224,9 @@ mod tests {
         keep_panics_quiet();
         let failure = catch_panic::<()>(|| panic!("first\nsecond {}", refusal.message));
         drop(panic::take_hook());
-        let Failure { status, message } = failure.unwrap_err();
+        let Failure {
+            status, message, ..
+        } = failure.unwrap_err();
         assert_eq!(status as u8, 3);
         assert!(message.starts_with("internal error"), "{message}");
         assert!(message.contains("first second no such file (at src/bin/"));

@@ -2,18 +2,22 @@
 //!
 //! | File | Job |
 //! |---|---|
-//! | `args`, `source` | The commands and their flags |
+//! | `args`, `source`, `floor` | The commands and their flags |
 //! | `input`, `parts` | Plans and points come in, and find their parts |
 //! | `commands` | The work of each command, and its answer |
-//! | `output`, `json` | The answer goes out: printed, saved and drawn |
+//! | `output`, `json`, `terms` | The answer goes out: printed, saved and drawn |
 //! | `console`, `progress` | Words for a person |
 //! | `limit` | The time limit and Ctrl-C |
 //! | `failure` | Errors, and the exit status |
+//!
+//! Commands work in the local coordinates of the plan's frame. They convert each point
+//! that comes in or goes out, and a failure is converted once the command has ended.
 
 mod args;
 mod commands;
 mod console;
 mod failure;
+mod floor;
 mod input;
 mod json;
 mod limit;
@@ -21,6 +25,7 @@ mod output;
 mod parts;
 mod progress;
 mod source;
+mod terms;
 
 use clap::Parser;
 use std::process::ExitCode;

@@ -22,6 +22,8 @@ pub struct Output<'a> {
     saved: Option<Saved>,
     /// One for each of [`Sink::files`].
     targets: Vec<Target<'a>>,
+    /// The last lines of the report.
+    pub closing: String,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -67,6 +69,7 @@ impl<'a> Output<'a> {
             sink,
             saved,
             targets,
+            closing: String::new(),
         };
         if sink.json && output.has_taken_stdout() {
             return Err(Failure::input(
@@ -95,6 +98,10 @@ impl<'a> Output<'a> {
 
     pub fn wants_layers(&self) -> bool {
         matches!(self.saved, Some(Saved::Export(_)))
+    }
+
+    pub fn saves_json(&self) -> bool {
+        self.saved == Some(Saved::Json)
     }
 
     pub fn draw(&mut self, drawing: Drawing) {
@@ -147,7 +154,7 @@ impl<'a> Output<'a> {
         if self.sink.json {
             return console::print(&json::line(answer)?);
         }
-        let report = answer.report();
+        let report = answer.report() + &self.closing;
         if self.has_taken_stdout() {
             console::print_aside(&report);
         } else {
@@ -175,7 +182,7 @@ impl Saved {
             Ok(Self::Report)
         } else {
             let failure = Failure::input(format!(
-                "cannot tell a format from the name {}: end it in .json, .geojson, .wkt or .csv",
+                "cannot tell a format from the name {}: end it in .json, .geojson, .wkt, .csv or .dxf",
                 path.display()
             ));
             if is_dash(path) || path == Path::new("/dev/stdout") {

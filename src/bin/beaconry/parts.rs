@@ -39,7 +39,10 @@ impl Plan {
         let holds_all = |&part: &usize| shares[part].len() == points.len();
         let holders: Vec<usize> = (0..count).filter(holds_all).collect();
         match (&holders[..], points) {
-            (&[part], [only]) => Ok(self.only(part, &format!(", which holds {}", only.brief()))),
+            (&[part], [only]) => {
+                let why = format!(", which holds {}", self.frame.to_user(only).brief());
+                Ok(self.only(part, &why))
+            }
             (&[part], _) => Ok(self.only(part, ", which holds the given points")),
             ([], _) => Err(refusal(
                 "the given points are in different ones, with no way between them",

@@ -1,5 +1,6 @@
 //! The flags that say which plan to read, and how.
 
+use crate::floor::FloorFlags;
 use beaconry::io::{Format, ReadOptions, TableRings};
 use beaconry::{BigRational, parse_number};
 use clap::{Args, ValueEnum};
@@ -28,7 +29,7 @@ pub struct Source {
     /// Leave out the polygons that are not valid, with a note
     #[arg(long, help_heading = "Input")]
     pub skip_invalid: bool,
-    /// Take every free area of a grid, not just the largest
+    /// Take every area of a grid or of a floor that is made, not just the largest
     #[arg(long, help_heading = "Input")]
     pub all_areas: bool,
     /// Judge the grey 205 of a ROS map by free_thresh alone, as Nav2's loader does
@@ -46,6 +47,8 @@ pub struct Source {
     /// How far a chord may be from its curve in a drawing [default: 1/400 of the curve's size]
     #[arg(long, value_name = "E", value_parser = positive, help_heading = "Input")]
     chord_error: Option<BigRational>,
+    #[command(flatten)]
+    pub floor: FloorFlags,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -60,14 +63,14 @@ enum Answer {
     No,
 }
 
-fn condition(text: &str) -> Result<(String, String), String> {
+pub fn condition(text: &str) -> Result<(String, String), String> {
     match text.split_once('=') {
         Some((key, value)) if !key.is_empty() => Ok((key.into(), value.into())),
         _ => Err("expected KEY=VALUE, such as level=0 or layer=Walls".into()),
     }
 }
 
-fn positive(text: &str) -> Result<BigRational, String> {
+pub fn positive(text: &str) -> Result<BigRational, String> {
     let number = parse_number(text).map_err(|error| error.to_string())?;
     if number <= BigRational::default() {
         return Err("it must be above zero".into());

@@ -81,7 +81,7 @@ impl Position {
 }
 
 impl ReadError {
-    pub(super) fn new(kind: ReadErrorKind, message: impl Into<String>) -> Self {
+    pub(in crate::io) fn new(kind: ReadErrorKind, message: impl Into<String>) -> Self {
         Self(Box::new(Details {
             kind,
             message: message.into(),

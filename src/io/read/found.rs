@@ -168,7 +168,7 @@ impl LeftOut {
 }
 
 /// Counts of shapes as in "2 points and 1 line", or `None` if all are zero.
-pub(super) fn in_words(counts: [(usize, &str); 2]) -> Option<String> {
+pub(in crate::io) fn in_words(counts: [(usize, &str); 2]) -> Option<String> {
     let mut words = Vec::new();
     for (count, noun) in counts {
         if count > 0 {

@@ -35,8 +35,10 @@ mod wkt;
 
 pub use error::{Position, ReadError, ReadErrorKind};
 pub use format::{Format, UnknownFormat};
+pub(super) use found::in_words;
 pub use grid::{MAX_GRID_CELLS, MapFrame};
 pub use options::{ReadOptions, TableRings};
+pub(super) use plan::DEGREES;
 pub use plan::Plan;
 pub use reader::{MAX_NESTING, MAX_TOTAL_EXPONENT};
 pub use selection::Property;

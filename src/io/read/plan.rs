@@ -14,6 +14,8 @@ pub struct Plan {
     /// At least one polygon, in the order of the file. Parts are never merged:
     /// each is a domain of its own, even where two overlap or share a wall.
     pub parts: Vec<Polygon>,
+    /// Whether the file is a grid, whose parts are its free areas.
+    pub is_grid: bool,
     /// What the user should be told: what was left out, changed or assumed.
     pub notes: Vec<String>,
     /// The other files that were read, such as the image of a ROS map.
@@ -31,7 +33,7 @@ const LISTED_CHANGES: usize = 1000;
 /// The most invalid polygons that get a note each.
 const LISTED_FAULTS: usize = 20;
 
-const DEGREES: &str = "the coordinates look like longitude and latitude, but are taken as planar; \
+pub(in crate::io) const DEGREES: &str = "the coordinates look like longitude and latitude, but are taken as planar; \
                        angles and areas on the ground differ, and --lonlat works on the ground";
 const WALLS: &str = "; --walls THICKNESS makes a floor from the lines of a drawing";
 
@@ -111,6 +113,7 @@ pub(super) fn build(found: Found<'_>, options: &ReadOptions) -> Result<Plan, Rea
     }
     Ok(Plan {
         parts,
+        is_grid,
         notes,
         files: about.files,
         properties: about.properties,

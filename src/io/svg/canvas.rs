@@ -1,6 +1,8 @@
 //! From exact points to places on the page.
 
+use super::Drawing;
 use crate::arith::{Line, Point};
+use crate::io::frame::Frame;
 use crate::polygon::{Polygon, RankSpace};
 use std::fmt::{self, Display};
 
@@ -21,7 +23,7 @@ const SCREEN_PIXELS: f64 = 1100.0;
 const FARTHEST: f64 = 100.0;
 
 pub(super) struct Canvas {
-    ranks: Option<RankSpace>,
+    view: View,
     /// The plan's lower left corner, and a point one longer side to its right.
     frame: [Point; 2],
     /// The longer side of the plan, in pixels.
@@ -33,10 +35,34 @@ pub(super) struct Canvas {
     pub weight: f64,
 }
 
+/// What happens to a point before it is scaled to the page.
+enum View {
+    Plain,
+    Ranked(RankSpace),
+    Turned(Frame),
+}
+
+impl View {
+    fn of(&self, point: &Point) -> Point {
+        match self {
+            Self::Plain => point.clone(),
+            Self::Ranked(ranks) => ranks.map(point),
+            Self::Turned(frame) => frame.to_user(point),
+        }
+    }
+}
+
 impl Canvas {
-    pub fn new(parts: &[Polygon], schematic: bool, top: f64) -> Self {
-        let ranks = (schematic && !parts.is_empty()).then(|| RankSpace::of_all(parts));
-        let (least, greatest) = extent(parts, ranks.as_ref());
+    pub fn new(drawing: &Drawing, top: f64) -> Self {
+        let parts = &[drawing.parts, drawing.true_walls].concat();
+        let view = if drawing.schematic && !parts.is_empty() {
+            View::Ranked(RankSpace::of_all(parts))
+        } else if let Some(frame) = drawing.turn {
+            View::Turned(frame.clone())
+        } else {
+            View::Plain
+        };
+        let (least, greatest) = extent(parts, &view);
         // Half a turn negates a point, and a quarter brings its y to the x axis.
         let diagonal = greatest.plus(&least.turned(2));
         let side = diagonal.clone().max(diagonal.turned(1));
@@ -44,11 +70,11 @@ impl Canvas {
         let frame = [least.clone(), least.plus(&along_x)];
         let (width, height) = greatest.in_frame(&frame);
 
-        let vertices: usize = parts.iter().map(|part| part.vertices().len()).sum();
+        let vertices: usize = drawing.parts.iter().map(|part| part.vertices().len()).sum();
         let details = (vertices as f64).sqrt();
         let scale = within(details * PIXELS_PER_DETAIL, SIDE_PIXELS).round();
         Self {
-            ranks,
+            view,
             frame,
             scale,
             top,
@@ -64,8 +90,7 @@ impl Canvas {
     }
 
     pub fn place(&self, point: &Point) -> (f64, f64) {
-        let ranked = self.ranks.as_ref().map(|ranks| ranks.map(point));
-        let (x, y) = ranked.as_ref().unwrap_or(point).in_frame(&self.frame);
+        let (x, y) = self.view.of(point).in_frame(&self.frame);
         let [x, y] = [x, y].map(|along| along.clamp(-FARTHEST, FARTHEST) * self.scale);
         (MARGIN + x, self.top + self.height - y)
     }
@@ -93,7 +118,7 @@ impl Canvas {
     /// In rank space a slanted line bends at each level that it crosses.
     fn bends(&self, from: &Point, to: &Point) -> Vec<Point> {
         let slanted = from.cmp_x(to).is_ne() && from.cmp_y(to).is_ne();
-        let Some(ranks) = self.ranks.as_ref().filter(|_| slanted) else {
+        let (View::Ranked(ranks), true) = (&self.view, slanted) else {
             return Vec::new();
         };
         let line = Line::joining(from, to);
@@ -115,14 +140,14 @@ impl Canvas {
 }
 
 /// The least and the greatest corner of what is drawn.
-fn extent(parts: &[Polygon], ranks: Option<&RankSpace>) -> (Point, Point) {
+fn extent(parts: &[Polygon], view: &View) -> (Point, Point) {
     let mut corners = Vec::new();
     for part in parts {
-        for corner in <[Point; 2]>::from(part.bounds()) {
-            corners.push(match ranks {
-                Some(ranks) => ranks.map(&corner),
-                None => corner,
-            });
+        if let View::Turned(frame) = view {
+            corners.extend(frame.to_user(part.outer()));
+        } else {
+            let (least, greatest) = part.bounds();
+            corners.extend([view.of(&least), view.of(&greatest)]);
         }
     }
     let left = corners.iter().min_by(|a, b| a.cmp_x(b));

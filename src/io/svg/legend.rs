@@ -1,7 +1,9 @@
 //! The legend: an entry for each kind of thing in the picture.
 
 use super::Drawing;
-use super::style::{self, AMBER, BLUE, DASHED, PALE_BLUE, PALE_RED, PURPLE, Symbol};
+use super::style::{
+    self, AMBER, BLUE, DASHED, INK, MARGIN_GREY, PALE_BLUE, PALE_RED, PURPLE, Symbol,
+};
 
 const ROW: f64 = 24.0;
 /// The width of an entry without its label, and about that of one letter.
@@ -51,6 +53,15 @@ fn entries(drawing: &Drawing) -> Vec<Entry> {
     if !drawing.shares.is_empty() {
         let stripes = (0..3).map(|index| swatch(8 * index, &style::colours(index).pale));
         add(stripes.collect(), "each beacon's share");
+    }
+    if !drawing.squares.is_empty() {
+        add(
+            style::stroke("M7-5H17V5H7Z", INK, 1.1, ""),
+            "where a beacon may stand",
+        );
+    }
+    if !drawing.true_walls.is_empty() {
+        add(swatch(0, MARGIN_GREY), "out of reach of the robot's centre");
     }
     let mut excludes = false;
     for (name, set) in &drawing.regions {

@@ -1,4 +1,4 @@
-//! Pictures. Uses nothing of `read` or `write`.
+//! Pictures. May use `frame`.
 //!
 //! `canvas` takes exact points to the page, `paint` writes the layers, `legend`
 //! explains them, and `style` has the colours and symbols of both.
@@ -9,6 +9,8 @@ mod paint;
 mod style;
 
 use crate::arith::Point;
+use crate::attraction::Tolerance;
+use crate::io::frame::Frame;
 use crate::polygon::{Polygon, Region};
 use std::collections::BTreeMap;
 
@@ -31,6 +33,9 @@ use std::collections::BTreeMap;
 #[must_use]
 pub struct Drawing<'a> {
     parts: &'a [Polygon],
+    true_walls: &'a [Polygon],
+    /// The frame of a map with a yaw.
+    turn: Option<&'a Frame>,
     title: &'a str,
     schematic: bool,
     /// Each beacon once, with all its shares.
@@ -40,6 +45,8 @@ pub struct Drawing<'a> {
     links: Vec<&'a [Point]>,
     paths: Vec<&'a [Point]>,
     beacons: Vec<&'a Point>,
+    /// The corners of each beacon's square.
+    squares: Vec<[Point; 4]>,
     dead: Vec<&'a Point>,
     marks: Vec<(&'a str, &'a Point)>,
 }
@@ -61,6 +68,29 @@ impl<'a> Drawing<'a> {
     /// Whether to draw in [`RankSpace`](crate::RankSpace), for plans whose scales differ too much.
     pub fn schematic(self, schematic: bool) -> Self {
         Self { schematic, ..self }
+    }
+
+    /// The areas that a clearance has cut the floor from. They are drawn round it.
+    pub fn true_walls(self, true_walls: &'a [Polygon]) -> Self {
+        Self { true_walls, ..self }
+    }
+
+    /// The frame whose local coordinates everything is given in. A map with a yaw is
+    /// then drawn as it lies in the world, unless the picture is schematic.
+    pub fn frame(self, frame: &'a Frame) -> Self {
+        let turn = frame.is_turned().then_some(frame);
+        Self { turn, ..self }
+    }
+
+    /// The squares in which beacons may stand, to scale.
+    pub fn squares(mut self, centres: &[Point], tolerance: &Tolerance) -> Self {
+        let tips = [(-1, -1), (1, -1), (1, 1), (-1, 1)];
+        let offsets = tips.map(|tip| Point::from(tip).scaled(tolerance.value()));
+        for centre in centres {
+            let corners = offsets.each_ref().map(|offset| centre.moved_by(offset));
+            self.squares.push(corners);
+        }
+        self
     }
 
     /// Beacons, each with its share in a colour of its own. One that is listed

@@ -4,7 +4,8 @@ use super::Drawing;
 use super::canvas::{Canvas, MARGIN};
 use super::legend::legend;
 use super::style::{
-    self, AMBER, BLUE, DASHED, FLOOR, INK, PALE_BLUE, PALE_RED, PURPLE, RED, Symbol,
+    self, AMBER, BLUE, DASHED, FLOOR, INK, MARGIN_GREY, PALE_BLUE, PALE_RED, PURPLE, RED, SLATE,
+    Symbol,
 };
 use crate::arith::Point;
 use crate::polygon::{Region, Segment};
@@ -27,7 +28,7 @@ impl fmt::Display for Drawing<'_> {
             } else {
                 TITLE_HEIGHT
             };
-        let canvas = Canvas::new(self.parts, self.schematic, top);
+        let canvas = Canvas::new(self, top);
         let zoom = canvas.zoom();
         let title_width = TITLE_LETTER_WIDTH * self.title.chars().count() as f64;
         let text_width = title_width.clamp(LEAST_TEXT_WIDTH, MOST_TEXT_WIDTH);
@@ -69,6 +70,12 @@ struct Painter<'a> {
 impl Painter<'_> {
     fn areas(&mut self, drawing: &Drawing) -> fmt::Result {
         let weight = self.canvas.weight;
+        let mut true_walls = String::new();
+        for area in drawing.true_walls {
+            let outline = self.canvas.polygons(from_ref(area));
+            self.out.write_str(&style::fill(&outline, MARGIN_GREY))?;
+            true_walls += &outline;
+        }
         // Each floor is filled alone, since parts that overlap would cancel out.
         let mut walls = String::new();
         for part in drawing.parts {
@@ -88,8 +95,15 @@ impl Painter<'_> {
             // A wide edge keeps a sliver visible.
             self.area(set, PALE_RED, RED, 4.0 * weight)?;
         }
+        if true_walls.is_empty() {
+            return self
+                .out
+                .write_str(&style::stroke(walls, INK, 1.8 * weight, ""));
+        }
         self.out
-            .write_str(&style::stroke(walls, INK, 1.8 * weight, ""))
+            .write_str(&style::stroke(walls, SLATE, 0.7 * weight, ""))?;
+        self.out
+            .write_str(&style::stroke(true_walls, INK, 1.4 * weight, ""))
     }
 
     fn lines(&mut self, drawing: &Drawing) -> fmt::Result {
@@ -132,6 +146,12 @@ impl Painter<'_> {
         }
         for beacon in &drawing.beacons {
             self.symbol(Symbol::Beacon(AMBER), beacon, weight)?;
+        }
+        // A square is often smaller than its beacon's symbol, so it goes on top.
+        for corners in &drawing.squares {
+            let outline = self.canvas.chain(corners, true);
+            self.out
+                .write_str(&style::stroke(outline, INK, weight, ""))?;
         }
         for point in &drawing.dead {
             self.symbol(Symbol::Cross, point, bold)?;

@@ -4,6 +4,8 @@ use std::fmt::{self, Display};
 
 pub(super) const INK: &str = "#1f2933";
 pub(super) const FLOOR: &str = "#f3f1ec";
+pub(super) const MARGIN_GREY: &str = "#c4c8cd";
+pub(super) const SLATE: &str = "#7b8794";
 pub(super) const RED: &str = "#e01b24";
 pub(super) const PALE_RED: &str = "#f4666b";
 pub(super) const BLUE: &str = "#1c62b5";

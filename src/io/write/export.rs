@@ -1,5 +1,6 @@
-//! GeoJSON, WKT and CSV files.
+//! GeoJSON, WKT, CSV and DXF files.
 
+use super::dxf::dxf;
 use super::geometry::Geometry;
 use super::layer::{Feature, Layer};
 use super::listed;
@@ -18,6 +19,8 @@ pub enum ExportFormat {
     Wkt,
     /// The columns `name,x,y` for points and paths, and otherwise `name,wkt`.
     Csv,
+    /// Points and polylines on named layers, to be laid over a drawing.
+    Dxf,
 }
 
 impl ExportFormat {
@@ -33,6 +36,7 @@ impl ExportFormat {
             "geojson" => Some(Self::GeoJson),
             "wkt" => Some(Self::Wkt),
             "csv" => Some(Self::Csv),
+            "dxf" => Some(Self::Dxf),
             _ => None,
         }
     }
@@ -80,6 +84,7 @@ pub fn export(layers: &[Layer<'_>], format: ExportFormat) -> Export {
             csv_of_points(&features).to_string()
         }
         ExportFormat::Csv => csv_of_wkt(&features).to_string(),
+        ExportFormat::Dxf => dxf(&features).to_string(),
         ExportFormat::Wkt => {
             if features.iter().any(|feature| feature.excluded) {
                 notes.push("WKT holds the closure of a region, and not what it excludes".into());
@@ -92,7 +97,7 @@ pub fn export(layers: &[Layer<'_>], format: ExportFormat) -> Export {
 }
 
 impl Feature<'_> {
-    fn name(&self) -> String {
+    pub(super) fn name(&self) -> String {
         if self.excluded {
             format!("{} (excluded)", self.layer)
         } else {

@@ -1,4 +1,4 @@
-//! What goes into a GeoJSON, WKT or CSV file.
+//! What goes into a GeoJSON, WKT, CSV or DXF file.
 
 use super::geometry::Geometry;
 use super::rounding::Rounding;

@@ -1,18 +1,20 @@
-//! Results as text, and text into files. Uses nothing of `read` or `svg`.
+//! Results as text, and text into files. May use `frame`.
 //!
 //! | Files | Job |
 //! |---|---|
 //! | `exact` | `.pol` and our JSON, which hold any rational |
-//! | `export`, `layer`, `geometry`, `rounding` | GeoJSON, WKT and CSV, which hold decimals |
+//! | `export`, `layer`, `geometry`, `rounding`, `dxf` | GeoJSON, WKT, CSV and DXF, which hold decimals |
 //! | `beacons`, `mover` | Decimal beacons that still do their job |
-//! | `portable`, `harden`, `doubles` | Beacons that also do it as doubles |
+//! | `portable`, `harden`, `doubles`, `framed` | Beacons that also do it as doubles |
 //! | `file` | Files that are written whole or not at all |
 
 mod beacons;
 mod doubles;
+mod dxf;
 mod exact;
 mod export;
 mod file;
+mod framed;
 mod geometry;
 mod harden;
 mod layer;
@@ -24,6 +26,7 @@ pub use beacons::{NoDecimalBeacon, decimal_beacons};
 pub use exact::{json_point, json_points, json_polygon, pol};
 pub use export::{Export, ExportFormat, export};
 pub use file::{Destination, write_file};
+pub use framed::portable_beacons_in;
 pub use layer::Layer;
 pub use portable::{PortableBeacons, portable_beacons};
 

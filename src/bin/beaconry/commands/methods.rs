@@ -1,14 +1,15 @@
 //! The ways to place beacons.
 
 use super::job::{Job, Verdict};
+use super::tolerant;
 use crate::args::Method;
 use crate::failure::{Failure, Result};
 use crate::input::Plan;
 use crate::{limit, parts, progress};
 use beaconry::{
     CoverVerdict, Minimum, Placement, PlacementError, Point, Polygon, RouteVerdict,
-    SimpleRectilinear, cover, monotone_cover, monotone_route, route, theorem_cover, theorem_route,
-    tight_route,
+    SimpleRectilinear, Tolerance, cover, cover_within, monotone_cover, monotone_route, route,
+    route_within, theorem_cover, theorem_route, tight_route,
 };
 use std::time::Duration;
 
@@ -25,7 +26,7 @@ pub struct Request<'a> {
 
 pub enum Outcome {
     Placed(Placed),
-    /// The verdict on all the sites together, which is a no.
+    /// The verdict on all the sites together, which is a no, or undecided.
     SitesFail(Verdict),
 }
 
@@ -46,8 +47,7 @@ impl Request<'_> {
     pub fn run(&self, method: Method) -> Result<Outcome> {
         progress::show("placing beacons");
         let placed = match (method, self.job) {
-            (Method::Auto, Job::Cover) => self.in_each_part(cover),
-            (Method::Auto, Job::Route) => self.in_each_part(route),
+            (Method::Auto, _) => self.in_each_part(|part| self.by_default(part)),
             (Method::Theorem, Job::Cover) => self.construct(theorem_cover),
             (Method::Theorem, Job::Route) => self.construct(theorem_route),
             (Method::Monotone, Job::Cover) => self.construct(monotone_cover),
@@ -59,6 +59,15 @@ impl Request<'_> {
             (Method::Minimum, _) => return self.minimum(),
         };
         placed.map(Outcome::Placed)
+    }
+
+    fn by_default(&self, part: &Polygon) -> Attempt {
+        match (self.job, &self.plan.terms.tolerance) {
+            (Job::Cover, None) => cover(part),
+            (Job::Route, None) => route(part),
+            (Job::Cover, Some(tolerance)) => cover_within(part, tolerance),
+            (Job::Route, Some(tolerance)) => route_within(part, tolerance),
+        }
     }
 
     fn in_each_part(&self, place: impl Fn(&Polygon) -> Attempt) -> Result<Placed> {
@@ -96,6 +105,10 @@ impl Request<'_> {
 
     fn minimum(&self) -> Result<Outcome> {
         let mut search = limit::search(self.time_limit).keep(self.keep);
+        let tolerance = self.plan.terms.tolerance.as_ref();
+        if let Some(tolerance) = tolerance {
+            search = search.tolerance(tolerance);
+        }
         // The search would refuse these too, but could not say which list they are from.
         if let Some(sites) = self.sites {
             self.plan.share_out(sites, "the site")?;
@@ -106,6 +119,9 @@ impl Request<'_> {
             Job::Cover => search.cover_parts(&self.plan.indexed()),
             Job::Route => search.route(&self.plan.parts[0]),
         };
+        if let (Some(tolerance), Some(sites), Err(error)) = (tolerance, self.sites, &found) {
+            return self.sites_fail_within(sites, tolerance, error);
+        }
         match found {
             Ok(minimum) => self.placed(minimum).map(Outcome::Placed),
             Err(PlacementError::SitesCannotCover { witness, .. }) => {
@@ -118,6 +134,27 @@ impl Request<'_> {
             }
             Err(error) => Err(error.into()),
         }
+    }
+
+    /// Under a tolerance a point alone proves nothing, so the no is the tolerant verdict
+    /// on all the sites, with its displacement.
+    fn sites_fail_within(
+        &self,
+        sites: &[Point],
+        tolerance: &Tolerance,
+        error: &PlacementError,
+    ) -> Result<Outcome> {
+        if matches!(
+            error,
+            PlacementError::SitesCannotCover { .. } | PlacementError::NoRoom { .. }
+        ) {
+            let all = [sites, self.keep].concat();
+            let verdict = tolerant::verdict(self.plan, self.job, &all, tolerance)?;
+            if !verdict.holds() {
+                return Ok(Outcome::SitesFail(verdict));
+            }
+        }
+        Err(error.clone().into())
     }
 
     fn placed(&self, minimum: Minimum) -> Result<Placed> {

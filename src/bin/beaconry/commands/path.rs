@@ -1,60 +1,66 @@
 //! `path`.
 
+use super::job::bad_beacon;
 use super::pictures;
-use super::verify::bad_beacon;
 use crate::args;
 use crate::console::{counted, note, point_lines};
 use crate::failure::{Result, Status};
 use crate::input::Plan;
-use crate::output::Answer;
+use crate::output::{Answer, Output};
 use crate::progress;
-use beaconry::io::{Drawing, Layer};
+use beaconry::io::Layer;
 use beaconry::{Point, Router, attraction_path};
 use serde::Serialize;
 use std::slice::from_ref;
 
-pub fn run(args: &args::Path) -> Result<Status> {
-    let (whole, mut output) = super::open(&args.common, &[args.beacons.as_ref()])?;
-    let mut beacons = super::points_of(&args.beacons)?;
+pub fn run(args: &args::Path, whole: Plan, mut output: Output) -> Result<Status> {
+    let mut beacons = whole.points_if_given(&args.beacons)?;
+    let (from, to) = (
+        whole.frame.to_local(&args.from),
+        whole.frame.to_local(&args.to),
+    );
     let has_parts = whole.parts.len() > 1;
     if has_parts && let Some(beacons) = &beacons {
         whole.share_out(beacons, "the beacon")?;
     }
-    let plan = whole.one_part(&[args.from.clone(), args.to.clone()])?;
+    let plan = whole.one_part(&[from.clone(), to.clone()])?;
     if has_parts && let Some(beacons) = &mut beacons {
         drop_those_of_other_parts(&plan, beacons);
     }
 
     let polygon = &plan.parts[0];
     progress::show("finding the path");
-    let direct = attraction_path(polygon, &args.to, &args.from)?;
+    let direct = attraction_path(polygon, &to, &from)?;
     let mut journey = None;
     if let Some(beacons) = &beacons {
         let router = Router::new(polygon, beacons).map_err(bad_beacon)?;
-        journey = router.journey(&args.from, &args.to)?;
+        journey = router.journey(&from, &to)?;
     }
-    let trip = match &journey {
+    let frame = &plan.frame;
+    let mut trip = match &journey {
         Some(journey) => Trip {
             reached: true,
-            path: journey.points(),
-            ends: from_ref(&args.to),
-            via: Via::Beacons(journey.via()),
+            path: frame.to_user(journey.points()),
+            ends: vec![args.to.clone()],
+            via: Via::Beacons(frame.to_user(journey.via())),
         },
         None => Trip {
             reached: direct.reached(),
-            path: direct.points(),
-            ends: direct.ends(),
+            path: frame.to_user(direct.points()),
+            ends: frame.to_user(direct.ends()),
             via: match beacons {
                 Some(_) => Via::NoRoute,
                 None => Via::NotAsked,
             },
         },
     };
+    // A turn changes the order of points.
+    trip.ends.sort();
 
     output.layers(&[
-        Layer::path("path", trip.path),
+        Layer::path("path", &trip.path),
         Layer::points("via", trip.via.beacons()),
-        Layer::points("end", trip.ends),
+        Layer::points("end", &trip.ends),
     ]);
     let fate = if trip.reached {
         "arrives"
@@ -62,16 +68,15 @@ pub fn run(args: &args::Path) -> Result<Status> {
         "gets stuck"
     };
     let title = format!("{}: the point {fate}", plan.name);
-    let drawing = Drawing::new(&plan.parts).title(&title);
-    let drawing = drawing.mark("start", &args.from);
+    let drawing = plan.drawing(&title, &[]).mark("start", &from);
     let drawing = match &beacons {
-        Some(beacons) => drawing.beacons(beacons).mark("target", &args.to),
-        None => drawing.beacons(from_ref(&args.to)),
+        Some(beacons) => drawing.beacons(beacons).mark("target", &to),
+        None => drawing.beacons(from_ref(&to)),
     };
-    if trip.reached {
-        output.draw(drawing.path(trip.path));
+    if let Some(journey) = &journey {
+        output.draw(drawing.path(journey.points()));
     } else {
-        output.draw(pictures::with_attempt(drawing, &direct, &args.to));
+        output.draw(pictures::with_attempt(drawing, &direct, &to));
     }
     output.finish(&trip)?;
     Ok(Status::of(trip.reached))
@@ -87,24 +92,24 @@ fn drop_those_of_other_parts(plan: &Plan, beacons: &mut Vec<Point>) {
 }
 
 #[derive(Serialize)]
-struct Trip<'a> {
+struct Trip {
     reached: bool,
-    path: &'a [Point],
-    ends: &'a [Point],
+    path: Vec<Point>,
+    ends: Vec<Point>,
     #[serde(skip_serializing_if = "Via::is_not_asked")]
-    via: Via<'a>,
+    via: Via,
 }
 
 #[derive(Serialize)]
 #[serde(untagged)]
-enum Via<'a> {
+enum Via {
     NotAsked,
     /// Null in JSON.
     NoRoute,
-    Beacons(&'a [Point]),
+    Beacons(Vec<Point>),
 }
 
-impl Via<'_> {
+impl Via {
     fn is_not_asked(&self) -> bool {
         matches!(self, Self::NotAsked)
     }
@@ -117,9 +122,9 @@ impl Via<'_> {
     }
 }
 
-impl Answer for Trip<'_> {
+impl Answer for Trip {
     fn report(&self) -> String {
-        let (via, ends) = (self.via.beacons(), point_lines(self.ends));
+        let (via, ends) = (self.via.beacons(), point_lines(&self.ends));
         let head = if !via.is_empty() {
             let beacons = counted(via.len(), "beacon");
             format!(
@@ -133,6 +138,6 @@ impl Answer for Trip<'_> {
         } else {
             format!("There is no route. Led straight, the point can end at:\n{ends}")
         };
-        format!("{head}Its path:\n{}", point_lines(self.path))
+        format!("{head}Its path:\n{}", point_lines(&self.path))
     }
 }

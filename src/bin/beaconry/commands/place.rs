@@ -1,25 +1,29 @@
 //! `cover` and `route`.
 
+use super::export;
 use super::job::{Job, Verdict};
 use super::methods::{Outcome, Placed, Request};
 use super::pictures::{self, Shares};
 use crate::args::{Method, Place};
-use crate::console::{counted, note, point_lines};
+use crate::console::{counted, point_lines};
 use crate::failure::{Failure, Result, Status};
 use crate::input::Plan;
 use crate::output::{Answer, Output};
-use crate::progress;
-use beaconry::io::{Drawing, Layer, portable_beacons};
-use beaconry::{Point, PointError, Polygon};
+use crate::terms::Terms;
+use beaconry::Point;
+use beaconry::io::Layer;
 use clap::ValueEnum;
 use serde::Serialize;
 
-pub fn run(args: &Place, job: Job) -> Result<Status> {
-    let method = method_of(args)?;
-    let (mut plan, mut output) =
-        super::open(&args.common, &[args.sites.as_ref(), args.keep.as_ref()])?;
-    let sites = super::points_of(&args.sites)?;
-    let keep = super::points_of(&args.keep)?.unwrap_or_default();
+pub fn run(
+    args: &Place,
+    job: Job,
+    method: Method,
+    mut plan: Plan,
+    mut output: Output,
+) -> Result<Status> {
+    let sites = plan.points_if_given(&args.sites)?;
+    let keep = plan.points_if_given(&args.keep)?.unwrap_or_default();
     let given = [sites.as_deref().unwrap_or_default(), &keep].concat();
     if job == Job::Route {
         plan = plan.one_part(&given)?;
@@ -35,12 +39,12 @@ pub fn run(args: &Place, job: Job) -> Result<Status> {
     let placed = match request.run(method)? {
         Outcome::Placed(placed) => placed,
         Outcome::SitesFail(verdict) => {
-            output.refuse(&SitesFail(verdict))?;
-            return Ok(Status::No);
+            output.refuse(&SitesFail(verdict.for_user(&plan.frame)))?;
+            return Ok(verdict.status());
         }
     };
     if output.wants_layers() {
-        let beacons = for_export(&plan, job, &placed.beacons, &given)?;
+        let beacons = export::beacons(&plan, job, &placed.beacons, &given)?;
         output.layers(&[Layer::points("beacon", &beacons)]);
     }
     if output.wants_picture() {
@@ -50,9 +54,16 @@ pub fn run(args: &Place, job: Job) -> Result<Status> {
     Ok(Status::Yes)
 }
 
-fn method_of(args: &Place) -> Result<Method> {
+pub fn method_of(args: &Place) -> Result<Method> {
     let has_lists = args.sites.is_some() || args.keep.is_some();
     match args.method {
+        Some(method)
+            if args.tolerance.is_some() && !matches!(method, Method::Auto | Method::Minimum) =>
+        {
+            Err(Failure::input(
+                "--tolerance goes with --method auto or minimum",
+            ))
+        }
         None if has_lists => Ok(Method::Minimum),
         None => Ok(Method::Auto),
         Some(method) if has_lists && method != Method::Minimum => Err(Failure::input(
@@ -62,34 +73,10 @@ fn method_of(args: &Place) -> Result<Method> {
     }
 }
 
-/// The beacons in decimals. Those that the user has `given` stay where they are.
-fn for_export(plan: &Plan, job: Job, beacons: &[Point], given: &[Point]) -> Result<Vec<Point>> {
-    progress::show("verifying the beacons as they are written");
-    let mut bug = None;
-    let holds = |part: &Polygon, moved: &[Point]| match job.verdict(part, moved) {
-        Ok(verdict) => verdict.holds(),
-        Err(error @ PointError::Internal { .. }) => {
-            bug = Some(error);
-            false
-        }
-        // A beacon has left the part.
-        Err(_) => false,
-    };
-    let found = portable_beacons(&plan.indexed(), beacons, given, holds);
-    if let Some(error) = bug {
-        return Err(error.into());
-    }
-    let found = found.map_err(Failure::input)?;
-    for text in &found.notes {
-        note(text);
-    }
-    Ok(found.beacons)
-}
-
 fn draw(output: &mut Output, plan: &Plan, job: Job, placed: &Placed) -> Result<()> {
     let beacons = counted(placed.beacons.len(), "beacon");
     let title = format!("{}: {} by {beacons}", plan.name, job.participle());
-    let drawing = Drawing::new(&plan.parts).title(&title);
+    let drawing = plan.drawing(&title, &placed.beacons);
     match job {
         Job::Cover => output.draw(Shares::new(plan, &placed.shares)?.add_to(drawing)),
         Job::Route => {
@@ -115,12 +102,15 @@ struct Beacons<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     free_lower_bound: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    free_witnesses: Option<&'a [Point]>,
-    beacons: &'a [Point],
+    free_witnesses: Option<Vec<Point>>,
+    #[serde(flatten)]
+    terms: &'a Terms,
+    beacons: Vec<Point>,
 }
 
 impl<'a> Beacons<'a> {
-    fn new(request: &Request, method: Method, placed: &'a Placed) -> Self {
+    fn new(request: &Request<'a>, method: Method, placed: &Placed) -> Self {
+        let Plan { frame, terms, .. } = request.plan;
         let count = placed.beacons.len();
         let method = method.to_possible_value();
         Self {
@@ -132,8 +122,9 @@ impl<'a> Beacons<'a> {
             lower_bound: placed.lower_bound,
             optimal: placed.lower_bound.map(|least| least == count),
             free_lower_bound: placed.witnesses.as_ref().map(Vec::len),
-            free_witnesses: placed.witnesses.as_deref(),
-            beacons: &placed.beacons,
+            free_witnesses: placed.witnesses.as_ref().map(|all| frame.to_user(all)),
+            terms,
+            beacons: frame.to_user(&placed.beacons),
         }
     }
 }
@@ -161,7 +152,7 @@ impl Answer for Beacons<'_> {
         if let Some(least) = self.free_lower_bound {
             text += &format!("Beacons anywhere number at least {least}.\n");
         }
-        text + &point_lines(self.beacons)
+        text + &point_lines(&self.beacons)
     }
 }
 
@@ -170,6 +161,11 @@ struct SitesFail(Verdict);
 
 impl Answer for SitesFail {
     fn report(&self) -> String {
-        format!("The sites are not enough: {}.\n", self.0.in_words())
+        let lead = match self.0.status() {
+            Status::Undecided => "The sites may not be enough",
+            _ if self.0.displaced().is_some() => "The sites are not enough once they are displaced",
+            _ => "The sites are not enough",
+        };
+        format!("{lead}: {}.\n", self.0.in_words())
     }
 }

@@ -1,22 +1,29 @@
 //! `info` and `generate`, whose answer is a plan.
 
-use crate::args::{Common, Generate};
+use crate::args::Generate;
 use crate::failure::{Result, Status};
+use crate::input::Plan;
+use crate::json::Exact;
 use crate::output::{Answer, Output};
+use crate::terms::Terms;
 use crate::{console, progress};
+use beaconry::Polygon;
 use beaconry::io::{Drawing, Layer, Property, pol};
-use beaconry::{BigRational, Polygon};
 use serde::{Serialize, Serializer};
 use std::collections::BTreeMap;
 
 /// The most values that the report shows of a key, if there are several keys.
 const SHOWN_VALUES: usize = 8;
 
-pub fn info(args: &Common) -> Result<Status> {
-    let (plan, mut output) = super::open(args, &[])?;
+pub fn info(plan: Plan, mut output: Output) -> Result<Status> {
     let parts = &plan.parts;
-    output.layers(&[Layer::polygons("plan", parts)]);
-    output.draw(Drawing::new(parts).title(&plan.name));
+    let mut polygons = None;
+    if output.wants_layers() {
+        output.layers(&[Layer::polygons("plan", &plan.frame.to_user(parts))]);
+    } else if output.saves_json() && plan.is_made {
+        polygons = Some(plan.frame.to_user(parts));
+    }
+    output.draw(plan.drawing(&plan.name, &[]));
     let areas: Vec<_> = parts.iter().map(Polygon::area).collect();
     output.finish(&Info {
         vertices: parts.iter().map(|part| part.vertices().len()).sum(),
@@ -24,9 +31,11 @@ pub fn info(args: &Common) -> Result<Status> {
         holes: parts.iter().map(|part| part.holes().len()).sum(),
         parts: parts.len(),
         rectilinear: parts.iter().all(Polygon::is_rectilinear),
-        area: console::total(&areas),
+        area: Exact(console::total(&areas)),
         unit: plan.unit.as_deref(),
         properties: &plan.properties,
+        terms: &plan.terms,
+        polygons,
     })?;
     Ok(Status::Yes)
 }
@@ -38,12 +47,16 @@ struct Info<'a> {
     holes: usize,
     parts: usize,
     rectilinear: bool,
-    #[serde(serialize_with = "as_text")]
-    area: BigRational,
+    area: Exact,
     #[serde(skip_serializing_if = "Option::is_none")]
     unit: Option<&'a str>,
     #[serde(skip_serializing_if = "<[_]>::is_empty", serialize_with = "as_counts")]
     properties: &'a [Property],
+    #[serde(flatten)]
+    terms: &'a Terms,
+    /// A floor that was made, for a file that is to be read as a plan.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    polygons: Option<Vec<Polygon>>,
 }
 
 /// For each key, how many features have each value.
@@ -57,10 +70,6 @@ fn as_counts<S: Serializer>(
     }))
 }
 
-fn as_text<S: Serializer>(area: &BigRational, to: S) -> std::result::Result<S::Ok, S::Error> {
-    to.collect_str(area)
-}
-
 impl Answer for Info<'_> {
     fn report(&self) -> String {
         let rectilinear = if self.rectilinear { "yes" } else { "no" };
@@ -70,7 +79,7 @@ impl Answer for Info<'_> {
             ("holes", self.holes.to_string()),
             ("parts", self.parts.to_string()),
             ("rectilinear", rectilinear.into()),
-            ("area", console::area(&self.area)),
+            ("area", console::area(&self.area.0)),
         ];
         if let Some(unit) = self.unit {
             rows.push(("unit", unit.into()));

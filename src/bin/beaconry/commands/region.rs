@@ -3,6 +3,8 @@
 use crate::args;
 use crate::console::{self, counted, point_lines, segment_lines};
 use crate::failure::{Failure, Result, Status};
+use crate::input::Plan;
+use crate::json::UserRegion;
 use crate::output::{Answer, Output};
 use crate::progress;
 use beaconry::io::{Drawing, Layer};
@@ -13,33 +15,32 @@ use beaconry::{
 use serde::Serialize;
 use std::slice::from_ref;
 
-pub fn region(args: &args::Region) -> Result<Status> {
-    let (plan, output) = super::open(&args.common, &[])?;
+pub fn region(args: &args::Region, plan: Plan, output: Output) -> Result<Status> {
     let Some(given) = args.beacon.as_ref().or(args.point.as_ref()) else {
         return Err(Failure::input("give --beacon or --point"));
     };
+    let given = &plan.frame.to_local(given);
     let plan = plan.one_part(from_ref(given))?;
-    let drawing = Drawing::new(&plan.parts).title(&plan.name);
+    let drawing = plan.drawing(&plan.name, &[]);
     progress::show("finding the region");
     if args.beacon.is_some() {
         let set = Set {
             name: "attraction region",
             region: attraction_region(&plan.parts[0], given)?,
         };
-        set.deliver(output, drawing.beacons(from_ref(given)))
+        set.deliver(&plan, output, drawing.beacons(from_ref(given)))
     } else {
         let set = Set {
             name: "inverse attraction region",
             region: inverse_attraction_region(&plan.parts[0], given)?,
         };
-        set.deliver(output, drawing.mark("point", given))
+        set.deliver(&plan, output, drawing.mark("point", given))
     }
 }
 
-pub fn kernel(args: &args::Kernel) -> Result<Status> {
+pub fn kernel(args: &args::Kernel, plan: Plan, output: Output) -> Result<Status> {
     const WHY_NO_HOLES: &str = "with holes the cones of the reflex vertices are not the answer, \
         since both ways round a pillar can arrive";
-    let (plan, output) = super::open(&args.common, &[])?;
     let plan = plan.one_part(&[])?;
     let polygon = &plan.parts[0];
     progress::show("finding the kernel");
@@ -58,20 +59,27 @@ pub fn kernel(args: &args::Kernel) -> Result<Status> {
         },
         region: found.map_err(|error| Failure::from(error).advising(WHY_NO_HOLES))?,
     };
-    set.deliver(output, Drawing::new(&plan.parts).title(&plan.name))
+    set.deliver(&plan, output, plan.drawing(&plan.name, &[]))
 }
 
-#[derive(Serialize)]
+/// In local coordinates.
 struct Set {
-    #[serde(skip)]
     name: &'static str,
-    #[serde(flatten)]
     region: Region,
 }
 
+#[derive(Serialize)]
+struct UserSet {
+    #[serde(skip)]
+    name: &'static str,
+    #[serde(flatten)]
+    set: UserRegion,
+}
+
 impl Set {
-    fn deliver(&self, mut output: Output, drawing: Drawing) -> Result<Status> {
-        output.layers(&[Layer::region(self.name, &self.region)]);
+    fn deliver(&self, plan: &Plan, mut output: Output, drawing: Drawing) -> Result<Status> {
+        let set = UserRegion::new(&self.region, &plan.frame);
+        output.layers(&[Layer::region(self.name, &set.region)]);
         let remark = if self.region.is_empty() {
             " (empty)"
         } else {
@@ -79,18 +87,21 @@ impl Set {
         };
         let label = format!("{}{remark}", self.name);
         output.draw(drawing.region(&label, &self.region));
-        output.finish(self)?;
+        output.finish(&UserSet {
+            name: self.name,
+            set,
+        })?;
         Ok(Status::Yes)
     }
 }
 
-impl Answer for Set {
+impl Answer for UserSet {
     fn report(&self) -> String {
-        let Self { name, region } = self;
+        let (name, region) = (self.name, &self.set.region);
         if region.is_empty() {
             return format!("The {name} is empty.\n");
         }
-        let mut text = format!("The {name} has area {}.\n", console::area(&region.area()));
+        let mut text = format!("The {name} has area {}.\n", console::area(&self.set.area));
         match region.polygons() {
             [] => {}
             [only] if only.holes().len() == 0 => {

@@ -1,51 +1,59 @@
 //! `verify cover` and `verify route`.
 
-use super::job::{Job, Verdict};
+use super::job::{Job, Verdict, bad_beacon};
 use super::pictures::{self, Shares};
+use super::tolerant;
 use crate::args::Given;
-use crate::console::{self, counted, note};
+use crate::console::{self, counted, note, point_lines};
 use crate::failure::{Failure, Result, Status};
-use crate::input::{self, Plan};
+use crate::input::Plan;
+use crate::json::UserRegion;
 use crate::output::{Answer, Output};
 use crate::progress;
+use crate::terms::Terms;
 use beaconry::io::{Drawing, Layer};
-use beaconry::{CoverVerdict, Point, PointError, Region, attraction_path, uncovered_region};
+use beaconry::{CoverVerdict, Point, PointError, attraction_path, uncovered_region};
 use serde::Serialize;
 use std::slice::from_ref;
 
-pub fn cover(args: &Given, lists_uncovered: bool) -> Result<Status> {
-    let (plan, mut output) = super::open(&args.common, &[Some(&args.beacons)])?;
-    let beacons = input::points(&args.beacons)?;
-    let count = beacons.len();
+pub fn cover(
+    args: &Given,
+    lists_uncovered: bool,
+    plan: Plan,
+    mut output: Output,
+) -> Result<Status> {
+    let beacons = plan.points(&args.beacons)?;
     progress::show("verifying");
-    // The verdict on a lone part finds the beacons' places itself.
-    let shares = match plan.parts.len() {
-        1 => vec![beacons],
-        _ => plan.share_out(&beacons, "the beacon")?,
+    let verdict = match &plan.terms.tolerance {
+        Some(tolerance) => tolerant::verdict(&plan, Job::Cover, &beacons, tolerance)?,
+        None => first_miss(&plan, &beacons)?,
     };
-    let wants_missed = lists_uncovered || output.wants_picture() || output.wants_layers();
-    let mut verdict = Verdict::Cover(CoverVerdict::Covered);
-    let mut missed = Vec::new();
-    for (index, (part, own)) in plan.parts.iter().zip(&shares).enumerate() {
-        let found = Job::Cover.verdict(part, own).map_err(bad_beacon)?;
-        if found.holds() {
-            continue;
+
+    // All that follows is about the beacons where they fail, if they had to move for that.
+    let standing = verdict.displaced().unwrap_or(&beacons);
+    let (mut shares, mut missed) = (Vec::new(), Vec::new());
+    if lists_uncovered || output.wants_picture() || output.wants_layers() {
+        shares = shares_of(&plan, standing)?;
+    }
+    if verdict.status() == Status::No {
+        for (part, own) in plan.parts.iter().zip(&shares) {
+            let set = uncovered_region(part, own)?;
+            if !set.is_empty() {
+                missed.push(set);
+            }
         }
-        if verdict.holds() {
-            note_shared_witness(&plan, index, &found);
-            verdict = found;
-        }
-        if !wants_missed {
-            break;
-        }
-        missed.push(uncovered_region(part, own)?);
     }
 
-    let layers = missed.iter().map(|set| Layer::region("uncovered", set));
-    export(&mut output, layers.collect(), &verdict);
+    let told = verdict.for_user(&plan.frame);
+    let user_region = |set| UserRegion::new(set, &plan.frame);
+    let told_missed: Vec<UserRegion> = missed.iter().map(user_region).collect();
+    let layers = told_missed
+        .iter()
+        .map(|set| Layer::region("uncovered", &set.region));
+    export(&mut output, layers.collect(), &told);
     if output.wants_picture() {
         let title = title(&plan, Job::Cover, &verdict);
-        let mut drawing = Drawing::new(&plan.parts).title(&title);
+        let mut drawing = plan.drawing(&title, &beacons);
         for set in &missed {
             drawing = drawing.missed(set);
         }
@@ -53,28 +61,55 @@ pub fn cover(args: &Given, lists_uncovered: bool) -> Result<Status> {
         output.draw(Shares::new(&plan, &shares)?.add_to(drawing));
     }
     output.finish(&Checked {
-        count,
-        missed: &missed,
-        verdict: &verdict,
-        uncovered: lists_uncovered.then_some(&missed),
+        count: beacons.len(),
+        missed: &told_missed,
+        verdict: &told,
+        uncovered: lists_uncovered.then_some(&told_missed),
+        terms: &plan.terms,
     })?;
-    Ok(Status::of(verdict.holds()))
+    Ok(verdict.status())
 }
 
-pub fn route(args: &Given) -> Result<Status> {
-    let (plan, mut output) = super::open(&args.common, &[Some(&args.beacons)])?;
-    let beacons = input::points(&args.beacons)?;
+fn shares_of(plan: &Plan, beacons: &[Point]) -> Result<Vec<Vec<Point>>> {
+    // The verdict on a lone part finds the beacons' places itself.
+    match plan.parts.len() {
+        1 => Ok(vec![beacons.to_vec()]),
+        _ => plan.share_out(beacons, "the beacon"),
+    }
+}
+
+/// The ordinary verdict on the first part that is not covered, or a yes.
+fn first_miss(plan: &Plan, beacons: &[Point]) -> Result<Verdict> {
+    for (index, own) in shares_of(plan, beacons)?.iter().enumerate() {
+        let verdict = Job::Cover
+            .verdict(&plan.parts[index], own)
+            .map_err(bad_beacon)?;
+        if !verdict.holds() {
+            note_shared_witness(plan, index, &verdict);
+            return Ok(verdict);
+        }
+    }
+    Ok(Verdict::Cover(CoverVerdict::Covered))
+}
+
+pub fn route(args: &Given, plan: Plan, mut output: Output) -> Result<Status> {
+    let beacons = plan.points(&args.beacons)?;
     let plan = plan.one_part(&beacons)?;
     let polygon = &plan.parts[0];
     progress::show("verifying");
-    let verdict = Job::Route.verdict(polygon, &beacons).map_err(bad_beacon)?;
+    let verdict = match &plan.terms.tolerance {
+        Some(tolerance) => tolerant::verdict(&plan, Job::Route, &beacons, tolerance)?,
+        None => Job::Route.verdict(polygon, &beacons).map_err(bad_beacon)?,
+    };
 
-    export(&mut output, Vec::new(), &verdict);
+    let told = verdict.for_user(&plan.frame);
+    export(&mut output, Vec::new(), &told);
     if output.wants_picture() {
         let title = title(&plan, Job::Route, &verdict);
-        let links = pictures::links(polygon, &beacons)?;
-        let drawing = Drawing::new(&plan.parts).title(&title);
-        let drawing = with_evidence(pictures::with_graph(drawing, &beacons, &links), &verdict);
+        let standing = verdict.displaced().unwrap_or(&beacons);
+        let links = pictures::links(polygon, standing)?;
+        let drawing = plan.drawing(&title, &beacons);
+        let drawing = with_evidence(pictures::with_graph(drawing, standing, &links), &verdict);
         match verdict.evidence()[..] {
             [(_, source), (_, target)] => match attraction_path(polygon, target, source) {
                 Ok(attempt) => output.draw(pictures::with_attempt(drawing, &attempt, target)),
@@ -88,14 +123,11 @@ pub fn route(args: &Given) -> Result<Status> {
     output.finish(&Checked {
         count: beacons.len(),
         missed: &[],
-        verdict: &verdict,
+        verdict: &told,
         uncovered: None,
+        terms: &plan.terms,
     })?;
-    Ok(Status::of(verdict.holds()))
-}
-
-pub fn bad_beacon(error: PointError) -> Failure {
-    Failure::of_point("the beacon", error)
+    Ok(verdict.status())
 }
 
 /// A witness that several parts hold may well be attracted in the others.
@@ -116,22 +148,38 @@ fn export<'a>(output: &mut Output, mut layers: Vec<Layer<'a>>, verdict: &'a Verd
     if !output.wants_layers() {
         return;
     }
+    let is_doubles = |point: &Point| {
+        let (x, y) = point.to_f64();
+        Point::from_f64(x, y).as_ref() == Ok(point)
+    };
     for (name, point) in verdict.evidence() {
         layers.push(Layer::points(name, from_ref(point)));
-        let (x, y) = point.to_f64();
-        if Point::from_f64(x, y).as_ref() != Ok(point) {
+        if !is_doubles(point) {
             note(format!(
                 "as doubles, the {name} in the file is another point, which may not fail; \
                  --json gives it exactly"
             ));
         }
     }
+    if let Some(displaced) = verdict.displaced() {
+        layers.push(Layer::points("displaced", displaced));
+        if !displaced.iter().all(is_doubles) {
+            note("as doubles, the displaced beacons may not fail; --json gives them exactly");
+        }
+    }
     output.layers(&layers);
 }
 
 fn title(plan: &Plan, job: Job, verdict: &Verdict) -> String {
-    let not = if verdict.holds() { "" } else { "not " };
-    format!("{}: {not}{}", plan.name, job.participle())
+    let done = job.participle();
+    match verdict.status() {
+        Status::Yes => format!("{}: {done}", plan.name),
+        Status::Undecided => format!("{}: undecided", plan.name),
+        _ if verdict.displaced().is_some() => {
+            format!("{}: not {done} by the beacons as displaced here", plan.name)
+        }
+        _ => format!("{}: not {done}", plan.name),
+    }
 }
 
 fn with_evidence<'a>(mut drawing: Drawing<'a>, verdict: &'a Verdict) -> Drawing<'a> {
@@ -148,23 +196,61 @@ struct Checked<'a> {
     count: usize,
     /// What each failing part misses, if that was worked out for any reason.
     #[serde(skip)]
-    missed: &'a [Region],
+    missed: &'a [UserRegion],
     #[serde(flatten)]
     verdict: &'a Verdict,
     #[serde(skip_serializing_if = "Option::is_none")]
-    uncovered: Option<&'a [Region]>,
+    uncovered: Option<&'a [UserRegion]>,
+    #[serde(flatten)]
+    terms: &'a Terms,
 }
 
 impl Answer for Checked<'_> {
     fn report(&self) -> String {
-        let answer = if self.verdict.holds() { "Yes" } else { "No" };
+        let answer = match self.verdict.status() {
+            Status::Yes => "Yes",
+            Status::Undecided => "Undecided",
+            _ => "No",
+        };
         let beacons = counted(self.count, "beacon");
-        let mut text = format!("{answer}: with {beacons}, {}.\n", self.verdict.in_words());
+        let clause = self.verdict.in_words();
+        let mut text = match self.verdict.displaced() {
+            Some(displaced) => format!(
+                "{answer}: with {beacons} displaced as follows, {clause}.\n{}",
+                point_lines(displaced)
+            ),
+            None => format!("{answer}: with {beacons}, {clause}.\n"),
+        };
         if !self.missed.is_empty() {
-            let areas: Vec<_> = self.missed.iter().map(Region::area).collect();
+            let areas: Vec<_> = self.missed.iter().map(|set| set.area.clone()).collect();
             let area = console::area(&console::total(&areas));
             text += &format!("The area missed is {area}.\n");
         }
         text
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use beaconry::TolerantVerdict;
+
+    #[test]
+    fn an_undecided_verdict_is_null_with_status_4() {
+        let near = Point::from((1, 2));
+        let verdict = Verdict::RouteWithin(TolerantVerdict::Undecided { near });
+        let checked = Checked {
+            count: 2,
+            missed: &[],
+            verdict: &verdict,
+            uncovered: None,
+            terms: &Terms::default(),
+        };
+        assert_eq!(verdict.status() as u8, 4);
+        assert!(checked.report().starts_with("Undecided: with 2 beacons"));
+        assert_eq!(
+            crate::json::line(&checked).unwrap(),
+            "{\"format\": 1, \"holds\": null, \"near\": [\"1\", \"2\"]}\n"
+        );
     }
 }
