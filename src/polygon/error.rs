@@ -134,7 +134,6 @@ pub enum ShapeError {
 
 impl ShapeError {
     /// Runs `work`, and turns a broken invariant into [`Self::Internal`].
-    #[allow(dead_code, reason = "not every public function is guarded yet")]
     pub(crate) fn guard<T>(work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
         guard(work, |what| Self::Internal { what })
     }

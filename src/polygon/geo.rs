@@ -116,31 +116,16 @@ impl Polygon {
         geo_types::Polygon::new(line(self.outer()), self.holes().map(line).collect())
     }
 
-    /// The polygons of a multipolygon, in its order, and exactly.
-    ///
-    /// Each is checked alone. They may touch or overlap, and are not merged.
+    /// A multipolygon of these parts, each rounded as by [`Polygon::to_geo`].
     ///
     /// ```
     /// use beaconry::Polygon;
     /// let parts = [Polygon::new([(0, 0), (1, 0), (0, 1)])?, Polygon::new([(2, 0), (3, 0), (2, 1)])?];
-    /// let multi = Polygon::parts_to_geo(&parts);
-    /// assert_eq!(Polygon::parts_from_geo(&multi)?, parts);
+    /// let multi = Polygon::to_geo_multi(&parts);
+    /// assert_eq!(Polygon::from_geo_multi(&multi)?, parts);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn parts_from_geo(multi: &MultiPolygon<f64>) -> Result<Vec<Self>, GeoError> {
-        let mut parts = Vec::with_capacity(multi.0.len());
-        for (part, polygon) in multi.iter().enumerate() {
-            let in_part = |error| GeoError::InPart {
-                part,
-                error: Box::new(error),
-            };
-            parts.push(Self::try_from(polygon).map_err(in_part)?);
-        }
-        Ok(parts)
-    }
-
-    /// A multipolygon of these parts, each rounded as by [`Polygon::to_geo`].
-    pub fn parts_to_geo(parts: &[Self]) -> MultiPolygon<f64> {
+    pub fn to_geo_multi(parts: &[Self]) -> MultiPolygon<f64> {
         parts.iter().map(Self::to_geo).collect()
     }
 }

@@ -202,10 +202,10 @@ fn a_crossing_in_degrees_is_named_by_rounded_decimals() {
 
 #[test]
 fn a_bad_part_of_a_multipolygon_is_named() {
-    let mut multi = Polygon::parts_to_geo(&[polygon("0,0 1,0 0,1"), polygon("2,0 3,0 2,1")]);
+    let mut multi = Polygon::to_geo_multi(&[polygon("0,0 1,0 0,1"), polygon("2,0 3,0 2,1")]);
     multi.0[1].exterior_mut(|ring| ring.0[1].x = f64::INFINITY);
     assert_eq!(
-        Polygon::parts_from_geo(&multi).unwrap_err().to_string(),
+        Polygon::from_geo_multi(&multi).unwrap_err().to_string(),
         "polygon 2: point 1 of the outer ring is not finite"
     );
     let segment = Segment::new(point("0.5,1"), (2, 3));
