@@ -13,9 +13,10 @@ use crate::util::{Table, map_all, map_large, table_of};
 use std::cell::RefCell;
 
 /// Rough costs in the units of the local search: of a site's sure sets, for each cell that
-/// they reach; of checking a cell; and of judging a link.
+/// they reach; of checking a cell's sources, and its targets; and of judging a link.
 const SITE_WORK_FOR_A_CELL: u64 = 10_000;
-const CELL_WORK: u64 = 50_000;
+const SOURCES_WORK: u64 = 30_000;
+const TARGETS_WORK: u64 = 400_000;
 const LINK_WORK: u64 = 50_000;
 
 /// A demand that no site meets.
@@ -202,7 +203,11 @@ impl<'a> Demands<'a> {
             own.is_some_and(|sites| sites.iter().all(|&site| chosen.contains(site)))
         };
         let open: Vec<CellId> = table.cells.ids().filter(|&cell| !is_served(cell)).collect();
-        *work += CELL_WORK * open.len() as u64;
+        let cell_work = match role {
+            Role::Source => SOURCES_WORK,
+            Role::Target => TARGETS_WORK,
+        };
+        *work += cell_work * open.len() as u64;
         let outcomes = map_all(&open, |&cell| match role {
             Role::Source => serve_sources(table, chosen, cell),
             Role::Target => serve_targets(table, chosen, cell),

@@ -66,11 +66,17 @@ impl<'a> Remainder<'a> {
 
     /// Takes a wedge out of its cell.
     pub fn carve(&mut self, view: View, cell: CellId, wedge: Wedge) {
-        if !self.is_emptied(cell) {
-            let mut pieces = self.take(cell);
-            view.carve(wedge, &mut pieces, drop);
-            self.put(cell, pieces);
+        if self.is_emptied(cell) {
+            return;
         }
+        if view.fills(wedge, cell) {
+            self.partial.remove(&cell);
+            self.is_emptied[cell] = true;
+            return;
+        }
+        let mut pieces = self.take(cell);
+        view.carve(wedge, &mut pieces, drop);
+        self.put(cell, pieces);
     }
 
     pub fn into_pieces(mut self) -> Vec<(CellId, Convex)> {

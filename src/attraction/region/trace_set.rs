@@ -5,9 +5,9 @@
 //! through corners or the start, so the parts stay convex. They also stay disjoint, and
 //! each step hands on all that it was given, so the fates divide up the whole set.
 
-use crate::arith::{Line, Point};
+use crate::arith::{Line, Point, orientation};
 use crate::attraction::motion::{
-    Beyond, Exit, Hit, Rise, cell_past_chord_end, cross_side, nearer_side, sideways_exit,
+    Aim, Beyond, Exit, Hit, Rise, aim, cell_past_chord_end, cross_side, nearer_side, sideways_exit,
     vertical_exit, vertical_hit, wall_at_chord_end,
 };
 use crate::polygon::Place;
@@ -355,6 +355,7 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
     /// A beacon that is not beyond the far side is in the cell, or behind its floor or
     /// its ceiling.
     fn cross(&mut self, set: Convex, crossing: Crossing<'a>) {
+        let crossing = self.through_doors(&set, crossing);
         let cell = self.cells.cell(crossing.cell);
         let span = cell.sides[crossing.side];
         // A vertical line runs up, so its halves are named as the sides are.
@@ -369,6 +370,39 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
         let (over_ceiling, within) = self.behind(near, cell.ceiling);
         self.push(over_ceiling, Step::Slide(cell.ceiling));
         self.arrive(within, crossing.cell);
+    }
+
+    /// Carries a move on for as long as it passes the same doors under all the beacons.
+    /// The set is convex, so the moves toward its lowest and its highest vertex decide.
+    fn through_doors(&self, set: &Convex, mut crossing: Crossing<'a>) -> Crossing<'a> {
+        let (cells, side) = (self.cells, crossing.side);
+        let nearest = match side {
+            Side::Right => set.ends()[0],
+            Side::Left => set.ends()[1],
+        };
+        let is_beyond = |cell| nearest.cmp_x(cells.side_point(cell, side)) == side.order();
+        if !is_beyond(crossing.cell) {
+            return crossing;
+        }
+        let origin = self.point(crossing.origin);
+        // Heading right, what is above a line is on its left, and the other way round.
+        let is_above = |point, toward| orientation(origin, toward, point).sign() == side.order();
+        let (mut lowest, mut highest) = (nearest, nearest);
+        for node in set.nodes() {
+            if is_above(lowest, &node.point) {
+                lowest = &node.point;
+            } else if is_above(&node.point, highest) {
+                highest = &node.point;
+            }
+        }
+        while is_beyond(crossing.cell)
+            && let Aim::Under(lintel) = aim(cells, [origin, lowest], crossing.cell, side)
+            && is_above(cells.point(lintel), highest)
+            && let Beyond::Cell(next) = cross_side(cells, crossing.cell, side, lintel)
+        {
+            crossing.cell = next;
+        }
+        crossing
     }
 
     /// One step of a binary search among the stops, for all the beacons at once.

@@ -4,10 +4,12 @@
 //! than the one before, serve the cells:
 //!
 //! 1. The cells that are sure to attract a beacon near them, with no geometry.
-//! 2. On all cores, each cell by itself, with the beacons that small floods find.
+//! 2. On all cores, each cell by itself, as long as its beacons are quick to find.
 //! 3. The rest in turn, with floods of any size. Only this pass can say no.
 
+use crate::arith::compare_distances;
 use crate::attraction::coverage::sample_place;
+use crate::attraction::motion::arrives;
 use crate::attraction::region::{
     BeaconId, BeaconsByCell, FIRST_BUDGET, Fate, Flood, GROWTH, UNLIMITED, sure_cells, trace_set,
 };
@@ -22,6 +24,12 @@ const NEARBY_BUDGET: usize = FIRST_BUDGET * GROWTH * GROWTH;
 /// A batch of pass 2 gives up after so many cells that it could not serve. The next
 /// ones are likely as hard, and one wider search in pass 3 may serve them all.
 const HARD_CELLS_IN_A_BATCH: usize = 4;
+/// Following one beacon toward a target costs about as much as so many steps of a flood.
+const STEPS_FOR_A_WALK: usize = 8;
+/// With no more beacons, it is cheap to walk from them all.
+const FEW_BEACONS: usize = 256;
+/// Pass 2 starts with so many cells.
+const FIRST_STRETCH: usize = 256;
 /// Pass 1 takes so many beacons at a time, to bound the memory for their cells.
 const BEACONS_AT_A_TIME: usize = 1 << 14;
 
@@ -44,10 +52,11 @@ pub(super) fn unreachable_places<'a>(
         targets,
         is_served: cells.table(false),
         sure_budgets: table_of(FIRST_BUDGET, beacons.len()),
+        tried_by_themselves: 0,
         flood: Flood::default(),
     };
     service.serve_sure_cells();
-    service.serve_easy_cells();
+
     let in_cells = cells
         .ids()
         .filter_map(move |cell| service.unreachable_in(cell));
@@ -70,6 +79,8 @@ struct Service<'a> {
     is_served: Table<CellId, bool>,
     /// How far from each beacon its sure cells have been looked for.
     sure_budgets: Table<BeaconId, usize>,
+    /// How many cells pass 2 has been through.
+    tried_by_themselves: usize,
     flood: Flood,
 }
 
@@ -91,14 +102,25 @@ impl Service<'_> {
         }
     }
 
-    /// Pass 2.
+    /// Pass 2, for the next stretch of cells. Stretches double, so that an early no is quick.
     fn serve_easy_cells(&mut self) {
+        let first = self.tried_by_themselves;
+        let count = first.max(FIRST_STRETCH).min(self.is_served.len() - first);
+        self.tried_by_themselves += count;
         let (targets, is_served) = (self.targets, &self.is_served);
-        let batches = map_batches(is_served.len(), |batch| {
+        // Pass 3 is quicker only where its sure cells can save long searches among many beacons.
+        let leaves_far_ones = self.polygon.is_rectilinear() && targets.beacons.len() > FEW_BEACONS;
+        let limit = if leaves_far_ones {
+            NEARBY_BUDGET
+        } else {
+            UNLIMITED
+        };
+        let batches = map_batches(count, |batch| {
             let mut flood = Flood::default();
             let (mut easy, mut hard) = (Vec::new(), 0);
-            for cell in batch.map(CellId::new).filter(|&cell| !is_served[cell]) {
-                match targets.search(cell, NEARBY_BUDGET, &mut flood, |_, _| false) {
+            let cells = batch.map(|index| CellId::new(first + index));
+            for cell in cells.filter(|&cell| !is_served[cell]) {
+                match targets.search(cell, limit, &mut flood, |_, _| false) {
                     Ok(_) => easy.push(cell),
                     Err(_) => hard += 1,
                 }
@@ -113,8 +135,11 @@ impl Service<'_> {
         }
     }
 
-    /// Pass 3, for one cell.
+    /// Pass 3, for one cell. The cells come in order.
     fn unreachable_in(&mut self, cell: CellId) -> Option<Place> {
+        if cell.index() == self.tried_by_themselves {
+            self.serve_easy_cells();
+        }
         if self.is_served[cell] {
             return None;
         }
@@ -197,6 +222,8 @@ impl Targets<'_> {
     }
 
     /// A beacon, not yet used, that the target attracts, and the budget that found it.
+    ///
+    /// Floods from the target grow until one would cost more than to try every beacon.
     fn find_attracted(
         self,
         target: &Place,
@@ -204,12 +231,24 @@ impl Targets<'_> {
         limit: usize,
         flood: &mut Flood,
     ) -> Option<(BeaconId, usize)> {
+        let is_new = |&beacon: &BeaconId| (self.is_active)(beacon) && !used.contains(&beacon);
         let mut budget = SMALLEST_BUDGET;
         loop {
+            if budget / STEPS_FOR_A_WALK >= self.beacons.len() {
+                let mut candidates: Vec<BeaconId> =
+                    BeaconId::all(self.beacons.len()).filter(is_new).collect();
+                let point = |beacon: BeaconId| &self.beacons[beacon].point;
+                candidates.sort_by(|&a, &b| compare_distances(&target.point, point(a), point(b)));
+                let is_attracted =
+                    |&beacon: &BeaconId| arrives(self.cells, &self.beacons[beacon], target);
+                return candidates
+                    .into_iter()
+                    .find(is_attracted)
+                    .map(|beacon| (beacon, budget));
+            }
             let found = self
                 .by_cell
                 .attracted_by(self.cells, self.beacons, target, budget, flood);
-            let is_new = |&beacon: &BeaconId| (self.is_active)(beacon) && !used.contains(&beacon);
             if let Some(beacon) = found.beacons.into_iter().find(is_new) {
                 return Some((beacon, budget));
             }

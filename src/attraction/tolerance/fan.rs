@@ -93,6 +93,13 @@ impl Fan {
         [(&self.first, Half::Left), (&self.last, Half::Right)]
     }
 
+    /// False if one border has all of the set's vertices outside.
+    pub fn may_meet(&self, set: &Convex) -> bool {
+        let vertices = || set.nodes().iter().map(|node| &node.point);
+        !vertices().all(|vertex| self.first.side(vertex).is_right())
+            && !vertices().all(|vertex| self.last.side(vertex).is_left())
+    }
+
     pub fn is_single_ray(&self) -> bool {
         self.first.turn_to(&self.last).is_collinear()
     }

@@ -161,7 +161,8 @@ impl SureSources {
             return divided;
         };
         let mut clear = vec![piece.clone()];
-        for fan in fans {
+        let fans: Vec<&Fan> = fans.iter().filter(|fan| fan.may_meet(&piece)).collect();
+        for fan in &fans {
             carve_all(&mut clear, fan.open_halves(), &mut divided.failing);
         }
         let mut doubtful = Vec::new();

@@ -78,11 +78,7 @@ impl SureTargets {
             sifter.sift(Departure::From(landmark), None);
         }
         for (corner, shadow) in &self.shadows {
-            if !sifter
-                .sure
-                .iter()
-                .any(|piece| in_fan(piece.clone(), shadow).is_some())
-            {
+            if !sifter.sure.iter().any(|piece| shadow.may_meet(piece)) {
                 continue;
             }
             sifter.sift(Departure::From(&cells.corner_place(*corner)), Some(shadow));
@@ -138,10 +134,7 @@ impl Sifter<'_> {
 
 fn part_in_fan(square: &Square, cell: CellId, fan: &Fan) -> Option<Convex> {
     let (_, part) = square.parts.iter().find(|(own, _)| *own == cell)?;
-    in_fan(part.clone(), fan)
-}
-
-fn in_fan(mut set: Convex, fan: &Fan) -> Option<Convex> {
+    let mut set = part.clone();
     for (line, half) in fan.closed_halves() {
         set = set.clip(line, half)?;
     }
