@@ -77,10 +77,10 @@ pub use polygon::{
 };
 
 pub use attraction::{
-    CoverVerdict, Journey, Path, PreparedBeacon, RouteVerdict, Router, Tolerance, ToleranceError,
-    TolerantVerdict, attraction_path, attraction_region, attracts, cover_shares,
-    inverse_attraction_region, sure_region, uncovered_region, verify_cover, verify_cover_within,
-    verify_route, verify_route_within,
+    CoverVerdict, DeadRegion, Journey, Path, PreparedBeacon, RouteVerdict, Router, Tolerance,
+    ToleranceError, TolerantVerdict, attraction_path, attraction_region, attracts, cover_shares,
+    dead_regions, inverse_attraction_region, sure_region, uncovered_region, verify_cover,
+    verify_cover_within, verify_route, verify_route_within,
 };
 
 #[cfg(feature = "arbitrary")]

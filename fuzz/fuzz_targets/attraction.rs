@@ -6,7 +6,7 @@
 mod support;
 
 use beaconry::arbitrary::{AnyPolygon, AnyRectilinear};
-use support::{Dice, checks};
+use support::{Dice, checks, dead, tolerance};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&[choice, seed], rest)) = bytes.split_first_chunk() else {
@@ -18,10 +18,13 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         _ => AnyRectilinear::from_bytes(rest).polygon().clone(),
     };
     let dice = &mut Dice(u64::from_le_bytes([choice, seed, 0, 0, 0, 0, 0, 0]));
-    match choice / 2 % 4 {
+    match choice / 2 % 8 {
         0 => checks::location(&polygon, dice),
         1 => checks::paths(&polygon, dice),
         2 => checks::regions(&polygon, dice),
+        3 => dead::regions(&polygon, dice),
+        4 => tolerance::sure_regions(&polygon, dice),
+        5 => _ = tolerance::verdicts(&polygon, dice),
         _ => _ = checks::verdicts(&polygon, dice),
     }
 });

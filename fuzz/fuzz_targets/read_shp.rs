@@ -7,4 +7,7 @@ mod support;
 
 use beaconry::io::Format;
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| support::reading::any_bytes(bytes, &[Format::Shapefile]));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| support::reading::any_bytes(
+    bytes,
+    &[Format::Shapefile]
+));

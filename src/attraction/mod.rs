@@ -19,7 +19,9 @@ pub(crate) mod tolerance;
 
 pub use coverage::{CoverVerdict, cover_shares, uncovered_region, verify_cover};
 pub use motion::{Path, attraction_path, attracts};
-pub use region::{PreparedBeacon, attraction_region, inverse_attraction_region};
+pub use region::{
+    DeadRegion, PreparedBeacon, attraction_region, dead_regions, inverse_attraction_region,
+};
 pub use routing::{Journey, RouteVerdict, Router, verify_route};
 pub use tolerance::{
     Tolerance, ToleranceError, TolerantVerdict, sure_region, verify_cover_within,

@@ -11,3 +11,4 @@ mod files;
 mod placements;
 mod plans;
 mod tables;
+mod tolerance;

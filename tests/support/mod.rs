@@ -5,6 +5,7 @@
 
 pub mod checks;
 pub mod corpus;
+pub mod dead;
 pub mod naive;
 pub mod polyominoes;
 pub mod predicates;

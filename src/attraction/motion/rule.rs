@@ -65,3 +65,22 @@ pub(super) fn slide_end(walls: &Walls, wall: WallId, beacon: &Point) -> Option<C
         None
     }
 }
+
+/// A place where a point is dead.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum DeadEnd {
+    Corner(CornerId),
+    /// The foot of the perpendicular from the beacon, in the middle of a wall.
+    Foot(WallId),
+}
+
+/// Every place where a point is dead under this beacon.
+pub(crate) fn dead_ends(walls: &Walls, beacon: &Point) -> impl Iterator<Item = DeadEnd> {
+    let is_dead = |&corner: &CornerId| {
+        is_blocked(walls, corner, beacon) && ways(walls, corner, beacon).next().is_none()
+    };
+    let has_foot =
+        |&wall: &WallId| walls.is_behind(wall, beacon) && slide_end(walls, wall, beacon).is_none();
+    let corners = walls.corners().filter(is_dead).map(DeadEnd::Corner);
+    corners.chain(walls.ids().filter(has_foot).map(DeadEnd::Foot))
+}

@@ -19,10 +19,13 @@
 //! Each rule only adds attracted points. And all are found: every way of an attracted
 //! point is a finite chain of straight moves and slides, which the rules undo one by
 //! one from the beacon's end.
+//!
+//! The same rules find the points that can end at a dead point. The flood then starts
+//! there, and in rule 3 one way is enough.
 
 use super::reached::Reached;
 use super::wedge::{Ray, Sector, View, Wedge};
-use crate::attraction::motion::{is_blocked, leads_nearer, ways};
+use crate::attraction::motion::{DeadEnd, is_blocked, leads_nearer, ways};
 use crate::polygon::Place;
 use crate::polygon::cells::{Arm, BySide, CellId, Cells, CornerId, Side, Span, StopId, WallId};
 use crate::util::{CHECKING, Table, first_failing, index_type};
@@ -66,6 +69,8 @@ pub(crate) struct Flood {
     followed: usize,
     /// The walls of rule 2.
     walls: FxHashSet<WallId>,
+    /// Whether the flood started at a dead point.
+    is_one_way_enough: bool,
     budget: usize,
     spent: usize,
     /// Whether something was passed over for the budget's sake.
@@ -83,10 +88,35 @@ impl Flood {
             beacon: &beacon.point,
         };
         self.add(view, beacon.cell, Wedge::Whole);
+        self.spread_all(view);
+        !self.is_cut_short
+    }
+
+    /// Finds all the points that can end at a dead point.
+    pub fn run_from_dead_end(&mut self, view: View, end: DeadEnd) {
+        self.reset(UNLIMITED);
+        self.is_one_way_enough = true;
+        match end {
+            DeadEnd::Corner(corner) => self.corners.push(corner),
+            DeadEnd::Foot(wall) => {
+                // Points slide to a foot from both ends of its wall.
+                let ends = [wall.start(), view.cells.walls.end(wall)];
+                self.walls.insert(wall);
+                self.add_wall(view, wall, ends);
+                for far in ends {
+                    self.try_far_end(view, far);
+                }
+            }
+        }
+        self.follow_new_corners(view);
+        self.spread_all(view);
+    }
+
+    fn spread_all(&mut self, view: View) {
         // The two sides take turns, so that a small budget goes to both.
         let mut side = Side::Left;
         while let Some(next) = self.dequeue(side) {
-            if self.spent >= budget {
+            if self.spent >= self.budget {
                 self.is_cut_short = true;
                 break;
             }
@@ -96,7 +126,6 @@ impl Flood {
         if CHECKING {
             self.reached.iter().for_each(|reached| reached.check(view));
         }
-        !self.is_cut_short
     }
 
     /// The corners that the last run found attracted, some twice.
@@ -143,6 +172,7 @@ impl Flood {
         for side in Side::BOTH {
             self.queues[side].clear();
         }
+        self.is_one_way_enough = false;
         self.budget = budget;
         self.spent = 0;
         self.followed = 0;
@@ -176,6 +206,10 @@ impl Flood {
             self.cross(view, cell, Side::Left, wedge);
             self.cross(view, cell, Side::Right, wedge);
         }
+        self.follow_new_corners(view);
+    }
+
+    fn follow_new_corners(&mut self, view: View) {
         while let Some(&corner) = self.corners.get(self.followed) {
             self.followed += 1;
             self.follow_walls(view, corner);
@@ -264,7 +298,7 @@ impl Flood {
                 let ray = Wedge::Within(Sector::closed(stop, stop));
                 self.add(view, cells.cell_on_wall(wall, corner), ray);
             } else if self.walls.insert(wall) {
-                self.add_wall(view, wall, far);
+                self.add_wall(view, wall, [far; 2]);
                 self.try_far_end(view, far);
             }
         }
@@ -275,7 +309,8 @@ impl Flood {
     fn try_far_end(&mut self, view: View, far: CornerId) {
         let walls = &view.cells.walls;
         let is_attracted = is_blocked(walls, far, view.beacon)
-            && ways(walls, far, view.beacon).all(|way| self.walls.contains(&way));
+            && (self.is_one_way_enough
+                || ways(walls, far, view.beacon).all(|way| self.walls.contains(&way)));
         if !is_attracted {
             return;
         }
@@ -286,14 +321,14 @@ impl Flood {
         }
     }
 
-    /// Rule 2: adds the wedge behind a wall to the cells along it. The ray through its
-    /// `far` end is left out, since that corner has a fate of its own.
-    fn add_wall(&mut self, view: View, wall: WallId, far: CornerId) {
+    /// Rule 2: adds the wedge behind a wall to the cells along it. The ray through a
+    /// `far` end, from which points slide away, is left out: that corner has a fate of its own.
+    fn add_wall(&mut self, view: View, wall: WallId, far: [CornerId; 2]) {
         let cells = view.cells;
-        let far_stop = cells.stop_of(far);
+        let far_stops = far.map(|end| cells.stop_of(end));
         let ray = |through: StopId| Ray {
             through,
-            is_included: through != far_stop,
+            is_included: !far_stops.contains(&through),
         };
         // Seen from behind, a wall runs clockwise.
         let behind = |from: StopId, to: StopId| {
@@ -312,7 +347,7 @@ impl Flood {
             );
             return;
         }
-        let along = self.cells_to_visit(cells, wall, far_stop);
+        let along = self.cells_to_visit(cells, wall, far_stops[0]);
         self.spent += along.len().max(1);
         for &id in along {
             let cell = cells.cell(id);

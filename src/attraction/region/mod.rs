@@ -8,6 +8,7 @@
 //! | `flood`, `reached` | A beacon's region, found backward from the beacon |
 //! | `windows` | The quick way from a flood to an outline |
 //! | `attracted` | The attraction region as a `Region` |
+//! | `dead` | Where the other points end up |
 //! | `prepared` | A flood kept for many questions |
 //! | `trace_set` | One point followed under a whole set of beacon positions |
 //! | `sure_cells` | A shortcut for that in rectilinear polygons |
@@ -16,6 +17,7 @@
 
 mod attracted;
 mod beacons;
+mod dead;
 mod flood;
 mod inverse;
 mod prepared;
@@ -28,6 +30,7 @@ mod windows;
 pub use attracted::attraction_region;
 pub(crate) use attracted::region_of;
 pub(crate) use beacons::{BeaconId, BeaconsByCell, BeaconsByStop};
+pub use dead::{DeadRegion, dead_regions};
 pub(crate) use flood::{FIRST_BUDGET, Flood, GROWTH, UNLIMITED};
 pub use inverse::inverse_attraction_region;
 pub(crate) use inverse::inverse_pieces;
