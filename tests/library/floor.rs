@@ -199,6 +199,22 @@ fn a_clearance_gives_few_vertices_and_short_decimals() {
 }
 
 #[test]
+fn detail_that_is_fine_beside_the_robot_or_the_walls_is_smoothed_away() {
+    // 400 teeth along one side of a square room.
+    let teeth = (0..400).flat_map(|tooth| [(2 * tooth, 0), (2 * tooth + 1, 1)]);
+    let plan = Polygon::new(teeth.chain([(800, 0), (800, 800), (0, 800)])).unwrap();
+    let builder = FloorBuilder::new().polygons([plan]);
+    for floor in [
+        builder.clone().walls(number("400")),
+        builder.clearance(number("200")),
+    ] {
+        let floor = parts(floor).remove(0);
+        assert!(floor.vertices().len() <= 6, "{floor:?}");
+        assert!(number("150000") < floor.area() && floor.area() <= number("160000"));
+    }
+}
+
+#[test]
 fn lengths_of_any_size_work() {
     let plan = polygon("0,0 8,1 4,3 7,9 -1,8");
     for (scale, shift, radius) in [

@@ -9,9 +9,10 @@
 //! ```
 
 use super::lattice::{Lattice, fraction};
+use super::nearby::Nearby;
 use super::sandwich::find_breach;
 use super::tidy::tidied;
-use crate::arith::{Point, share_denominator};
+use crate::arith::{Point, Radius, share_denominator};
 use crate::polygon::sets::Brush;
 use crate::polygon::{Polygon, Region};
 use crate::util::broken;
@@ -23,6 +24,10 @@ const EIGHTH: [(i64, i64); 4] = [(1000, 99), (962, 292), (887, 474), (777, 638)]
 
 /// The least number of lattice steps in a radius.
 pub(super) const STEPS_IN_RADIUS: i64 = 50;
+
+/// With more walls than this within a radius of each, it pays to work in stages.
+pub(super) const CROWDED: usize = 60;
+const MOST_STAGES: usize = 6;
 
 /// How deep a band tidying may give up, for a radius.
 pub(super) fn slack(radius: &BigRational) -> BigRational {
@@ -53,19 +58,45 @@ pub(super) fn cleared(area: &Polygon, radius: &BigRational) -> Vec<Polygon> {
         // No point is farther than the radius from the walls. Maps have many such specks.
         return Vec::new();
     }
-    let shrunk = Region::from(area).shrunk_by(&round_brush(radius));
-    let lattice = Lattice::dividing(radius, STEPS_IN_RADIUS);
-    let parts = tidied(shrunk.polygons(), &lattice, &slack(radius));
+    let mut parts = Region::from(area).polygons().to_vec();
+    let mut rest = radius.clone();
+    for stage in early_stages(area, radius) {
+        parts = shrunk(parts, &stage, &Lattice::dividing(&stage, STEPS_IN_RADIUS));
+        rest -= stage;
+    }
+    parts = shrunk(parts, &rest, &Lattice::dividing(radius, STEPS_IN_RADIUS));
     if let Some(breach) = find_breach(area, &parts, radius) {
         broken(&format!("the clearance keeps its promise, but {breach}"));
     }
     parts
 }
 
+fn shrunk(parts: Vec<Polygon>, radius: &BigRational, lattice: &Lattice) -> Vec<Polygon> {
+    let exact = Region::from_canonical_polygons(parts).shrunk_by(&round_brush(radius));
+    tidied(exact.polygons(), lattice, &slack(radius))
+}
+
+/// Smaller radii to shrink by first, from the least. They add up to under half the radius.
+///
+/// The arcs round any two corners within a radius of each other cross, so a large disc
+/// on a fine map would take quadratic time. Small discs first clear the detail away.
+/// Shrinking by one disc and then another is shrinking by their sum, and the slack of
+/// each is in proportion, so the sandwich is the same.
+fn early_stages(area: &Polygon, radius: &BigRational) -> Vec<BigRational> {
+    let walls = Nearby::edges(std::slice::from_ref(area));
+    let (mut stages, mut stage) = (Vec::new(), radius.clone());
+    while stages.len() < MOST_STAGES && walls.crowding(Radius::new(&stage).at_most()) > CROWDED {
+        let quarter = stage / fraction(4, 1);
+        stage = Lattice::dividing(&quarter, 10).rounded_up(&quarter);
+        stages.push(stage.clone());
+    }
+    stages.reverse();
+    stages
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arith::Radius;
     use crate::polygon::rings::corners;
 
     #[test]

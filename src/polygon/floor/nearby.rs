@@ -11,6 +11,8 @@ use std::ops::Range;
 
 /// The most segments in a box that is not divided.
 const LEAF: usize = 4;
+/// The most places at which crowding is measured.
+const CROWDING_SAMPLES: usize = 64;
 
 #[derive(Clone, Copy)]
 struct Extent {
@@ -120,6 +122,15 @@ impl<'a> Nearby<'a> {
                 }
             }
         })
+    }
+
+    /// About how many segments are within `margin` of the start of one, on average.
+    pub fn crowding(&self, margin: f64) -> usize {
+        let stride = self.segments.len().div_ceil(CROWDING_SAMPLES).max(1);
+        let samples = self.segments.iter().step_by(stride);
+        let count = samples.len().max(1);
+        let near = samples.map(|[start, _]| self.around(start, margin).count());
+        near.sum::<usize>() / count
     }
 
     /// All segments that come within `margin` of a point, and some others.

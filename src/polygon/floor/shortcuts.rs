@@ -16,6 +16,7 @@
 //!
 //! All of this is in doubles, counted in steps of the lattice. It only suggests.
 
+use crate::util::ensure;
 use smallvec::SmallVec;
 
 type Vector = [f64; 2];
@@ -60,21 +61,36 @@ struct Offer {
 
 /// The corners, in the order of the old ring.
 pub(super) fn shortest_ring(ring: &[Vertex]) -> Vec<Corner> {
-    // The path starts and ends at the sharpest left turn, which needs a corner anyway.
+    // A path needs a start. The sharpest left turn is a fair guess, and a corner that the
+    // path from there chose freely is a better one.
     let sharpness = |vertex: &usize| {
         let [before, after] = edges_at(ring, *vertex).map(unit);
         (1.0 - dot(before, after)).copysign(cross(before, after))
     };
     let by_sharpness = |a: &usize, b: &usize| sharpness(a).total_cmp(&sharpness(b));
     let start = (0..ring.len()).max_by(by_sharpness).unwrap_or(0);
-    let vertex_after = |passed: usize| (start + passed) % ring.len();
+    let guess = shortest_from(ring, offers_of(ring, start)[0]);
+    let chosen = shortest_from(ring, guess[guess.len() / 2]);
+    chosen.iter().map(|offer| offer.corner).collect()
+}
+
+/// The cheapest way once round the ring from an offer, which it lists first.
+fn shortest_from(ring: &[Vertex], start: Offer) -> Vec<Offer> {
+    let vertex_after = |passed: usize| (start.corner.vertex + passed) % ring.len();
+    let start = Offer {
+        cost: f64::INFINITY,
+        previous: None,
+        ..start
+    };
 
     // The offers of the vertex after `passed` others are `starts[passed]..starts[passed + 1]`.
     let (mut offers, mut starts) = (Vec::new(), vec![0]);
     for passed in 0..=ring.len() {
-        let is_end = passed % ring.len() == 0;
-        let own = offers_of(ring, vertex_after(passed)).into_iter();
-        offers.extend(own.take(if is_end { 1 } else { usize::MAX }));
+        if passed % ring.len() == 0 {
+            offers.push(start);
+        } else {
+            offers.extend(offers_of(ring, vertex_after(passed)));
+        }
         starts.push(offers.len());
     }
     let deepest = ring.iter().map(|vertex| vertex.depth).fold(0.0, f64::max);
@@ -111,15 +127,17 @@ pub(super) fn shortest_ring(ring: &[Vertex]) -> Vec<Corner> {
         }
     }
 
-    // Neighbours may always be joined, so the end has been reached.
-    let mut corners = Vec::new();
+    // Neighbours may always be joined, unless the second is past its vertex. Such a start
+    // was reached by an earlier path, which this one can follow.
+    let mut chosen = Vec::new();
     let mut current = offers.len() - 1;
     while let Some(previous) = offers[current].previous {
-        corners.push(offers[previous].corner);
+        chosen.push(offers[previous]);
         current = previous;
     }
-    corners.reverse();
-    corners
+    ensure(!chosen.is_empty(), "a path leads round the ring");
+    chosen.reverse();
+    chosen
 }
 
 impl Offer {

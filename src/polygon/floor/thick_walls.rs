@@ -3,7 +3,7 @@
 //! A wall is a line grown by a convex brush, so walls that meet leave no notch between
 //! them. Lines are first moved onto a lattice that is fine beside the thickness.
 
-use super::clearance::{STEPS_IN_RADIUS, round_brush, slack};
+use super::clearance::{CROWDED, STEPS_IN_RADIUS, round_brush, slack};
 use super::lattice::{Lattice, fraction};
 use super::nearby::Nearby;
 use super::report::{FloorError, FloorNote};
@@ -20,6 +20,8 @@ use std::collections::BTreeSet;
 
 /// A gap is closed if the thickness is more than this many times as wide.
 const GAPS_IN_THICKNESS: i64 = 10;
+/// How many edges of a crowded line are grown at once.
+const STRETCH: usize = 16;
 
 /// The counts of the overlay that makes the floor.
 const ROOM: [i32; 4] = [1, 0, 0, 0];
@@ -76,19 +78,11 @@ impl<'a> ThickWalls<'a> {
             drawing.polygon(polygon, &ROOM);
         }
         let square = square_brush(&self.lattice.rounded_up(&self.radius));
-        let round = round_brush(&self.radius);
-        for path in &self.paths {
-            let is_upright =
-                |edge: &[Point]| edge[0].cmp_x(&edge[1]).is_eq() || edge[0].cmp_y(&edge[1]).is_eq();
-            let brush = if path.windows(2).all(is_upright) {
-                &square
-            } else {
-                &round
-            };
-            brush.draw_path(&mut drawing, path, &WALL);
-        }
+        let edges = self.paths.iter().flat_map(|path| path.windows(2));
+        let walls = Nearby::new(edges.map(|edge| [&edge[0], &edge[1]]).collect());
+        self.draw_walls(&mut drawing, &walls, &square);
         if !self.doors.is_empty() {
-            self.draw_doors(&mut drawing, notes);
+            self.draw_doors(&mut drawing, &walls, notes);
             // Rooms are often drawn a little apart. A gap that their walls fill is
             // indoors, so a door leads across it; but no door leads outdoors.
             let ground = Region::from_canonical_polygons(ground.clone());
@@ -134,6 +128,31 @@ impl<'a> ThickWalls<'a> {
         drawing.arrange().polygons(|&winding| winding > 0)
     }
 
+    fn draw_walls(&self, drawing: &mut Drawing<[i32; 4]>, walls: &Nearby, square: &Brush) {
+        let round = round_brush(&self.radius);
+        let is_upright =
+            |edge: &[Point]| edge[0].cmp_x(&edge[1]).is_eq() || edge[0].cmp_y(&edge[1]).is_eq();
+        let is_crowded = walls.crowding(Radius::new(&self.radius).at_most()) > CROWDED;
+        let mut stretches = Vec::new();
+        for path in &self.paths {
+            let brush = if path.windows(2).all(is_upright) {
+                square
+            } else {
+                &round
+            };
+            if !is_crowded {
+                brush.draw_path(drawing, path, &WALL);
+                continue;
+            }
+            for start in (0..path.len()).step_by(STRETCH) {
+                stretches.push((brush, &path[start..path.len().min(start + STRETCH + 1)]));
+            }
+        }
+        for polygon in joined_by_halves(&stretches) {
+            drawing.polygon(&polygon, &WALL);
+        }
+    }
+
     /// ```text
     ///            +-------+
     ///     #######|       |#######      A door takes out a rectangle of its own length,
@@ -141,9 +160,12 @@ impl<'a> ThickWalls<'a> {
     ///     #######|       |#######
     ///            +-------+
     /// ```
-    fn draw_doors(&self, drawing: &mut Drawing<[i32; 4]>, notes: &mut Vec<FloorNote>) {
-        let edges = self.paths.iter().flat_map(|path| path.windows(2));
-        let walls = Nearby::new(edges.map(|edge| [&edge[0], &edge[1]]).collect());
+    fn draw_doors(
+        &self,
+        drawing: &mut Drawing<[i32; 4]>,
+        walls: &Nearby,
+        notes: &mut Vec<FloorNote>,
+    ) {
         let reach = Radius::new(self.thickness);
         let mut astray = Vec::new();
         for given in self.doors {
@@ -151,7 +173,7 @@ impl<'a> ThickWalls<'a> {
             let mut last_side: Option<Point> = None;
             for edge in door.windows(2) {
                 let (from, to) = (&edge[0], &edge[1]);
-                is_on_wall |= is_near_any([from, to], &walls, &reach);
+                is_on_wall |= is_near_any([from, to], walls, &reach);
                 let side = self.lattice.normal([from, to], self.thickness);
                 let rectangle = [
                     from.less(&side),
@@ -215,6 +237,21 @@ impl<'a> ThickWalls<'a> {
         }
         tidied_by_steps(&taken_from(floor, &hairlines), &self.lattice, LEAST_DEPTH)
     }
+}
+
+/// The union of lines that are grown by brushes. Where walls are thick beside the detail
+/// of the plan, most of them cross; this way, what is hidden is dropped before it can.
+fn joined_by_halves(stretches: &[(&Brush, &[Point])]) -> Vec<Polygon> {
+    let mut drawing = Drawing::default();
+    if let [(brush, path)] = stretches {
+        brush.draw_path(&mut drawing, path, &1);
+    } else if !stretches.is_empty() {
+        let (first, second) = stretches.split_at(stretches.len() / 2);
+        for polygon in [first, second].into_iter().flat_map(joined_by_halves) {
+            drawing.polygon(&polygon, &1);
+        }
+    }
+    drawing.arrange().polygons(|&count| count > 0)
 }
 
 fn square_brush(half_side: &BigRational) -> Brush {
