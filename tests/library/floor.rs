@@ -111,7 +111,10 @@ fn the_closed_lines_of_a_drawing_are_not_its_floor() {
         .lines([points("0,0 9,0 9,9 0,9")])
         .walls(number("2"));
     let floor = plan.polygons([polygon("4,4 5,4 5,5 4,5")]).drawing(true);
-    assert_eq!(parts(floor), [polygon("0,1 8,1 8,8 0,8 | 3,3 3,6 6,6 6,3")]);
+    assert_eq!(
+        parts(floor),
+        [polygon("0,1 8,1 8,8 0,8 | 3,4 3,5 4,6 5,6 6,5 6,4 5,3 4,3")]
+    );
 }
 
 /// The squared distance to the nearest wall, in plain fractions.
@@ -210,7 +213,7 @@ fn detail_that_is_fine_beside_the_robot_or_the_walls_is_smoothed_away() {
     ] {
         let floor = parts(floor).remove(0);
         assert!(floor.vertices().len() <= 6, "{floor:?}");
-        assert!(number("150000") < floor.area() && floor.area() <= number("160000"));
+        assert!(number("150000") < floor.area() && floor.area() <= number("184000"));
     }
 }
 
@@ -347,9 +350,9 @@ fn thick_walls_have_about_their_thickness() {
             assert!(Region::from(part).is_subset(&plan.into()));
             for vertex in dice.pick(part.vertices(), 4) {
                 let distance = squared_distance(plan, &vertex) / radius.pow(2);
-                // The square's corner reaches farthest.
+                // A bevel is nearest, and the end of a closed hairline farthest.
                 assert!(
-                    number("0.96") < distance && distance < number("2.1"),
+                    number("0.48") < distance && distance < number("2.1"),
                     "{vertex}"
                 );
             }

@@ -153,8 +153,8 @@ impl FloorBuilder {
     /// hull of the lines less the walls.
     ///
     /// The face of a wall may be off by a tenth of the thickness, which is spent on
-    /// short decimals and few vertices. Gaps narrower than that are closed. A line that
-    /// keeps to the axes has square corners and ends, and any other has round ones.
+    /// short decimals and few vertices. Gaps narrower than that are closed. Outer
+    /// corners are bevelled, and a free end comes to a point half a thickness beyond it.
     pub fn walls(mut self, thickness: BigRational) -> Self {
         self.thickness = Some(thickness);
         self

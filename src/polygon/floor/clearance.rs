@@ -8,7 +8,7 @@
 //!           -------------------------   1.1 R     everything farther is kept
 //! ```
 
-use super::lattice::{Lattice, fraction};
+use super::lattice::{DecimalLattice, fraction};
 use super::nearby::Nearby;
 use super::sandwich::find_breach;
 use super::tidy::tidied;
@@ -35,7 +35,7 @@ pub(super) fn slack(radius: &BigRational) -> BigRational {
 }
 
 /// A polygon that holds the disc of a radius, and lies in one 1.008 times as large.
-pub(super) fn round_brush(radius: &BigRational) -> Brush {
+fn round_brush(radius: &BigRational) -> Brush {
     let mut corners = Vec::from(EIGHTH);
     corners.extend(EIGHTH.iter().rev().map(|&(x, y)| (y, x)));
     for index in 0..3 * corners.len() {
@@ -43,7 +43,7 @@ pub(super) fn round_brush(radius: &BigRational) -> Brush {
         corners.push((-y, x));
     }
     // A radius with many digits grows by a five hundredth at most.
-    let scale = Lattice::dividing(radius, 500).rounded_up(radius) / fraction(1000, 1);
+    let scale = DecimalLattice::dividing(radius, 500).rounded_up(radius) / fraction(1000, 1);
     let scaled = |corner| Point::from(corner).scaled(&scale);
     let mut vertices: Vec<Point> = corners.into_iter().map(scaled).collect();
     share_denominator(&mut vertices);
@@ -61,17 +61,25 @@ pub(super) fn cleared(area: &Polygon, radius: &BigRational) -> Vec<Polygon> {
     let mut parts = Region::from(area).polygons().to_vec();
     let mut rest = radius.clone();
     for stage in early_stages(area, radius) {
-        parts = shrunk(parts, &stage, &Lattice::dividing(&stage, STEPS_IN_RADIUS));
+        parts = shrunk(
+            parts,
+            &stage,
+            &DecimalLattice::dividing(&stage, STEPS_IN_RADIUS),
+        );
         rest -= stage;
     }
-    parts = shrunk(parts, &rest, &Lattice::dividing(radius, STEPS_IN_RADIUS));
+    parts = shrunk(
+        parts,
+        &rest,
+        &DecimalLattice::dividing(radius, STEPS_IN_RADIUS),
+    );
     if let Some(breach) = find_breach(area, &parts, radius) {
         broken(&format!("the clearance keeps its promise, but {breach}"));
     }
     parts
 }
 
-fn shrunk(parts: Vec<Polygon>, radius: &BigRational, lattice: &Lattice) -> Vec<Polygon> {
+fn shrunk(parts: Vec<Polygon>, radius: &BigRational, lattice: &DecimalLattice) -> Vec<Polygon> {
     let exact = Region::from_canonical_polygons(parts).shrunk_by(&round_brush(radius));
     tidied(exact.polygons(), lattice, &slack(radius))
 }
@@ -87,7 +95,7 @@ fn early_stages(area: &Polygon, radius: &BigRational) -> Vec<BigRational> {
     let (mut stages, mut stage) = (Vec::new(), radius.clone());
     while stages.len() < MOST_STAGES && walls.crowding(Radius::new(&stage).at_most()) > CROWDED {
         let quarter = stage / fraction(4, 1);
-        stage = Lattice::dividing(&quarter, 10).rounded_up(&quarter);
+        stage = DecimalLattice::dividing(&quarter, 10).rounded_up(&quarter);
         stages.push(stage.clone());
     }
     stages.reverse();

@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use num_traits::One;
 
 /// The points whose coordinates are multiples of a power of ten, the *step*.
-pub(super) struct Lattice {
+pub(super) struct DecimalLattice {
     step: BigRational,
     per_step: BigRational,
 }
@@ -14,7 +14,7 @@ pub(super) fn fraction(above: i64, below: i64) -> BigRational {
     BigRational::new(above.into(), below.into())
 }
 
-impl Lattice {
+impl DecimalLattice {
     /// The coarsest one that has at least `steps` steps in a positive length.
     pub fn dividing(length: &BigRational, steps: i64) -> Self {
         let (most, ten) = (length / fraction(steps, 1), fraction(10, 1));

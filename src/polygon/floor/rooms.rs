@@ -3,7 +3,7 @@
 use super::nearby::Nearby;
 use super::report::FloorNote;
 use crate::arith::Point;
-use crate::polygon::overlay::Drawing;
+use crate::polygon::overlay::Sketch;
 use crate::polygon::{Polygon, PolygonError};
 
 /// A room or an obstacle, as it was given.
@@ -70,21 +70,21 @@ fn inside_ring(ring: &[Point], tangles: &mut Vec<Point>) -> Vec<Polygon> {
         }
         Err(_) => {}
     }
-    let mut drawing = Drawing::default();
-    drawing.ring(ring, &1);
-    drawing.arrange().polygons(|&winding| winding != 0)
+    let mut sketch = Sketch::default();
+    sketch.ring(ring, &1);
+    sketch.arrange().polygons(|&winding| winding != 0)
 }
 
 /// The closure of what lies in some of `kept`, and in none of `taken`.
 pub(super) fn taken_from(kept: &[Polygon], taken: &[Polygon]) -> Vec<Polygon> {
-    let mut drawing = Drawing::default();
+    let mut sketch = Sketch::default();
     for polygon in kept {
-        drawing.polygon(polygon, &[1, 0]);
+        sketch.polygon(polygon, &[1, 0]);
     }
     for polygon in taken {
-        drawing.polygon(polygon, &[0, 1]);
+        sketch.polygon(polygon, &[0, 1]);
     }
-    let arrangement = drawing.arrange();
+    let arrangement = sketch.arrange();
     arrangement.polygons(|&[kept, taken]| kept > 0 && taken == 0)
 }
 

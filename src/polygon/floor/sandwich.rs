@@ -3,12 +3,12 @@
 //!
 //! It measures true distances, and knows nothing of brushes or of tidying.
 
-use super::lattice::{Lattice, fraction};
+use super::lattice::{DecimalLattice, fraction};
 use super::nearby::Nearby;
 use crate::arith::{Line, Point, Radius};
 use crate::polygon::Polygon;
 use crate::polygon::convex::{Convex, Half};
-use crate::polygon::overlay::Drawing;
+use crate::polygon::overlay::Sketch;
 use crate::polygon::rings::corners;
 use crate::util::map_all;
 use num_rational::BigRational;
@@ -39,12 +39,12 @@ pub(super) fn find_breach(
     kept: &[Polygon],
     radius: &BigRational,
 ) -> Option<Breach> {
-    let mut drawing = Drawing::default();
-    drawing.polygon(area, &[1, 0]);
+    let mut sketch = Sketch::default();
+    sketch.polygon(area, &[1, 0]);
     for part in kept {
-        drawing.polygon(part, &[0, 1]);
+        sketch.polygon(part, &[0, 1]);
     }
-    let arrangement = drawing.arrange();
+    let arrangement = sketch.arrange();
     if let Some(at) = arrangement.find(|&[area, kept]| kept > 0 && area == 0) {
         return Some(Breach::Outside(at));
     }
@@ -70,7 +70,7 @@ pub(super) fn find_breach(
         nearly_reach: radius * fraction(1099, 1000),
         long: Radius::new(&(radius * fraction(8, 1))),
         speck: radius / fraction(1000, 1),
-        lattice: Lattice::dividing(radius, 10_000),
+        lattice: DecimalLattice::dividing(radius, 10_000),
     };
     let given_up = arrangement.polygons(|&[area, kept]| area > 0 && kept == 0);
     let cells: Vec<Vec<Point>> = given_up.iter().flat_map(Polygon::convex_cells).collect();
@@ -88,7 +88,7 @@ struct Band<'a> {
     /// A piece no larger than this is not cut again.
     speck: BigRational,
     /// For the lines that pieces are cut by, which need not be anywhere exactly.
-    lattice: Lattice,
+    lattice: DecimalLattice,
 }
 
 impl Band<'_> {

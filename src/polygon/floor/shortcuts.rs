@@ -33,7 +33,7 @@ const SHARES_OF_DEPTH: [f64; 2] = [0.45, 0.85];
 const CLEARLY: f64 = 0.01;
 
 /// A vertex of the old ring.
-pub(super) struct Vertex {
+pub(super) struct OldVertex {
     pub at: Vector,
     /// How far from it the new ring may pass.
     pub depth: f64,
@@ -41,7 +41,7 @@ pub(super) struct Vertex {
 
 /// A corner of the new ring.
 #[derive(Clone, Copy)]
-pub(super) struct Corner {
+pub(super) struct NewCorner {
     /// The position of the old vertex that it stands for.
     pub vertex: usize,
     /// `None` for that vertex itself.
@@ -51,7 +51,7 @@ pub(super) struct Corner {
 /// A place for a corner, with the cheapest way to it that is known.
 #[derive(Clone, Copy)]
 struct Offer {
-    corner: Corner,
+    corner: NewCorner,
     at: Vector,
     /// Whether it is beside the edge after its vertex, which a way to it must then pass.
     is_past_vertex: bool,
@@ -60,7 +60,7 @@ struct Offer {
 }
 
 /// The corners, in the order of the old ring.
-pub(super) fn shortest_ring(ring: &[Vertex]) -> Vec<Corner> {
+pub(super) fn shortest_ring(ring: &[OldVertex]) -> Vec<NewCorner> {
     // A path needs a start. The sharpest left turn is a fair guess, and a corner that the
     // path from there chose freely is a better one.
     let sharpness = |vertex: &usize| {
@@ -75,7 +75,7 @@ pub(super) fn shortest_ring(ring: &[Vertex]) -> Vec<Corner> {
 }
 
 /// The cheapest way once round the ring from an offer, which it lists first.
-fn shortest_from(ring: &[Vertex], start: Offer) -> Vec<Offer> {
+fn shortest_from(ring: &[OldVertex], start: Offer) -> Vec<Offer> {
     let vertex_after = |passed: usize| (start.corner.vertex + passed) % ring.len();
     let start = Offer {
         cost: f64::INFINITY,
@@ -201,8 +201,8 @@ impl Headings {
 
 /// The places for a corner at one vertex, the nearest first. All are left of both its
 /// edges or on them, so those of neighbours can be joined.
-fn offers_of(ring: &[Vertex], vertex: usize) -> SmallVec<[Offer; 4]> {
-    let Vertex { at, depth } = ring[vertex];
+fn offers_of(ring: &[OldVertex], vertex: usize) -> SmallVec<[Offer; 4]> {
+    let OldVertex { at, depth } = ring[vertex];
     let [before, after] = edges_at(ring, vertex);
     let fits = |place: Vector| {
         let offset = minus(place, at);
@@ -220,7 +220,7 @@ fn offers_of(ring: &[Vertex], vertex: usize) -> SmallVec<[Offer; 4]> {
     }
 
     let offer = |on_lattice: Option<Vector>| Offer {
-        corner: Corner { vertex, on_lattice },
+        corner: NewCorner { vertex, on_lattice },
         at: on_lattice.unwrap_or(at),
         is_past_vertex: false,
         cost: f64::INFINITY,
@@ -247,7 +247,7 @@ fn offers_of(ring: &[Vertex], vertex: usize) -> SmallVec<[Offer; 4]> {
 /// Where the second edges before and after the one that leaves a vertex meet, if that
 /// is beside it. On the arc round a corner of a wall, this one place stands for an
 /// eighth of the circle, and keeps the wall's direction.
-fn round_the_bend(ring: &[Vertex], vertex: usize) -> Option<Vector> {
+fn round_the_bend(ring: &[OldVertex], vertex: usize) -> Option<Vector> {
     let [first, own, second] = [ring.len() - 2, 0, 2].map(|ahead| {
         let start = (vertex + ahead) % ring.len();
         (ring[start].at, edges_at(ring, start)[1])
@@ -267,11 +267,11 @@ fn round_the_bend(ring: &[Vertex], vertex: usize) -> Option<Vector> {
     })
 }
 
-/// Whether an offset is clearly left of an edge, or on one that runs along an axis.
-/// On any other edge, doubles could not tell.
+/// Whether an offset is clearly left of an edge, or at its end, or on one that runs
+/// along an axis. Elsewhere on an edge, doubles could not tell.
 fn is_left(along: Vector, offset: Vector) -> bool {
     let margin = if along.contains(&0.0) { 0.0 } else { CLEARLY };
-    cross(unit(along), offset) >= margin
+    offset == [0.0; 2] || cross(unit(along), offset) >= margin
 }
 
 /// The nearest of the nine points of the lattice round a target that passes a test.
@@ -284,7 +284,7 @@ fn nearest_on_lattice(target: Vector, fits: impl Fn(Vector) -> bool) -> Option<V
 }
 
 /// The edges into a vertex and out of it.
-fn edges_at(ring: &[Vertex], vertex: usize) -> [Vector; 2] {
+fn edges_at(ring: &[OldVertex], vertex: usize) -> [Vector; 2] {
     let at = |ahead: usize| ring[(vertex + ahead) % ring.len()].at;
     [minus(at(0), at(ring.len() - 1)), minus(at(1), at(0))]
 }

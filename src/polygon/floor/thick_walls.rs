@@ -1,27 +1,27 @@
 //! Walls of some thickness, and doors through them.
 //!
-//! A wall is a line grown by a convex brush, so walls that meet leave no notch between
-//! them. Lines are first moved onto a lattice that is fine beside the thickness.
+//! Corners are bevelled and ends pointed: a moving point slides round those, where a
+//! square end would stop it. Lines are first moved onto a lattice that is fine beside the thickness.
 
-use super::clearance::{CROWDED, STEPS_IN_RADIUS, round_brush, slack};
-use super::lattice::{Lattice, fraction};
+use super::clearance::{CROWDED, STEPS_IN_RADIUS, slack};
+use super::lattice::{DecimalLattice, fraction};
 use super::nearby::Nearby;
 use super::report::{FloorError, FloorNote};
 use super::rooms::{Room, taken_from};
 use super::tidy::{LEAST_DEPTH, tidied, tidied_by_steps};
 use crate::arith::{Point, Radius, orientation};
-use crate::polygon::overlay::{Count, Drawing};
+use crate::polygon::overlay::{Count, Sketch};
 use crate::polygon::rings::corners;
 use crate::polygon::sets::Brush;
 use crate::polygon::validity::crossing;
 use crate::polygon::{Polygon, Region};
 use num_rational::BigRational;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A gap is closed if the thickness is more than this many times as wide.
 const GAPS_IN_THICKNESS: i64 = 10;
-/// How many edges of a crowded line are grown at once.
-const STRETCH: usize = 16;
+/// How many blocks of crowded walls are joined at once.
+const FEW_BLOCKS: usize = 32;
 
 /// The counts of the overlay that makes the floor.
 const ROOM: [i32; 4] = [1, 0, 0, 0];
@@ -33,7 +33,7 @@ pub(super) struct ThickWalls<'a> {
     thickness: &'a BigRational,
     /// Half the thickness.
     radius: BigRational,
-    lattice: Lattice,
+    lattice: DecimalLattice,
     /// The middle lines of the walls, on the lattice.
     paths: Vec<Vec<Point>>,
     doors: &'a [Vec<Point>],
@@ -49,7 +49,7 @@ impl<'a> ThickWalls<'a> {
         let radius = thickness / fraction(2, 1);
         let mut walls = Self {
             thickness,
-            lattice: Lattice::dividing(&radius, STEPS_IN_RADIUS),
+            lattice: DecimalLattice::dividing(&radius, STEPS_IN_RADIUS),
             radius,
             paths: Vec::new(),
             doors,
@@ -73,21 +73,21 @@ impl<'a> ThickWalls<'a> {
         notes: &mut Vec<FloorNote>,
     ) -> Result<Vec<Polygon>, FloorError> {
         let ground = self.ground(rooms);
-        let mut drawing = Drawing::default();
+        let mut sketch = Sketch::default();
         for polygon in &ground {
-            drawing.polygon(polygon, &ROOM);
+            sketch.polygon(polygon, &ROOM);
         }
-        let square = square_brush(&self.lattice.rounded_up(&self.radius));
         let edges = self.paths.iter().flat_map(|path| path.windows(2));
         let walls = Nearby::new(edges.map(|edge| [&edge[0], &edge[1]]).collect());
-        self.draw_walls(&mut drawing, &walls, &square);
+        self.draw_walls(&mut sketch, &walls);
         if !self.doors.is_empty() {
-            self.draw_doors(&mut drawing, &walls, notes);
+            self.draw_doors(&mut sketch, &walls, notes);
             // Rooms are often drawn a little apart. A gap that their walls fill is
             // indoors, so a door leads across it; but no door leads outdoors.
+            let square = square_brush(&self.lattice.rounded_up(&self.radius));
             let ground = Region::from_canonical_polygons(ground.clone());
             for polygon in ground.grown_by(&square).shrunk_by(&square).polygons() {
-                drawing.polygon(polygon, &INDOORS);
+                sketch.polygon(polygon, &INDOORS);
             }
         }
         let is_floor = |&[room, wall, door, indoors]: &[i32; 4]| {
@@ -97,7 +97,7 @@ impl<'a> ThickWalls<'a> {
                 room > 0
             }
         };
-        let floor = drawing.arrange().polygons(is_floor);
+        let floor = sketch.arrange().polygons(is_floor);
         let floor = self.sealed(tidied(&floor, &self.lattice, &slack(&self.radius)));
         if !floor.is_empty() {
             Ok(floor)
@@ -118,39 +118,70 @@ impl<'a> ThickWalls<'a> {
 
     /// What the walls stand on. Snapping changes a room only under its walls.
     fn ground(&self, rooms: &[Polygon]) -> Vec<Polygon> {
-        let mut drawing = Drawing::default();
+        let mut sketch = Sketch::default();
         if rooms.is_empty() {
-            drawing.ring(&convex_hull(self.paths.iter().flatten().collect()), &1);
+            sketch.ring(&convex_hull(self.paths.iter().flatten().collect()), &1);
         }
         for ring in rooms.iter().flat_map(Polygon::rings) {
-            drawing.ring(&self.snapped(ring), &1);
+            sketch.ring(&self.snapped(ring), &1);
         }
-        drawing.arrange().polygons(|&winding| winding > 0)
+        sketch.arrange().polygons(|&winding| winding > 0)
     }
 
-    fn draw_walls(&self, drawing: &mut Drawing<[i32; 4]>, walls: &Nearby, square: &Brush) {
-        let round = round_brush(&self.radius);
-        let is_upright =
-            |edge: &[Point]| edge[0].cmp_x(&edge[1]).is_eq() || edge[0].cmp_y(&edge[1]).is_eq();
-        let is_crowded = walls.crowding(Radius::new(&self.radius).at_most()) > CROWDED;
-        let mut stretches = Vec::new();
+    fn draw_walls(&self, sketch: &mut Sketch<[i32; 4]>, walls: &Nearby) {
+        let blocks = self.blocks();
+        if walls.crowding(Radius::new(&self.radius).at_most()) > CROWDED {
+            for polygon in joined_by_halves(&blocks) {
+                sketch.polygon(&polygon, &WALL);
+            }
+        } else {
+            for block in &blocks {
+                sketch.ring(block, &WALL);
+            }
+        }
+    }
+
+    /// Convex rings whose union is the walls, from left to right: a rectangle along each
+    /// edge, and at each end the hull of a diamond for every edge that ends there.
+    ///
+    /// ```text
+    ///        +-----------------+.
+    ///      <'o-----------------o '+      A free end is pointed, and a corner is
+    ///       '+--------------+  |  |      bevelled. The hull leaves no notch, at
+    ///                       |  |  |      any angle.
+    /// ```
+    fn blocks(&self) -> Vec<Vec<Point>> {
+        // For each point of a line, the other ends of its edges. Rooms share many.
+        let mut neighbours = BTreeMap::<&Point, BTreeSet<&Point>>::new();
         for path in &self.paths {
-            let brush = if path.windows(2).all(is_upright) {
-                square
-            } else {
-                &round
-            };
-            if !is_crowded {
-                brush.draw_path(drawing, path, &WALL);
-                continue;
+            if let [point] = &path[..] {
+                neighbours.entry(point).or_default();
             }
-            for start in (0..path.len()).step_by(STRETCH) {
-                stretches.push((brush, &path[start..path.len().min(start + STRETCH + 1)]));
+            for edge in path.windows(2) {
+                neighbours.entry(&edge[0]).or_default().insert(&edge[1]);
+                neighbours.entry(&edge[1]).or_default().insert(&edge[0]);
             }
         }
-        for polygon in joined_by_halves(&stretches) {
-            drawing.polygon(&polygon, &WALL);
+        let mut blocks = Vec::new();
+        for (point, others) in neighbours {
+            let mut sides = Vec::new();
+            for other in others {
+                let side = self.lattice.normal([point, other], &self.radius);
+                if point < other {
+                    blocks.push(rectangle([point, other], &side));
+                }
+                sides.push(side);
+            }
+            if sides.is_empty() {
+                sides.push(Point::from((0, 1)).scaled(&self.lattice.rounded_up(&self.radius)));
+            }
+            let mut diamonds = Vec::new();
+            for side in &sides {
+                diamonds.extend((0..4).map(|turns| point.moved_by(&side.turned(turns))));
+            }
+            blocks.push(convex_hull(diamonds.iter().collect()));
         }
+        blocks
     }
 
     /// ```text
@@ -162,7 +193,7 @@ impl<'a> ThickWalls<'a> {
     /// ```
     fn draw_doors(
         &self,
-        drawing: &mut Drawing<[i32; 4]>,
+        sketch: &mut Sketch<[i32; 4]>,
         walls: &Nearby,
         notes: &mut Vec<FloorNote>,
     ) {
@@ -175,13 +206,7 @@ impl<'a> ThickWalls<'a> {
                 let (from, to) = (&edge[0], &edge[1]);
                 is_on_wall |= is_near_any([from, to], walls, &reach);
                 let side = self.lattice.normal([from, to], self.thickness);
-                let rectangle = [
-                    from.less(&side),
-                    to.less(&side),
-                    to.moved_by(&side),
-                    from.moved_by(&side),
-                ];
-                drawing.ring(&rectangle, &DOOR);
+                sketch.ring(&rectangle([from, to], &side), &DOOR);
                 if let Some(last) = &last_side {
                     // At a bend, two rectangles would leave a wedge of wall between them.
                     let joint = [
@@ -191,7 +216,7 @@ impl<'a> ThickWalls<'a> {
                         from.less(&side),
                     ];
                     let is_clockwise = orientation(from, &joint[0], &joint[1]).is_right();
-                    drawing.ring(&joint, &if is_clockwise { DOOR.negated() } else { DOOR });
+                    sketch.ring(&joint, &if is_clockwise { DOOR.negated() } else { DOOR });
                 }
                 last_side = Some(side);
             }
@@ -239,19 +264,31 @@ impl<'a> ThickWalls<'a> {
     }
 }
 
-/// The union of lines that are grown by brushes. Where walls are thick beside the detail
-/// of the plan, most of them cross; this way, what is hidden is dropped before it can.
-fn joined_by_halves(stretches: &[(&Brush, &[Point])]) -> Vec<Polygon> {
-    let mut drawing = Drawing::default();
-    if let [(brush, path)] = stretches {
-        brush.draw_path(&mut drawing, path, &1);
-    } else if !stretches.is_empty() {
-        let (first, second) = stretches.split_at(stretches.len() / 2);
+/// The union of convex rings. Where walls are thick beside the detail of the plan, most
+/// of them cross; this way, what is hidden is dropped before it can.
+fn joined_by_halves(blocks: &[Vec<Point>]) -> Vec<Polygon> {
+    let mut sketch = Sketch::default();
+    if blocks.len() <= FEW_BLOCKS {
+        for block in blocks {
+            sketch.ring(block, &1);
+        }
+    } else {
+        let (first, second) = blocks.split_at(blocks.len() / 2);
         for polygon in [first, second].into_iter().flat_map(joined_by_halves) {
-            drawing.polygon(&polygon, &1);
+            sketch.polygon(&polygon, &1);
         }
     }
-    drawing.arrange().polygons(|&count| count > 0)
+    sketch.arrange().polygons(|&count| count > 0)
+}
+
+/// Counter-clockwise round a segment, as far to both sides as a vector to its left.
+fn rectangle([from, to]: [&Point; 2], side: &Point) -> Vec<Point> {
+    vec![
+        from.less(side),
+        to.less(side),
+        to.moved_by(side),
+        from.moved_by(side),
+    ]
 }
 
 fn square_brush(half_side: &BigRational) -> Brush {

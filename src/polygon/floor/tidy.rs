@@ -1,12 +1,12 @@
 //! Gives up a thin band along the boundary of an area, for fewer vertices and short
 //! decimals.
 
-use super::lattice::Lattice;
+use super::lattice::DecimalLattice;
 use super::nearby::Nearby;
-use super::shortcuts::{Corner, Vertex, shortest_ring};
+use super::shortcuts::{NewCorner, OldVertex, shortest_ring};
 use crate::arith::Point;
 use crate::polygon::Polygon;
-use crate::polygon::overlay::Drawing;
+use crate::polygon::overlay::Sketch;
 use crate::polygon::rings::corners;
 use crate::util::map_all;
 use num_rational::BigRational;
@@ -22,12 +22,20 @@ pub(super) const LEAST_DEPTH: f64 = 2.0;
 ///
 /// That it is a part is exact. The depth is kept to within the error of doubles, so
 /// a caller who makes a promise of it must check it.
-pub(super) fn tidied(polygons: &[Polygon], lattice: &Lattice, depth: &BigRational) -> Vec<Polygon> {
+pub(super) fn tidied(
+    polygons: &[Polygon],
+    lattice: &DecimalLattice,
+    depth: &BigRational,
+) -> Vec<Polygon> {
     tidied_by_steps(polygons, lattice, lattice.steps_in(depth))
 }
 
 /// The same, for a depth in steps of the lattice.
-pub(super) fn tidied_by_steps(polygons: &[Polygon], lattice: &Lattice, depth: f64) -> Vec<Polygon> {
+pub(super) fn tidied_by_steps(
+    polygons: &[Polygon],
+    lattice: &DecimalLattice,
+    depth: f64,
+) -> Vec<Polygon> {
     let rings: Vec<&[Point]> = polygons.iter().flat_map(Polygon::rings).collect();
     let mut rings = map_all(&rings, |ring| TidyRing::new(ring, lattice, depth));
     let parts = enclosed(polygons, &rings);
@@ -50,14 +58,14 @@ pub(super) fn tidied_by_steps(polygons: &[Polygon], lattice: &Lattice, depth: f6
 
 /// What the new rings wind round, within the old polygons. As a rule that is all of it.
 fn enclosed(polygons: &[Polygon], rings: &[TidyRing]) -> Vec<Polygon> {
-    let mut drawing = Drawing::default();
+    let mut sketch = Sketch::default();
     for polygon in polygons {
-        drawing.polygon(polygon, &[1, 0]);
+        sketch.polygon(polygon, &[1, 0]);
     }
     for ring in rings {
-        drawing.ring(&ring.points, &[0, 1]);
+        sketch.ring(&ring.points, &[0, 1]);
     }
-    drawing.arrange().polygons(|&[old, new]| old > 0 && new > 0)
+    sketch.arrange().polygons(|&[old, new]| old > 0 && new > 0)
 }
 
 /// A ring, and the one that stands in for it.
@@ -65,15 +73,15 @@ struct TidyRing<'a> {
     old: &'a [Point],
     /// A point of the lattice, from which `vertices` are measured.
     origin: Point,
-    vertices: Vec<Vertex>,
-    corners: Vec<Corner>,
+    vertices: Vec<OldVertex>,
+    corners: Vec<NewCorner>,
     points: Vec<Point>,
 }
 
 impl<'a> TidyRing<'a> {
-    fn new(old: &'a [Point], lattice: &Lattice, depth: f64) -> Self {
+    fn new(old: &'a [Point], lattice: &DecimalLattice, depth: f64) -> Self {
         let origin = lattice.snapped(&old[0]);
-        let vertex = |point: &Point| Vertex {
+        let vertex = |point: &Point| OldVertex {
             at: lattice.in_steps(&point.less(&origin)),
             depth,
         };
@@ -91,9 +99,9 @@ impl<'a> TidyRing<'a> {
         ring
     }
 
-    fn choose_corners(&mut self, lattice: &Lattice) {
+    fn choose_corners(&mut self, lattice: &DecimalLattice) {
         self.corners = shortest_ring(&self.vertices);
-        let point = |corner: &Corner| match corner.on_lattice {
+        let point = |corner: &NewCorner| match corner.on_lattice {
             Some(steps) => self.origin.moved_by(&lattice.vector(steps)),
             None => self.old[corner.vertex].clone(),
         };
@@ -101,7 +109,7 @@ impl<'a> TidyRing<'a> {
     }
 
     /// Chooses again, with the least depth along each new edge that holds a crossing.
-    fn keep_closer_at(&mut self, crossings: &Nearby, lattice: &Lattice) {
+    fn keep_closer_at(&mut self, crossings: &Nearby, lattice: &DecimalLattice) {
         let mut has_changed = false;
         for (index, [_, from, to]) in corners(&self.points).take(self.corners.len()).enumerate() {
             let is_on_edge = |position: usize| {

@@ -35,7 +35,7 @@ index_type! {
 pub(crate) struct Junction<C> {
     pub point: Point,
     pub count: C,
-    /// Whether the point was cut from two lines, and is no dot of the drawing.
+    /// Whether the point was cut from two lines, and is no dot of the sketch.
     pub is_crossing: bool,
     pub(super) floor: Option<StrandId>,
     pub(super) ceiling: Option<StrandId>,

@@ -1,6 +1,6 @@
 //! The overlay: many segments, cut wherever they meet, with a count on every part.
 //!
-//! A [`Drawing`] describes a function from the plane to a [`Count`] by saying how
+//! A [`Sketch`] describes a function from the plane to a [`Count`] by saying how
 //! it jumps at each *stroke*. One sweep turns that into an [`Arrangement`] of
 //! *junctions* (points), *strands* (open segments) and faces, on each of which the
 //! function is constant.
@@ -13,17 +13,17 @@
 //!         +-------+          0 +-------+      is where it is 2.
 //! ```
 //!
-//! Set operations and Minkowski sums are all a drawing and a test on the count.
+//! Set operations and Minkowski sums are all a sketch and a test on the count.
 //! This folder knows nothing of them. It may use `validity` and `convex`.
 
 mod arrangement;
 mod count;
-mod drawing;
 mod faces;
 mod polygons;
+mod sketch;
 mod sweep;
 
 pub(crate) use arrangement::{Arrangement, JunctionId, StrandId};
 pub(crate) use count::{Count, Tallies};
-pub(crate) use drawing::{Drawing, Jump};
 pub(crate) use faces::Face;
+pub(crate) use sketch::{Jump, Sketch};

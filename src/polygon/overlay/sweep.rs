@@ -14,7 +14,7 @@
 
 use super::arrangement::{Arrangement, Junction, Strand, StrandId, TrackId};
 use super::count::Count;
-use super::drawing::{DotId, Drawing, Jump};
+use super::sketch::{DotId, Jump, Sketch};
 use crate::arith::{Line, Orientation, Point, lexicographic_order, orientation};
 use crate::polygon::validity::{Slot, Status};
 use crate::util::{CHECKING, Lists, Proved, Table, index_type, table_of};
@@ -22,7 +22,7 @@ use std::cmp::{Ordering, Reverse};
 use std::collections::BinaryHeap;
 
 index_type! {
-    /// A place where the drawing has dots. They are numbered in the order of the sweep.
+    /// A place where the sketch has dots. They are numbered in the order of the sweep.
     struct PinId;
 }
 
@@ -42,19 +42,19 @@ struct Track<C> {
     carrier: Option<TrackId>,
     /// Made for the first crossing. Most tracks never need it.
     line: Option<Line>,
-    /// Its place on the sweep line, and the strand that it is drawing there.
+    /// Its place on the sweep line, and the strand that it is sketch there.
     active: Option<(Slot, StrandId)>,
     /// Whether it is known to pass through the point that is being visited.
     is_here: bool,
 }
 
 /// Two tracks that cross ahead of the sweep line. Only the point is compared.
-struct Crossing {
+struct CrossingAhead {
     point: Point,
     tracks: [TrackId; 2],
 }
 
-impl<C: Count> Drawing<C> {
+impl<C: Count> Sketch<C> {
     /// Cuts the strokes wherever they meet, and finds the count on every part.
     pub fn arrange(self) -> Arrangement<C> {
         let (pins, tracks) = pins_and_tracks(self);
@@ -92,13 +92,13 @@ impl<C: Count> Drawing<C> {
 
 /// Sorts the dots, so that the ends of strokes are compared as integers from here on.
 fn pins_and_tracks<C: Count>(
-    drawing: Drawing<C>,
+    sketch: Sketch<C>,
 ) -> (Table<PinId, Pin<C>>, Table<TrackId, Track<C>>) {
-    let mut pins = Table::<PinId, Pin<C>>::with_capacity(drawing.dots.len());
-    let mut pin_of: Table<DotId, PinId> = table_of(PinId::new(0), drawing.dots.len());
-    for index in lexicographic_order(&drawing.dots.raw) {
+    let mut pins = Table::<PinId, Pin<C>>::with_capacity(sketch.dots.len());
+    let mut pin_of: Table<DotId, PinId> = table_of(PinId::new(0), sketch.dots.len());
+    for index in lexicographic_order(&sketch.dots.raw) {
         let dot = DotId::new(index as usize);
-        let (point, mark) = (&drawing.dots[dot], &drawing.marks[dot]);
+        let (point, mark) = (&sketch.dots[dot], &sketch.marks[dot]);
         match pins.last_mut() {
             Some(last) if last.point == *point => last.mark.add_times(1, mark),
             _ => pins.push(Pin {
@@ -108,8 +108,8 @@ fn pins_and_tracks<C: Count>(
         }
         pin_of[dot] = PinId::new(pins.len() - 1);
     }
-    let mut tracks = Table::with_capacity(drawing.strokes.len());
-    for stroke in drawing.strokes {
+    let mut tracks = Table::with_capacity(sketch.strokes.len());
+    for stroke in sketch.strokes {
         let (from, to) = (pin_of[stroke.from], pin_of[stroke.to]);
         let jump = match from.cmp(&to) {
             Ordering::Less => stroke.jump,
@@ -135,7 +135,7 @@ struct OverlaySweep<'a, C> {
     tracks: Table<TrackId, Track<C>>,
     status: Status<TrackId>,
     /// Holds the crossing of any two neighbours on the sweep line, perhaps twice.
-    crossings: BinaryHeap<Reverse<Crossing>>,
+    crossings: BinaryHeap<Reverse<CrossingAhead>>,
     result: Arrangement<C>,
     /// A track that passes through the next point, which saves a search.
     seed: Option<TrackId>,
@@ -343,7 +343,8 @@ impl<C: Count> OverlaySweep<'_, C> {
         if cross {
             let [lower, upper] = tracks.map(|track| self.tracks[track].line(self.pins));
             let point = lower.intersection(&upper).proved("lines that cross meet");
-            self.crossings.push(Reverse(Crossing { point, tracks }));
+            self.crossings
+                .push(Reverse(CrossingAhead { point, tracks }));
         }
     }
 
@@ -385,24 +386,24 @@ impl<C> Track<C> {
     }
 }
 
-impl Ord for Crossing {
+impl Ord for CrossingAhead {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         self.point.cmp(&other.point)
     }
 }
 
-impl PartialOrd for Crossing {
+impl PartialOrd for CrossingAhead {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl PartialEq for Crossing {
+impl PartialEq for CrossingAhead {
     fn eq(&self, other: &Self) -> bool {
         self.point == other.point
     }
 }
 
-impl Eq for Crossing {}
+impl Eq for CrossingAhead {}

@@ -4,7 +4,7 @@ use super::canonical::Listed;
 use super::region::{Region, Traces};
 use crate::arith::{Point, compare_directions};
 use crate::polygon::Polygon;
-use crate::polygon::overlay::{Arrangement, Drawing};
+use crate::polygon::overlay::{Arrangement, Sketch};
 use crate::polygon::rings::start_at_least;
 use crate::util::Proved;
 
@@ -22,11 +22,11 @@ impl Region {
     /// # Ok::<(), beaconry::PolygonError>(())
     /// ```
     pub fn union_of<'a>(polygons: impl IntoIterator<Item = &'a Polygon>) -> Self {
-        let mut drawing = Drawing::default();
+        let mut sketch = Sketch::default();
         for polygon in polygons {
-            drawing.polygon(polygon, &1);
+            sketch.polygon(polygon, &1);
         }
-        Self::from_canonical_polygons(drawing.arrange().polygons(|&count| count > 0))
+        Self::from_canonical_polygons(sketch.arrange().polygons(|&count| count > 0))
     }
 
     /// The points that are in either set.
@@ -70,16 +70,16 @@ impl Region {
     /// The set with all of its boundary. Loose segments and points stay.
     #[must_use]
     pub fn closure(&self) -> Self {
-        let mut drawing = Drawing::default();
+        let mut sketch = Sketch::default();
         for polygon in &self.polygons {
-            drawing.polygon(polygon, &1);
+            sketch.polygon(polygon, &1);
         }
-        self.added.draw(&mut drawing, &1);
+        self.added.draw(&mut sketch, &1);
         for segment in self.segments() {
-            drawing.dot(segment.from.clone(), 1);
-            drawing.dot(segment.to.clone(), 1);
+            sketch.dot(segment.from.clone(), 1);
+            sketch.dot(segment.to.clone(), 1);
         }
-        Self::select(&drawing.arrange(), |&count| count > 0)
+        Self::select(&sketch.arrange(), |&count| count > 0)
     }
 
     /// The closure of the interior: the [`polygons`](Self::polygons) and nothing else.
@@ -100,10 +100,10 @@ impl Region {
     }
 
     fn overlaid(&self, other: &Self) -> Arrangement<[Listed; 2]> {
-        let mut drawing = Drawing::default();
-        self.draw(&mut drawing, |listed| [listed, Listed::default()]);
-        other.draw(&mut drawing, |listed| [Listed::default(), listed]);
-        drawing.arrange()
+        let mut sketch = Sketch::default();
+        self.draw(&mut sketch, |listed| [listed, Listed::default()]);
+        other.draw(&mut sketch, |listed| [Listed::default(), listed]);
+        sketch.arrange()
     }
 }
 

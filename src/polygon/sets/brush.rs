@@ -23,9 +23,9 @@
 //! it fills exactly. All counts are doubled, since each end of a stroke adds a half.
 
 use crate::arith::{Orientation, Point, compare_directions, orientation};
-use crate::polygon::Polygon;
-use crate::polygon::overlay::{Count, Drawing, Jump};
+use crate::polygon::overlay::{Count, Jump, Sketch};
 use crate::polygon::rings::{corners, start_at_least};
+use crate::polygon::{Polygon, Segment};
 use crate::util::ensure;
 
 /// A convex polygon with area.
@@ -39,7 +39,7 @@ pub(crate) struct Brush {
 }
 
 /// One stroke of a convolution.
-struct Move {
+struct BrushMove {
     to: Point,
     /// Whether the walker faces toward lesser points. It may be moving backward.
     faces_left: bool,
@@ -67,35 +67,30 @@ impl Brush {
 
     /// Adds a positive multiple of `unit` in the interior of the Minkowski sum with a
     /// polygon, except where the brush only touches it, and nothing elsewhere.
-    pub fn draw_polygon<C: Count>(&self, drawing: &mut Drawing<C>, polygon: &Polygon, unit: &C) {
-        self.draw_ring(drawing, polygon.outer(), unit);
+    pub fn draw_polygon<C: Count>(&self, sketch: &mut Sketch<C>, polygon: &Polygon, unit: &C) {
+        self.draw_ring(sketch, polygon.outer(), unit);
         for hole in polygon.holes() {
             // A hole that is lower or narrower than the brush cannot hold it, and is
             // filled. No other hole fits in the open brush, so none upsets the count.
             let size = size_of_ring(hole);
             if size.cmp_x(&self.size).is_ge() && size.cmp_y(&self.size).is_ge() {
-                self.draw_ring(drawing, hole, unit);
+                self.draw_ring(sketch, hole, unit);
             }
         }
     }
 
-    /// The same for a chain of segments, which may cross itself or be a single point.
-    pub fn draw_path<C: Count>(&self, drawing: &mut Drawing<C>, path: &[Point], unit: &C) {
-        let mut ring = path.to_vec();
-        ring.dedup();
-        if let [point] = &ring[..] {
-            let mut moves = Vec::new();
-            for edge in 0..self.vertices.len() {
-                moves.push(self.along_edge(point, edge, true));
-            }
-            draw_moves(drawing, &moves, unit);
-        } else if !ring.is_empty() {
-            // There and back again is a ring of no width, and has no holes.
-            for index in (1..ring.len() - 1).rev() {
-                ring.push(ring[index].clone());
-            }
-            self.draw_ring(drawing, &ring, unit);
-        }
+    /// The same for a closed segment, which is a ring of no width.
+    pub fn draw_segment<C: Count>(&self, sketch: &mut Sketch<C>, segment: &Segment, unit: &C) {
+        self.draw_ring(sketch, &[segment.from.clone(), segment.to.clone()], unit);
+    }
+
+    /// The same for a point.
+    pub fn draw_point<C: Count>(&self, sketch: &mut Sketch<C>, point: &Point, unit: &C) {
+        let edges = 0..self.vertices.len();
+        let moves: Vec<_> = edges
+            .map(|edge| self.along_edge(point, edge, true))
+            .collect();
+        draw_moves(sketch, &moves, unit);
     }
 
     /// The vertices that reach farthest to the right of a heading: the rear one and the
@@ -107,7 +102,7 @@ impl Brush {
         [if is_parallel { rear } else { front }, front].map(|vertex| &self.vertices[vertex])
     }
 
-    fn draw_ring<C: Count>(&self, drawing: &mut Drawing<C>, ring: &[Point], unit: &C) {
+    fn draw_ring<C: Count>(&self, sketch: &mut Sketch<C>, ring: &[Point], unit: &C) {
         let mut moves = Vec::with_capacity(3 * ring.len());
         let mut vertex = self.vertex_for(&ring[0].less(&ring[ring.len() - 1]));
         for [before, point, after] in corners(ring) {
@@ -124,19 +119,19 @@ impl Brush {
                     moves.push(self.along_edge(point, vertex, false));
                 }
             }
-            moves.push(Move {
+            moves.push(BrushMove {
                 to: after.moved_by(&self.vertices[vertex]),
                 faces_left: after < point,
                 turned_left,
             });
         }
-        draw_moves(drawing, &moves, unit);
+        draw_moves(sketch, &moves, unit);
     }
 
     /// The move along an edge of the brush, while that stands at `point`.
-    fn along_edge(&self, point: &Point, edge: usize, forward: bool) -> Move {
+    fn along_edge(&self, point: &Point, edge: usize, forward: bool) -> BrushMove {
         let end = if forward { self.after(edge) } else { edge };
-        Move {
+        BrushMove {
             to: point.moved_by(&self.vertices[end]),
             faces_left: self.headings[edge] < origin(),
             turned_left: forward,
@@ -172,7 +167,7 @@ impl Brush {
 /// ```
 ///
 /// Any other walk is a sum and difference of such polygons, and the rule is linear.
-fn draw_moves<C: Count>(drawing: &mut Drawing<C>, moves: &[Move], unit: &C) {
+fn draw_moves<C: Count>(sketch: &mut Sketch<C>, moves: &[BrushMove], unit: &C) {
     let doubled = unit.plus(unit);
     let signed = |is_positive: bool| {
         if is_positive {
@@ -182,16 +177,16 @@ fn draw_moves<C: Count>(drawing: &mut Drawing<C>, moves: &[Move], unit: &C) {
         }
     };
     let mut previous = &moves[moves.len() - 1];
-    let mut from = drawing.dot(previous.to.clone(), C::default());
+    let mut from = sketch.dot(previous.to.clone(), C::default());
     for step in moves {
-        let to = drawing.dot(step.to.clone(), C::default());
+        let to = sketch.dot(step.to.clone(), C::default());
         if step.faces_left != previous.faces_left {
-            drawing.mark(from, &signed(step.turned_left));
+            sketch.mark(from, &signed(step.turned_left));
         }
         let moves_left = step.to < previous.to;
         if step.faces_left {
-            drawing.mark(from, &signed(!moves_left));
-            drawing.mark(to, &signed(!moves_left));
+            sketch.mark(from, &signed(!moves_left));
+            sketch.mark(to, &signed(!moves_left));
         }
         let is_backward = moves_left != step.faces_left;
         let jump = Jump {
@@ -202,7 +197,7 @@ fn draw_moves<C: Count>(drawing: &mut Drawing<C>, moves: &[Move], unit: &C) {
                 C::default()
             },
         };
-        drawing.stroke(from, to, jump);
+        sketch.stroke(from, to, jump);
         (previous, from) = (step, to);
     }
 }

@@ -1,7 +1,7 @@
 //! From regions to an overlay, and from an overlay to a region in canonical form.
 
 use super::region::{Region, Traces};
-use crate::polygon::overlay::{Arrangement, Count, Drawing, JunctionId, StrandId};
+use crate::polygon::overlay::{Arrangement, Count, JunctionId, Sketch, StrandId};
 use crate::polygon::{Polygon, Segment};
 use crate::util::{Table, broken, table_of};
 
@@ -30,32 +30,32 @@ impl Count for Listed {
 }
 
 impl Traces {
-    pub(super) fn draw<C: Count>(&self, drawing: &mut Drawing<C>, count: &C) {
+    pub(super) fn draw<C: Count>(&self, sketch: &mut Sketch<C>, count: &C) {
         for Segment { from, to } in &self.segments {
-            drawing.open_segment(from.clone(), to.clone(), count);
+            sketch.open_segment(from.clone(), to.clone(), count);
         }
         for point in &self.points {
-            drawing.dot(point.clone(), count.clone());
+            sketch.dot(point.clone(), count.clone());
         }
     }
 }
 
 impl Region {
-    /// Adds this region to a drawing. `embed` gives it its own place in the count.
-    pub(super) fn draw<C: Count>(&self, drawing: &mut Drawing<C>, embed: impl Fn(Listed) -> C) {
+    /// Adds this region to a sketch. `embed` gives it its own place in the count.
+    pub(super) fn draw<C: Count>(&self, sketch: &mut Sketch<C>, embed: impl Fn(Listed) -> C) {
         let listed = |included, excluded| embed(Listed { included, excluded });
         for polygon in &self.polygons {
-            drawing.polygon(polygon, &listed(1, 0));
+            sketch.polygon(polygon, &listed(1, 0));
         }
-        self.added.draw(drawing, &listed(1, 0));
-        self.excluded.draw(drawing, &listed(0, 1));
+        self.added.draw(sketch, &listed(1, 0));
+        self.excluded.draw(sketch, &listed(0, 1));
     }
 
     /// The overlay of this region alone.
     pub(super) fn arranged(&self) -> Arrangement<Listed> {
-        let mut drawing = Drawing::default();
-        self.draw(&mut drawing, |listed| listed);
-        drawing.arrange()
+        let mut sketch = Sketch::default();
+        self.draw(&mut sketch, |listed| listed);
+        sketch.arrange()
     }
 
     /// The junctions, strands and faces whose count passes the test, which zero must fail.
@@ -63,7 +63,7 @@ impl Region {
         arrangement: &Arrangement<C>,
         is_member: impl Fn(&C) -> bool,
     ) -> Self {
-        let region = Selection::new(arrangement, is_member).into_region();
+        let region = ChosenSet::new(arrangement, is_member).into_region();
         Self::from_canonical(region.polygons, region.added, region.excluded)
     }
 
@@ -79,7 +79,7 @@ impl Region {
 
     /// Checks that the lists are the canonical form of the set that they describe.
     pub(super) fn check(&self) {
-        let canonical = Selection::new(&self.arranged(), Listed::is_member).into_region();
+        let canonical = ChosenSet::new(&self.arranged(), Listed::is_member).into_region();
         if *self != canonical {
             broken(&format!("the region {self:?} has the form {canonical:?}"));
         }
@@ -88,14 +88,14 @@ impl Region {
 
 /// A list for what the polygons get wrong.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum List {
+pub(super) enum TraceList {
     /// In the set, but not in the polygons.
     Added,
     /// In the polygons, but not in the set.
     Excluded,
 }
 
-impl List {
+impl TraceList {
     /// The list that a place belongs in, if any.
     pub fn of(is_member: bool, is_in_polygons: bool) -> Option<Self> {
         match (is_member, is_in_polygons) {
@@ -123,15 +123,15 @@ pub(super) struct BothTraces {
 }
 
 impl BothTraces {
-    pub fn list(&mut self, list: List) -> &mut Traces {
+    pub fn list(&mut self, list: TraceList) -> &mut Traces {
         match list {
-            List::Added => &mut self.added,
-            List::Excluded => &mut self.excluded,
+            TraceList::Added => &mut self.added,
+            TraceList::Excluded => &mut self.excluded,
         }
     }
 }
 
-struct Selection<'a, C, F> {
+struct ChosenSet<'a, C, F> {
     arrangement: &'a Arrangement<C>,
     is_member: F,
     traces: BothTraces,
@@ -141,7 +141,7 @@ struct Selection<'a, C, F> {
     is_passed: Table<JunctionId, bool>,
 }
 
-impl<'a, C: Count, F: Fn(&C) -> bool> Selection<'a, C, F> {
+impl<'a, C: Count, F: Fn(&C) -> bool> ChosenSet<'a, C, F> {
     fn new(arrangement: &'a Arrangement<C>, is_member: F) -> Self {
         Self {
             arrangement,
@@ -178,7 +178,7 @@ impl<'a, C: Count, F: Fn(&C) -> bool> Selection<'a, C, F> {
     }
 
     /// Lists the longest segment that starts with a strand, and its ends.
-    fn add_segment(&mut self, first: StrandId, list: List) {
+    fn add_segment(&mut self, first: StrandId, list: TraceList) {
         let arrangement = self.arrangement;
         let mut last = first;
         while self.list_of_junction(arrangement.strands[last].to) == Some(list)
@@ -196,7 +196,7 @@ impl<'a, C: Count, F: Fn(&C) -> bool> Selection<'a, C, F> {
         let [from, to] = ends.map(|end| {
             let junction = &arrangement.junctions[end];
             let point = junction.point.reduced();
-            if List::of_end((self.is_member)(&junction.count)) == list {
+            if TraceList::of_end((self.is_member)(&junction.count)) == list {
                 self.traces.list(list).points.push(point.clone());
             }
             point
@@ -205,16 +205,16 @@ impl<'a, C: Count, F: Fn(&C) -> bool> Selection<'a, C, F> {
     }
 
     #[inline]
-    fn list_of_strand(&self, strand: StrandId) -> Option<List> {
+    fn list_of_strand(&self, strand: StrandId) -> Option<TraceList> {
         let mut beside = self.arrangement.counts_beside(strand).into_iter();
         let is_member = (self.is_member)(&self.arrangement.strands[strand].count);
-        List::of(is_member, beside.any(&self.is_member))
+        TraceList::of(is_member, beside.any(&self.is_member))
     }
 
     #[inline]
-    fn list_of_junction(&self, junction: JunctionId) -> Option<List> {
+    fn list_of_junction(&self, junction: JunctionId) -> Option<TraceList> {
         let mut around = self.arrangement.counts_around(junction);
         let is_member = (self.is_member)(&self.arrangement.junctions[junction].count);
-        List::of(is_member, around.any(&self.is_member))
+        TraceList::of(is_member, around.any(&self.is_member))
     }
 }

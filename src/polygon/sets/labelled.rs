@@ -3,7 +3,7 @@
 use super::canonical::Listed;
 use super::region::Region;
 use crate::arith::Point;
-use crate::polygon::overlay::{Arrangement, Drawing, Face, JunctionId, StrandId, Tallies};
+use crate::polygon::overlay::{Arrangement, Face, JunctionId, Sketch, StrandId, Tallies};
 use std::fmt;
 
 /// The plane, cut by the boundaries of many regions into vertices, open edges and
@@ -42,11 +42,11 @@ impl Overlay {
     /// Takes O((n + k) log n) time for n vertices and k pairs of edges that meet,
     /// and for each piece a step for each region that holds it.
     pub fn new<'a>(regions: impl IntoIterator<Item = &'a Region>) -> Self {
-        let mut drawing = Drawing::default();
+        let mut sketch = Sketch::default();
         for (input, region) in regions.into_iter().enumerate() {
-            region.draw(&mut drawing, |listed| Tallies::single(input, listed));
+            region.draw(&mut sketch, |listed| Tallies::single(input, listed));
         }
-        let arrangement = drawing.arrange();
+        let arrangement = sketch.arrange();
         let faces = arrangement.faces();
         Self { arrangement, faces }
     }

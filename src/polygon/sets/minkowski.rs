@@ -6,7 +6,7 @@ use super::error::RegionError;
 use super::region::{Region, Traces};
 use crate::arith::{Point, orientation};
 use crate::polygon::Polygon;
-use crate::polygon::overlay::Drawing;
+use crate::polygon::overlay::Sketch;
 use crate::polygon::rings::corners;
 
 /// Counts the places from which the open brush meets the set.
@@ -54,29 +54,28 @@ impl Region {
 
     pub(crate) fn grown_by(&self, brush: &Brush) -> Self {
         // The open brush meets the set exactly when it meets the set's closure.
-        let mut drawing = Drawing::default();
+        let mut sketch = Sketch::default();
         for polygon in &self.polygons {
-            brush.draw_polygon(&mut drawing, polygon, &OVERLAPPING);
+            brush.draw_polygon(&mut sketch, polygon, &OVERLAPPING);
         }
         for segment in self.segments() {
-            let ends = [segment.from.clone(), segment.to.clone()];
-            brush.draw_path(&mut drawing, &ends, &OVERLAPPING);
+            brush.draw_segment(&mut sketch, segment, &OVERLAPPING);
         }
         for point in self.points() {
-            brush.draw_path(&mut drawing, std::slice::from_ref(point), &OVERLAPPING);
+            brush.draw_point(&mut sketch, point, &OVERLAPPING);
         }
         let is_member = |&[overlapping, touching]: &[i32; 2]| overlapping > 0 || touching > 0;
         if self.is_closed() {
             // Then the sum is closed too, and its faces tell all.
-            return Self::from_canonical_polygons(drawing.arrange().polygons(is_member));
+            return Self::from_canonical_polygons(sketch.arrange().polygons(is_member));
         }
-        self.draw_contacts(&mut drawing, brush);
-        Self::select(&drawing.arrange(), is_member)
+        self.draw_contacts(&mut sketch, brush);
+        Self::select(&sketch.arrange(), is_member)
     }
 
     /// Marks the places from which the brush touches a part of the boundary that
     /// belongs to the set. Some lie inside the sum anyway, which does no harm.
-    fn draw_contacts(&self, drawing: &mut Drawing<[i32; 2]>, brush: &Brush) {
+    fn draw_contacts(&self, sketch: &mut Sketch<[i32; 2]>, brush: &Brush) {
         let own = self.arranged();
         for (id, strand) in own.strands.iter_enumerated() {
             let (from, to) = (own.point(strand.from), own.point(strand.to));
@@ -84,7 +83,7 @@ impl Region {
             for (on_the_right, start, end) in [(below, from, to), (above, to, from)] {
                 if strand.count.is_member() && !on_the_right.is_member() {
                     let [rear, front] = brush.farthest_right(&end.less(start));
-                    drawing.open_segment(start.moved_by(rear), end.moved_by(front), &TOUCHING);
+                    sketch.open_segment(start.moved_by(rear), end.moved_by(front), &TOUCHING);
                 }
             }
         }
@@ -92,7 +91,7 @@ impl Region {
             if junction.count.is_member() && !own.counts_around(id).all(Listed::is_member) {
                 let vertices = brush.vertices().iter();
                 let ring: Vec<Point> = vertices.map(|at| junction.point.moved_by(at)).collect();
-                drawing.ring(&ring, &TOUCHING);
+                sketch.ring(&ring, &TOUCHING);
             }
         }
     }

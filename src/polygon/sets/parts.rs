@@ -3,7 +3,7 @@
 use super::error::RegionError;
 use super::region::{Region, Traces};
 use crate::arith::Point;
-use crate::polygon::overlay::Drawing;
+use crate::polygon::overlay::Sketch;
 use crate::polygon::{Polygon, Segment};
 
 impl Region {
@@ -53,13 +53,13 @@ fn from_lists(
         let at = segment.from.clone();
         return Err(RegionError::EmptySegment { at });
     }
-    let mut drawing = Drawing::default();
+    let mut sketch = Sketch::default();
     for polygon in polygons {
-        drawing.polygon(polygon, &[1, 0, 0]);
+        sketch.polygon(polygon, &[1, 0, 0]);
     }
-    added.draw(&mut drawing, &[0, 1, 0]);
-    excluded.draw(&mut drawing, &[0, 0, 1]);
-    let arrangement = drawing.arrange();
+    added.draw(&mut sketch, &[0, 1, 0]);
+    excluded.draw(&mut sketch, &[0, 0, 1]);
+    let arrangement = sketch.arrange();
 
     // Only faces are asked, since polygons may share an edge.
     for strand in &arrangement.strands {

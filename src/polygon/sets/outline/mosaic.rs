@@ -3,7 +3,7 @@
 use crate::arith::{Line, Point};
 use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::convex::Convex;
-use crate::polygon::sets::canonical::List;
+use crate::polygon::sets::canonical::TraceList;
 use crate::util::Proved;
 use smallvec::SmallVec;
 use std::cmp::Ordering;
@@ -58,11 +58,11 @@ impl<'a> Mosaic<'a> {
     }
 
     /// The list that a point belongs in, if any.
-    pub fn list_of(self, point: &Point) -> Option<List> {
+    pub fn list_of(self, point: &Point) -> Option<TraceList> {
         let near = self.near(point);
         let borders = |piece: &&Convex| piece.dimension() == 2 && piece.closure_contains(point);
         let is_member = near.iter().any(|piece| piece.contains(point));
-        List::of(is_member, near.iter().any(borders))
+        TraceList::of(is_member, near.iter().any(borders))
     }
 
     /// The edges of all pieces, and one of no length wherever an open edge is interrupted.

@@ -16,7 +16,7 @@ use super::mosaic::{Coverage, Mosaic, PieceEdge};
 use crate::arith::Point;
 use crate::polygon::Segment;
 use crate::polygon::repair::assemble;
-use crate::polygon::sets::canonical::{BothTraces, List};
+use crate::polygon::sets::canonical::{BothTraces, TraceList};
 use crate::polygon::sets::region::Region;
 use crate::util::Proved;
 use smallvec::SmallVec;
@@ -33,8 +33,8 @@ pub(super) fn region_of(mosaic: Mosaic) -> Region {
     for collinear in edges.chunk_by(|a, b| a.compare_lines(b).is_eq()) {
         outliner.walk_along(collinear);
     }
-    outliner.add_ends(List::Added);
-    outliner.add_ends(List::Excluded);
+    outliner.add_ends(TraceList::Added);
+    outliner.add_ends(TraceList::Excluded);
     let has_lone_points = outliner.add_lone_points();
 
     let polygons = assemble(closed_chains(outliner.boundary))
@@ -60,19 +60,19 @@ struct Outliner<'a> {
 
 /// What holds on an open stretch of a line, between two ends of edges.
 #[derive(Clone, Copy, Default)]
-struct Stretch {
+struct LineStretch {
     has_area_on_left: bool,
     has_area_on_right: bool,
-    list: Option<List>,
+    list: Option<TraceList>,
 }
 
-impl Stretch {
+impl LineStretch {
     fn of(coverage: Coverage) -> Self {
         let (left, right) = (coverage.area_on_left > 0, coverage.area_on_right > 0);
         Self {
             has_area_on_left: left,
             has_area_on_right: right,
-            list: List::of(coverage.members > 0, left || right),
+            list: TraceList::of(coverage.members > 0, left || right),
         }
     }
 }
@@ -104,14 +104,14 @@ impl<'a> Outliner<'a> {
         }
         ends.sort_unstable_by_key(|end| end.point);
 
-        let (mut coverage, mut previous) = (Coverage::default(), Stretch::default());
+        let (mut coverage, mut previous) = (Coverage::default(), LineStretch::default());
         for pair in ends.windows(2) {
             let (end, next) = (&pair[0], &pair[1]);
             coverage.area_on_left += end.sign * end.coverage.area_on_left;
             coverage.area_on_right += end.sign * end.coverage.area_on_right;
             coverage.members += end.sign * end.coverage.members;
             if end.point != next.point {
-                let stretch = Stretch::of(coverage);
+                let stretch = LineStretch::of(coverage);
                 self.extend_boundary([end.point, next.point], stretch, previous);
                 self.extend_segments([end.point, next.point], stretch, previous);
                 previous = stretch;
@@ -119,7 +119,12 @@ impl<'a> Outliner<'a> {
         }
     }
 
-    fn extend_boundary(&mut self, [from, to]: [&'a Point; 2], stretch: Stretch, previous: Stretch) {
+    fn extend_boundary(
+        &mut self,
+        [from, to]: [&'a Point; 2],
+        stretch: LineStretch,
+        previous: LineStretch,
+    ) {
         let is_forward = stretch.has_area_on_left;
         if is_forward == stretch.has_area_on_right {
             return;
@@ -140,7 +145,12 @@ impl<'a> Outliner<'a> {
     }
 
     /// Two stretches of one list make one segment if the point between is of it too.
-    fn extend_segments(&mut self, [from, to]: [&'a Point; 2], stretch: Stretch, previous: Stretch) {
+    fn extend_segments(
+        &mut self,
+        [from, to]: [&'a Point; 2],
+        stretch: LineStretch,
+        previous: LineStretch,
+    ) {
         let Some(list) = stretch.list else {
             return;
         };
@@ -158,11 +168,11 @@ impl<'a> Outliner<'a> {
     }
 
     /// Lists the ends of segments that are in the set, or out of it, as the segments are.
-    fn add_ends(&mut self, list: List) {
+    fn add_ends(&mut self, list: TraceList) {
         let traces = self.traces.list(list);
         for Segment { from, to } in &traces.segments {
             for end in [from, to] {
-                if List::of_end(self.mosaic.contains(end)) == list {
+                if TraceList::of_end(self.mosaic.contains(end)) == list {
                     traces.points.push(end.clone());
                 }
             }

@@ -6,7 +6,7 @@ use crate::polygon::Polygon;
 use crate::util::{Table, index_type};
 
 index_type! {
-    /// A point of a drawing. Several may lie at one place.
+    /// A point of a sketch. Several may lie at one place.
     pub(crate) struct DotId;
 }
 
@@ -47,7 +47,7 @@ pub(super) struct Stroke<C> {
 /// The count is zero far away. The jumps `across` must add up to zero on a walk
 /// round any point, as they do for closed rings.
 #[derive(Default)]
-pub(crate) struct Drawing<C> {
+pub(crate) struct Sketch<C> {
     pub(super) dots: Table<DotId, Point>,
     /// What each dot adds to the count at its place. The rest of that count is the
     /// one just below the place, and the jumps `onto` the strokes that pass through.
@@ -55,7 +55,7 @@ pub(crate) struct Drawing<C> {
     pub(super) strokes: Vec<Stroke<C>>,
 }
 
-impl<C: Count> Drawing<C> {
+impl<C: Count> Sketch<C> {
     /// Adds `mark` to the count at one point.
     #[inline]
     pub fn dot(&mut self, point: Point, mark: C) -> DotId {
