@@ -64,12 +64,13 @@ impl<'a> Demands<'a> {
     pub fn new(
         table: &'a SiteTable<'a>,
         routes: bool,
+        kept: &[Column],
         barred: &[Column],
         findings: &'a RefCell<Findings>,
     ) -> Self {
         let links = routes.then(|| Links::new(table));
         let mut is_usable = match &links {
-            Some(links) => links.largest_group(),
+            Some(links) => links.best_group(kept.first().copied()),
             None => table_of(true, table.sites.len()),
         };
         for &site in barred {

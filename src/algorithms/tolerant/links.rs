@@ -45,16 +45,18 @@ impl Links {
         }
     }
 
-    /// Marks the largest group of sites that the tips link both ways. No placement can mix
-    /// two such groups.
-    pub fn largest_group(&self) -> Table<Column, bool> {
+    /// Marks one group of sites that the tips link both ways, since no placement can mix two:
+    /// that of a kept site, or else the largest.
+    pub fn best_group(&self, kept: Option<Column>) -> Table<Column, bool> {
         let groups = Groups::from_targets(&self.onward);
         let mut is_member = table_of(false, self.onward.len());
-        if let Some(largest) = groups
-            .ids()
-            .max_by_key(|&group| groups.members(group).len())
-        {
-            for &site in groups.members(largest) {
+        let largest = || {
+            groups
+                .ids()
+                .max_by_key(|&group| groups.members(group).len())
+        };
+        if let Some(best) = kept.map(|site| groups.of(site)).or_else(largest) {
+            for &site in groups.members(best) {
                 is_member[site] = true;
             }
         }

@@ -124,39 +124,18 @@ impl<'a> Request<'a> {
         barred: &[Column],
         findings: &RefCell<Findings>,
     ) -> Result<Found, Unmeetable> {
-        let demands = Demands::new(table, self.job == Job::Route, barred, findings);
+        let demands = Demands::new(table, self.job == Job::Route, kept, barred, findings);
         let mut rows = demands.first_rows();
         for &site in kept {
             rows.push(vec![site]);
             findings.borrow_mut().proved_rows.push(vec![site]);
         }
         let mut search = LocalSearch::new(table.sites.len(), rows, demands)?;
-        search.prune()?;
         let mut lower_bound = kept.len().max(1);
-        loop {
-            let rows_before = findings.borrow().proved_rows.len();
-            let effort = Effort {
-                enough: lower_bound,
-                ..EFFORT
-            };
-            search.improve(effort, |best| {
-                (self.report)(lower_bound, best);
-                !(self.stopped)()
-            })?;
-            if !self.seeks_minimum || (self.stopped)() {
-                break;
-            }
-            let is_stuck = findings.borrow().proved_rows.len() == rows_before;
-            let bound_before = lower_bound;
-            let fewer = self.fewer(&findings.borrow(), search.best.len(), &mut lower_bound);
-            match fewer {
-                // Rows about links can keep the search from a set that the proved rows allow.
-                Some(_) if is_stuck && lower_bound == bound_before => break,
-                Some(columns) => search.jump_to(&columns),
-                None => break,
-            }
-        }
-        search.prune()?;
+        // A later choice may have a gap that nothing closes. That ends the search for fewer,
+        // and the best placement so far stands.
+        _ = self.improve(&mut search, findings, &mut lower_bound);
+        _ = search.prune();
         (self.report)(lower_bound, search.best.len());
         let mut beacons: Vec<Point> = search
             .best
@@ -168,6 +147,39 @@ impl<'a> Request<'a> {
             beacons,
             lower_bound,
         })
+    }
+
+    fn improve(
+        self,
+        search: &mut LocalSearch<Demands>,
+        findings: &RefCell<Findings>,
+        lower_bound: &mut usize,
+    ) -> Result<(), Unmeetable> {
+        search.prune()?;
+        loop {
+            let rows_before = findings.borrow().proved_rows.len();
+            let effort = Effort {
+                enough: *lower_bound,
+                ..EFFORT
+            };
+            search.improve(effort, |best| {
+                (self.report)(*lower_bound, best);
+                !(self.stopped)()
+            })?;
+            if !self.seeks_minimum || (self.stopped)() {
+                break;
+            }
+            let is_stuck = findings.borrow().proved_rows.len() == rows_before;
+            let bound_before = *lower_bound;
+            let fewer = self.fewer(&findings.borrow(), search.best.len(), lower_bound);
+            match fewer {
+                // Rows about links can keep the search from a set that the proved rows allow.
+                Some(_) if is_stuck && *lower_bound == bound_before => break,
+                Some(columns) => search.jump_to(&columns),
+                None => break,
+            }
+        }
+        Ok(())
     }
 
     /// Fewer than `best` sites that meet the proved rows, if there are any. Raises the bound.

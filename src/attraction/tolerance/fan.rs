@@ -1,7 +1,8 @@
 //! Straight rays from one point, followed through the cells until walls end them.
 //!
 //! A fan is closed, and so are the doors that it passes. So it has every point that one
-//! of its rays reaches, grazing included. A ray strictly inside it grazes nothing.
+//! of its rays reaches, grazing included. A ray strictly inside it grazes nothing, unless it is
+//! vertical.
 //!
 //! Fans pass only doors that are not straight above or below their apex. A vertical ray
 //! along a chord is therefore not followed out of its first cells.

@@ -105,7 +105,7 @@ impl<'a> Network<'a> {
     fn verdict(&self) -> Result<Verdict, ToleranceError> {
         let mut doubt = None;
         let all_cells: Vec<CellId> = self.cells.ids().collect();
-        for target in map_all(&all_cells, |&cell| self.unsure_target_in(cell))
+        for target in map_all(&all_cells, |&cell| self.unsure_targets_in(cell))
             .into_iter()
             .flatten()
         {
@@ -161,20 +161,21 @@ impl<'a> Network<'a> {
         lists.into()
     }
 
-    /// A point of a cell that is not shown to attract a beacon surely. `None` only when
-    /// exact subtraction has left nothing of the cell.
-    fn unsure_target_in(&self, cell: CellId) -> Option<Place> {
+    /// A point of each piece of a cell that is not shown to attract a beacon surely. There
+    /// are none only when exact subtraction has left nothing of the cell.
+    fn unsure_targets_in(&self, cell: CellId) -> Vec<Place> {
         let mut left = self.cells.without_touching(cell, self.cells.shape(cell));
         let mut used = Vec::new();
         while let Some(target) = sample_place(self.cells, cell, &left) {
             let Some(beacon) = self.surely_attracted_by(&target, &used) else {
-                return Some(target);
+                let sample = |piece| sample_place(self.cells, cell, std::slice::from_ref(piece));
+                return left.iter().filter_map(sample).collect();
             };
             used.push(beacon);
             let unsure = |piece| self.sure_targets[beacon].unsure_parts(self.cells, piece);
             left = left.into_iter().flat_map(unsure).collect();
         }
-        None
+        Vec::new()
     }
 
     /// A beacon, not yet used, that a target surely attracts. The near ones are tried first.

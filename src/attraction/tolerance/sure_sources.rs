@@ -18,9 +18,10 @@
 //! those overlap, one has an end of the other: a vertex of the bad set (1), or else an end
 //! of the wall or a corner that hides the rest of it (2).
 //!
-//! Every point strictly inside a fan fails, and no point outside all closed fans does. That
-//! leaves the fans' borders. Along one, the fate changes only at a corner or where another
-//! border crosses, so each stretch between those is settled by following one of its points.
+//! No point outside all closed fans fails. Every point strictly inside one does, except
+//! perhaps on a chord straight above or below its apex, where a ray can graze corners. That
+//! leaves those chords and the fans' borders. Along one, the fate changes only at a corner or
+//! where a border crosses, so each stretch between those is settled by following one point.
 
 use super::fan::{Fan, Spreader};
 use super::square::{Square, walls_of};
@@ -162,9 +163,6 @@ impl SureSources {
         };
         let mut clear = vec![piece.clone()];
         let fans: Vec<&Fan> = fans.iter().filter(|fan| fan.may_meet(&piece)).collect();
-        for fan in &fans {
-            carve_all(&mut clear, fan.open_halves(), &mut divided.failing);
-        }
         let mut doubtful = Vec::new();
         for side in Side::BOTH {
             let column = cells.side_point(cell, side);
@@ -181,11 +179,16 @@ impl SureSources {
                 );
             }
         }
+        for fan in &fans {
+            carve_all(&mut clear, fan.open_halves(), &mut divided.failing);
+        }
         for fan in fans {
-            // Where this border crosses an earlier one, that point becomes a piece.
-            let mut crossed = Vec::new();
-            carve_all(&mut doubtful, fan.closed_halves(), &mut crossed);
-            doubtful.append(&mut crossed);
+            // Where this fan's borders cross an earlier one or a chord, those points become pieces.
+            for halves in [fan.closed_halves(), fan.open_halves()] {
+                let mut crossed = Vec::new();
+                carve_all(&mut doubtful, halves, &mut crossed);
+                doubtful.append(&mut crossed);
+            }
             carve_all(&mut clear, fan.closed_halves(), &mut doubtful);
         }
         divided.sure = clear;
@@ -290,4 +293,37 @@ fn corners_and_walls(
     walls.sort_unstable();
     walls.dedup();
     (corners, walls)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::polygon::Polygon;
+
+    /// The fan from (0, 0) has the chord above it strictly inside, but the corner (0, 4) keeps
+    /// the points higher up from the bad wall. A region hides this, since it joins the cells.
+    #[test]
+    fn a_point_on_a_chord_inside_a_fan_has_the_same_fate_in_both_its_cells() {
+        let holes = [
+            vec![(0, 0), (5, -5), (5, -1), (4, -1), (4, -2)],
+            vec![(0, 4), (5, 1), (10, -1)],
+        ];
+        let plan =
+            Polygon::with_holes([(-30, -50), (30, -50), (30, 30), (-30, 30)], holes).unwrap();
+        let cells = plan.cells();
+        let square = Square::new(cells, &(0, -40).into(), &"1".parse().unwrap()).unwrap();
+        let sources = SureSources::new(cells, &square);
+        for (height, is_sure) in [(2, false), (6, true)] {
+            let point = Point::from((0, height));
+            assert_eq!(cells.cells_at(&point).len(), 2);
+            for cell in cells.cells_at(&point) {
+                let sure = sources.divide(cells, cell, cells.shape(cell)).sure;
+                assert_eq!(
+                    sure.iter().any(|piece| piece.contains(&point)),
+                    is_sure,
+                    "{point}"
+                );
+            }
+        }
+    }
 }
