@@ -88,13 +88,16 @@ fn a_saved_floor_is_the_same_plan() {
 }
 
 #[test]
-fn a_map_full_of_cracks_takes_far_fewer_beacons_with_a_clearance() {
+fn a_map_full_of_cracks_takes_fewer_beacons_with_a_clearance() {
     let desk = desk();
     assert!(desk.run("info lab.yaml").err.contains("--clearance R"));
     let run = desk.run("cover lab.yaml --clearance 0.2 -o beacons.json --svg lab.svg");
     assert!(!run.err.contains("cracks"), "{}", run.err);
     assert!(run.out.contains("centre of a robot of radius 0.2"));
     assert!(desk.read("lab.svg").contains("the robot's centre"));
+
+    let count = |flags: &str| desk.json(&format!("cover lab.yaml {flags}"))["count"].as_u64();
+    assert!(count("--clearance 0.2").unwrap() < count("").unwrap());
 
     let verify = "verify cover lab.yaml --beacons beacons.json";
     let verdict = desk.json(&format!("{verify} --clearance 0.2"));

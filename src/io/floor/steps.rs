@@ -16,7 +16,7 @@ type Outcome<T = ()> = Result<T, Box<FloorCause>>;
 
 /// A gap of up to so many centimetres, in a robot's map, is a crack.
 const CRACK_CENTIMETRES: i32 = 10;
-const CRACKS: &str = "the map is full of cracks that no robot can enter, and most beacons would \
+const CRACKS: &str = "the map is full of cracks that no robot can enter, and many beacons would \
                       serve those; --clearance R keeps only where a robot of radius R fits";
 
 pub(super) fn fill(floor: &mut FloorPlan, bytes: &[u8], options: &FloorOptions) -> Outcome {
@@ -215,7 +215,10 @@ impl Work<'_> {
         let is_plan_again = file.bytes == self.bytes && reading.select_where_known;
         if !is_plan_again {
             for note in &shapes.notes {
-                self.note(format!("the {name}: {note}"));
+                // Two layers of one drawing share notes, such as that on its unit.
+                if file.bytes != self.bytes || !self.floor.notes.contains(note) {
+                    self.note(format!("the {name}: {note}"));
+                }
             }
             if let Some(others) = others {
                 self.note(format!(
