@@ -56,7 +56,7 @@ fn each_step_gives_the_area_that_it_should() {
 #[test]
 fn notes_and_errors_name_the_flag_that_helps() {
     let transcript = desk().transcript(&[
-        "cover levels.csv --where level=0 --walls 0.2 --doors stray.wkt --clearance 0.6",
+        "info levels.csv --where level=0 --walls 0.2 --doors stray.wkt --clearance 0.6",
         "info levels.csv --where level=2 --merge",
         "info levels.csv --where level=1 --walls 0.2 --doors levels.csv",
         "info cup.wkt --clearance 2",

@@ -172,7 +172,8 @@ fn messages_are_in_the_users_coordinates() {
     desk.write("grid.wkt", "POLYGON ((500 0, 501 0, 500 1))");
     desk.write("door.wkt", "LINESTRING (10.001 60, 10.001 60.00001)");
     let transcript = desk.transcript(&[
-        "cover north.wkt --lonlat --walls 0.1 --doors door.wkt",
+        "path north.wkt --lonlat --walls 0.1 --doors door.wkt \
+         --from 10.00001,60.00002 --to 10.00001,60.000005",
         "info north.wkt --walls 0.1",
         "verify cover north.wkt --lonlat --beacons away.csv",
         "verify cover north.wkt --lonlat --beacons arm.csv --tolerance 0.6",

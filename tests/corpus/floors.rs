@@ -15,13 +15,20 @@ fn shapes(name: &str, layer: Option<&str>) -> Shapes {
     let mut options = ReadOptions::default();
     options.directory = file.parent().map(Into::into);
     options.all_areas = true;
-    options.select.extend(layer.map(|layer| ("layer".into(), layer.into())));
+    options
+        .select
+        .extend(layer.map(|layer| ("layer".into(), layer.into())));
     read_shapes(&std::fs::read(file).unwrap(), &options).unwrap()
 }
 
 fn builder(shapes: Shapes) -> FloorBuilder {
-    let builder = FloorBuilder::new().lines(shapes.lines).drawing(shapes.is_drawing);
-    shapes.polygons.into_iter().fold(builder, FloorBuilder::rings)
+    let builder = FloorBuilder::new()
+        .lines(shapes.lines)
+        .drawing(shapes.is_drawing);
+    shapes
+        .polygons
+        .into_iter()
+        .fold(builder, FloorBuilder::rings)
 }
 
 fn largest(builder: FloorBuilder) -> Polygon {
@@ -31,13 +38,19 @@ fn largest(builder: FloorBuilder) -> Polygon {
 #[track_caller]
 fn assert_few(name: &str, beacons: usize, reference: usize) {
     let most = (reference + 1).max(reference * 6 / 5);
-    assert!(beacons <= most, "{name}: {beacons} beacons, beside {reference}");
+    assert!(
+        beacons <= most,
+        "{name}: {beacons} beacons, beside {reference}"
+    );
 }
 
 #[track_caller]
 fn assert_floor(name: &str, floor: &Polygon, area: f64, beacons: usize) {
     let own = floor.area().to_f64().unwrap();
-    assert!((own / area - 1.0).abs() <= 0.02, "{name}: area {own}, beside {area}");
+    assert!(
+        (own / area - 1.0).abs() <= 0.02,
+        "{name}: area {own}, beside {area}"
+    );
     assert_few(name, beaconry::cover(floor).unwrap().beacons.len(), beacons);
 }
 
@@ -46,7 +59,12 @@ fn assert_floor(name: &str, floor: &Polygon, area: f64, beacons: usize) {
 fn a_mall_is_opened_by_its_doors_and_loses_its_fixtures() {
     let layer = |name: &str| shapes(&format!("data/indoor/UniMall_B1_{name}.geojson"), None);
     let rooms = builder(layer("Space")).walls(number("0.1"));
-    assert_floor("rooms", &largest(rooms.doors(layer("Opening").lines)), 13_617.0, 120);
+    assert_floor(
+        "rooms",
+        &largest(rooms.doors(layer("Opening").lines)),
+        13_617.0,
+        120,
+    );
     let fixtures = layer("Fixture").polygons.into_iter();
     let hall = fixtures.fold(builder(layer("Floor")), FloorBuilder::obstacle_rings);
     assert_floor("hall", &largest(hall), 15_751.0, 3);
@@ -58,10 +76,21 @@ fn drawings_give_floors() {
     for (name, layer, thickness, area, beacons) in [
         ("ENSAL", "Walls", "10", 4.288e7, 31),
         ("Learning_Center", "Walls", "100", 1.226e9, 26),
-        ("floorplan", "xref-Bishop-Overland-08$0$A-WALL", "1", 374_395.0, 10),
+        (
+            "floorplan",
+            "xref-Bishop-Overland-08$0$A-WALL",
+            "1",
+            374_395.0,
+            10,
+        ),
     ] {
         let drawing = shapes(&format!("data/drawings/{name}.dxf"), Some(layer));
-        assert_floor(name, &largest(builder(drawing).walls(number(thickness))), area, beacons);
+        assert_floor(
+            name,
+            &largest(builder(drawing).walls(number(thickness))),
+            area,
+            beacons,
+        );
     }
 }
 

@@ -8,7 +8,10 @@ mod support;
 
 mod cases;
 mod files;
+mod floors;
 mod placements;
 mod plans;
+#[cfg(feature = "cli")]
+mod program;
 mod tables;
 mod tolerance;

@@ -15,7 +15,9 @@ fn answer(line: &str, scratch: &tempfile::TempDir) -> Value {
             None => command.arg(word),
         };
     }
-    command.arg("--json").current_dir(corpus::path("cases/files"));
+    command
+        .arg("--json")
+        .current_dir(corpus::path("cases/files"));
     let output = command.output().unwrap();
     serde_json::from_slice(&output.stdout).expect(line)
 }
@@ -36,11 +38,17 @@ fn floors_have_the_expected_size() {
     let rooms = "rooms-and-door.geojson --where level=0 --walls 0.1 --doors rooms-and-door.geojson";
     for (line, expected) in [
         ("info yaw.yaml", json!({"area": "6"})),
-        ("info adjacent-rooms.wkt --merge", json!({"parts": 1, "vertices": 4, "area": "24"})),
+        (
+            "info adjacent-rooms.wkt --merge",
+            json!({"parts": 1, "vertices": 4, "area": "24"}),
+        ),
         ("info obstacle-over-wall.wkt --merge", json!({"area": "22"})),
         (&format!("info {rooms} --all-areas"), json!({"parts": 1})),
         (&format!("cover {rooms}"), json!({"count": 1})),
-        ("cover corner-to-corner.wkt --method minimum", json!({"lower_bound": 1})),
+        (
+            "cover corner-to-corner.wkt --method minimum",
+            json!({"lower_bound": 1}),
+        ),
     ] {
         let found = answer(line, &scratch);
         for (key, value) in expected.as_object().unwrap() {

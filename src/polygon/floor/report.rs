@@ -82,7 +82,7 @@ impl fmt::Display for FloorNote {
 }
 
 fn listed(places: &[Point]) -> String {
-    let brief = |at: &Point| format!("({}, {})", brief_number(&at.x()), brief_number(&at.y()));
+    let brief = |at: &Point| at.brief().to_string();
     let shown: Vec<String> = places.iter().take(LISTED_PLACES).map(brief).collect();
     match places.len() - shown.len() {
         0 => shown.join(", "),
