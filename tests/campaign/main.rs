@@ -3,6 +3,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod kernels;
 mod tight;
 
 use beaconry::arbitrary::AnySimpleRectilinear;

@@ -4,6 +4,7 @@ mod answers;
 mod files;
 mod floors;
 mod frames;
+mod kernels;
 #[cfg(unix)]
 mod lost_files;
 mod parts;

@@ -31,7 +31,6 @@ fn each_names_its_place() {
         "path two.wkt --from 0,0 --to 5,0",
         "path cup.wkt --from -1,-2 --to 0,0",
         "region touch.wkt --beacon 4,0",
-        "kernel pillar.wkt",
         "generate serpentine --vertices 18",
     ];
     let transcript = desk.transcript(&lines);

@@ -10,6 +10,7 @@ mod families;
 mod fewest;
 mod floor;
 mod inverse_kernel;
+mod kernels_with_holes;
 mod parts;
 mod perturbed_cuts;
 mod perturbed_turns;

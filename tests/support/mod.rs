@@ -6,6 +6,7 @@
 pub mod checks;
 pub mod corpus;
 pub mod dead;
+pub mod kernels;
 pub mod naive;
 pub mod polyominoes;
 pub mod predicates;

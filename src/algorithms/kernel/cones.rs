@@ -1,35 +1,12 @@
 //! The beacon kernel of any simple polygon, by Biro's cones.
+//!
+//! With holes the cones are not the answer, since both ways round a pillar can arrive.
 
 use crate::arith::Line;
+use crate::polygon::Region;
 use crate::polygon::cells::{CellId, Cells, CornerId, Walls};
 use crate::polygon::sets::{Convex, Half, outline};
-use crate::polygon::{Polygon, Region, ShapeError};
 use crate::util::map_batches;
-
-/// The places from which one beacon attracts the whole polygon.
-///
-/// It is the polygon less, for each reflex vertex, the open cone of points that
-/// both its edges lead nearer to (Biro, *Beacon-Based Routing and Guarding*,
-/// Theorem 5.2.8; Lemma 1 of Bae, Shin and Vigneron). The set is closed, and may be a segment, a point or empty.
-/// Each of the r cones is taken out of each cell, in about O(nr) time;
-/// [`rectilinear_kernel`](crate::rectilinear_kernel) is linear.
-///
-/// # Errors
-/// The polygon has a hole. The cones are then not the answer, since both ways
-/// round a pillar can arrive.
-///
-/// ```
-/// use beaconry::{Polygon, kernel};
-/// let cup = Polygon::new([(0, 0), (3, 0), (3, 3), (2, 3), (2, 1), (1, 1), (1, 3), (0, 3)])?;
-/// assert_eq!(kernel(&cup)?.area().to_string(), "3");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub fn kernel(polygon: &Polygon) -> Result<Region, ShapeError> {
-    ShapeError::guard(|| {
-        polygon.require_simple()?;
-        Ok(outside_all_cones(polygon.cells()))
-    })
-}
 
 /// The beacons toward which both walls of a reflex corner lead. The points of one wall
 /// then slide away from the corner, on the side from which there is no way back.
@@ -48,7 +25,7 @@ fn cone_at(walls: &Walls, corner: CornerId) -> Cone {
     arms.map(|arm| Line::perpendicular(walls.point(corner), walls.point(arm.far)))
 }
 
-fn outside_all_cones(cells: &Cells) -> Region {
+pub(super) fn outside_all_cones(cells: &Cells) -> Region {
     let walls = &cells.walls;
     let reflex = walls.corners().filter(|&corner| walls.is_reflex(corner));
     let cones: Vec<Cone> = reflex.map(|corner| cone_at(walls, corner)).collect();

@@ -46,7 +46,7 @@ pub fn rectilinear_kernel(polygon: &SimpleRectilinear) -> Region {
 }
 
 /// The closed stretch of a side of the box from one point to another, or one point.
-struct Extent {
+struct SidePart {
     first: Point,
     last: Point,
 }
@@ -69,22 +69,22 @@ fn without_area(bounds: &KernelBox, outer: &[Point], ring: &[Point]) -> Traces {
 
     /// The sides, each from its lesser tip to its greater.
     const SIDES: [[usize; 2]; 4] = [[0, 1], [0, 2], [1, 3], [2, 3]];
-    let extents = map_large(&SIDES, |&[first, last]| {
+    let parts = map_large(&SIDES, |&[first, last]| {
         let side = KernelBox {
             least: tips[first].clone(),
             greatest: tips[last].clone(),
         };
         // The polygon's part of a side is one stretch. Each end of that is on the
         // boundary, or is a tip of the box.
-        let mut whole = extent_on(&side, outer);
+        let mut whole = part_on(&side, outer);
         for tip in [first, last].into_iter().filter(|&tip| is_inside[tip]) {
             whole = Some(widened(whole, tips[tip]));
         }
-        Some((whole?, extent_on(&side, ring)))
+        Some((whole?, part_on(&side, ring)))
     });
 
     let mut added = Traces::default();
-    for (whole, on_ring) in extents.into_iter().flatten() {
+    for (whole, on_ring) in parts.into_iter().flatten() {
         add_difference(&mut added, whole, on_ring);
     }
     added.sort();
@@ -92,7 +92,7 @@ fn without_area(bounds: &KernelBox, outer: &[Point], ring: &[Point]) -> Traces {
 }
 
 /// From the first to the last point that a ring has on a side of the box.
-fn extent_on(side: &KernelBox, ring: &[Point]) -> Option<Extent> {
+fn part_on(side: &KernelBox, ring: &[Point]) -> Option<SidePart> {
     let axis = if side.least.cmp_y(&side.greatest).is_eq() {
         Axis::X
     } else {
@@ -113,14 +113,14 @@ fn extent_on(side: &KernelBox, ring: &[Point]) -> Option<Extent> {
         }
     }
     let [first, last] = extremes?.map(|end| side.clamp(end));
-    Some(Extent { first, last })
+    Some(SidePart { first, last })
 }
 
-fn widened(extent: Option<Extent>, point: &Point) -> Extent {
+fn widened(part: Option<SidePart>, point: &Point) -> SidePart {
     let (first, last) = (point.clone(), point.clone());
-    match extent {
-        None => Extent { first, last },
-        Some(old) => Extent {
+    match part {
+        None => SidePart { first, last },
+        Some(old) => SidePart {
             first: first.min(old.first),
             last: last.max(old.last),
         },
@@ -128,7 +128,7 @@ fn widened(extent: Option<Extent>, point: &Point) -> Extent {
 }
 
 /// Adds what `whole` has beyond its part `on_ring`.
-fn add_difference(added: &mut Traces, whole: Extent, on_ring: Option<Extent>) {
+fn add_difference(added: &mut Traces, whole: SidePart, on_ring: Option<SidePart>) {
     let rests = match on_ring {
         Some(part) => vec![(whole.first, part.first), (part.last, whole.last)],
         None => {

@@ -50,7 +50,7 @@ impl Half {
     }
 
     #[inline]
-    fn holds(self, side: Orientation) -> bool {
+    pub fn holds(self, side: Orientation) -> bool {
         match side {
             Orientation::Collinear => self.is_closed(),
             side => side.is_left() == self.is_left(),

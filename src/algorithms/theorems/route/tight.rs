@@ -51,11 +51,11 @@ struct CutTee {
     /// Whether its chord has a third door above it.
     is_in_e: bool,
     /// `None` while it is not yet chosen.
-    service: Option<Service>,
+    choice: Option<TeeBeacons>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Service {
+enum TeeBeacons {
     /// A beacon in each door. The tee is then called *full*.
     Full,
     Lifted {
@@ -151,7 +151,7 @@ impl<F: FnMut(TightCase)> TightRouting<'_, F> {
         let id = self.tees.push_and_get_key(CutTee {
             tee: Tee::lowest_of(self.chords, chord),
             is_in_e,
-            service: None,
+            choice: None,
         });
         self.tee_on[chord] = Some(id);
     }
@@ -216,7 +216,7 @@ impl<F: FnMut(TightCase)> TightRouting<'_, F> {
         for id in TeeId::all(self.tees.len()) {
             let tee = self.tees[id].tee;
             if Pocket::BOTH.iter().any(|&own| self.has_hook(tee, own)) {
-                self.tees[id].service = Some(Service::Full);
+                self.tees[id].choice = Some(TeeBeacons::Full);
                 (self.observe)(TightCase::Hooked);
             }
         }
@@ -242,8 +242,8 @@ impl<F: FnMut(TightCase)> TightRouting<'_, F> {
         let tee = self.tees[id].tee;
         let far_cell = self.piece_of(tee, pocket).ends[tee.pocket_side];
         let other = self.tee_on[self.chords.at(far_cell, tee.pocket_side)]?;
-        let CutTee { tee, service, .. } = self.tees[other];
-        (service.is_none() && tee.cell(self.cells, pocket) == far_cell).then_some(other)
+        let CutTee { tee, choice, .. } = self.tees[other];
+        (choice.is_none() && tee.cell(self.cells, pocket) == far_cell).then_some(other)
     }
 
     /// Step 4. Two tees that share a pocket and its inner wall are linked only if both
@@ -262,7 +262,7 @@ impl<F: FnMut(TightCase)> TightRouting<'_, F> {
     /// have six vertices, which pay for those four beacons.
     fn pair_off_strings(&mut self) {
         for id in TeeId::all(self.tees.len()) {
-            if self.tees[id].service.is_some() {
+            if self.tees[id].choice.is_some() {
                 continue;
             }
             match Pocket::BOTH.map(|pocket| self.open_neighbour(id, pocket)) {
@@ -279,20 +279,20 @@ impl<F: FnMut(TightCase)> TightRouting<'_, F> {
         let mut next = Some(end);
         let mut position = 0;
         while let Some(id) = next {
-            let service = match position % 3 {
-                0 => Service::Lifted { near: onward },
+            let choice = match position % 3 {
+                0 => TeeBeacons::Lifted { near: onward },
                 1 => {
                     (self.observe)(TightCase::Pair);
-                    Service::Lifted {
+                    TeeBeacons::Lifted {
                         near: onward.other(),
                     }
                 }
                 _ => {
                     (self.observe)(TightCase::Third);
-                    Service::Full
+                    TeeBeacons::Full
                 }
             };
-            self.tees[id].service = Some(service);
+            self.tees[id].choice = Some(choice);
             next = self.open_neighbour(id, onward);
             // The next tee is entered through the same pocket, and left through its other.
             onward = onward.other();
@@ -305,12 +305,12 @@ impl<F: FnMut(TightCase)> TightRouting<'_, F> {
         let cells = self.cells;
         let highest = LazyCell::new(|| polygon.bounds().1);
         for own in &self.tees {
-            match own.service.proved("every string of tees has an end") {
-                Service::Full => {
+            match own.choice.proved("every string of tees has an end") {
+                TeeBeacons::Full => {
                     let doors = Pocket::BOTH.map(|pocket| own.tee.door(pocket));
                     self.beacons.extend(doors.map(|door| cells.middle_of(door)));
                 }
-                Service::Lifted { near } => {
+                TeeBeacons::Lifted { near } => {
                     let mut beacon = own.tee.lifted(cells, near);
                     while own.is_in_e && !aims_into_middle_door(cells, own.tee, &beacon, &highest) {
                         beacon = beacon.midpoint(own.tee.end(cells, near));

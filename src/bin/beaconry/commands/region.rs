@@ -39,8 +39,6 @@ pub fn region(args: &args::Region, plan: Plan, output: Output) -> Result<Status>
 }
 
 pub fn kernel(args: &args::Kernel, plan: Plan, output: Output) -> Result<Status> {
-    const WHY_NO_HOLES: &str = "with holes the cones of the reflex vertices are not the answer, \
-        since both ways round a pillar can arrive";
     let plan = plan.one_part(&[])?;
     let polygon = &plan.parts[0];
     progress::show("finding the kernel");
@@ -57,7 +55,7 @@ pub fn kernel(args: &args::Kernel, plan: Plan, output: Output) -> Result<Status>
         } else {
             "kernel"
         },
-        region: found.map_err(|error| Failure::from(error).advising(WHY_NO_HOLES))?,
+        region: found?,
     };
     set.deliver(&plan, output, plan.drawing(&plan.name, &[]))
 }
