@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 /// Takes linear time while the denominators are few. When all differ, the result
 /// is as long as the input, and the time is that of one gcd of that length.
 pub(crate) fn signed_area<'a>(edges: impl Iterator<Item = (&'a Point, &'a Point)>) -> BigRational {
-    let mut terms = Terms::default();
+    let mut terms = AreaTerms::default();
     // Most edges have the denominator of the one before, and add up in machine integers.
     let (mut run, mut run_below) = (0i128, 1i128);
     for (from, to) in edges {
@@ -45,7 +45,7 @@ pub(crate) fn signed_area<'a>(edges: impl Iterator<Item = (&'a Point, &'a Point)
 /// One fraction for each denominator. They stay in the order of the edges, because
 /// neighbouring edges share factors, which then cancel while the sums are short.
 #[derive(Default)]
-struct Terms {
+struct AreaTerms {
     fractions: Vec<Fraction>,
     position_of: FxHashMap<BigInt, usize>,
 }
@@ -55,7 +55,7 @@ struct Fraction {
     below: BigInt,
 }
 
-impl Terms {
+impl AreaTerms {
     fn add(&mut self, above: BigInt, below: BigInt) {
         if above.is_zero() {
             return;

@@ -1,6 +1,6 @@
 //! Evaluates a polynomial in triples, in the cheapest arithmetic that is exact.
 //!
-//! A formula is written once over [`Ring`], and serves these stages of [`super`]:
+//! A formula is written once over [`Arithmetic`], and serves these stages of [`super`]:
 //!
 //! - Stage 2: doubles, with the same sum over absolute values as its `magnitude`.
 //! - Stage 3: wrapping `i128`, when stage 2 shows that the value is small.
@@ -13,7 +13,7 @@ use num_bigint::{BigInt, Sign};
 use std::cmp::Ordering;
 
 /// Numbers that add and multiply.
-pub(super) trait Ring: Sized {
+pub(super) trait Arithmetic: Sized {
     fn plus(self, other: Self) -> Self;
     fn minus(self, other: Self) -> Self;
     fn times(&self, other: &Self) -> Self;
@@ -22,12 +22,12 @@ pub(super) trait Ring: Sized {
 /// A polynomial that is homogeneous in each argument, of total degree at most
 /// four, with at most eight roundings on the way to any one term.
 pub(super) trait Formula<const N: usize> {
-    fn value<R: Ring>(arguments: [&[R; 3]; N]) -> R;
+    fn value<R: Arithmetic>(arguments: [&[R; 3]; N]) -> R;
 }
 
 /// Three polynomials that make a new point or line.
 pub(super) trait Construction {
-    fn values<R: Ring>(first: &[R; 3], second: &[R; 3]) -> [R; 3];
+    fn values<R: Arithmetic>(first: &[R; 3], second: &[R; 3]) -> [R; 3];
 }
 
 /// Four inputs off by 2^-52 and eight roundings of 2^-53 make 2^-49. Twice that
@@ -125,13 +125,13 @@ pub(super) fn construct<C: Construction>(first: &Triple, second: &Triple) -> Tri
 
 /// `a * b - c * d`.
 #[inline(always)]
-pub(super) fn minor<R: Ring>(a: &R, b: &R, c: &R, d: &R) -> R {
+pub(super) fn minor<R: Arithmetic>(a: &R, b: &R, c: &R, d: &R) -> R {
     a.times(b).minus(c.times(d))
 }
 
 /// `to - from`, times both denominators.
 #[inline(always)]
-pub(super) fn difference<R: Ring>(from: &[R; 3], to: &[R; 3]) -> [R; 2] {
+pub(super) fn difference<R: Arithmetic>(from: &[R; 3], to: &[R; 3]) -> [R; 2] {
     [
         minor(&to[0], &from[2], &from[0], &to[2]),
         minor(&to[1], &from[2], &from[1], &to[2]),
@@ -143,7 +143,7 @@ pub(super) struct Cross;
 
 impl Construction for Cross {
     #[inline(always)]
-    fn values<R: Ring>(a: &[R; 3], b: &[R; 3]) -> [R; 3] {
+    fn values<R: Arithmetic>(a: &[R; 3], b: &[R; 3]) -> [R; 3] {
         [
             minor(&a[1], &b[2], &a[2], &b[1]),
             minor(&a[2], &b[0], &a[0], &b[2]),
@@ -157,14 +157,14 @@ pub(super) struct Incidence;
 
 impl Formula<2> for Incidence {
     #[inline(always)]
-    fn value<R: Ring>([a, b]: [&[R; 3]; 2]) -> R {
+    fn value<R: Arithmetic>([a, b]: [&[R; 3]; 2]) -> R {
         a[0].times(&b[0])
             .plus(a[1].times(&b[1]))
             .plus(a[2].times(&b[2]))
     }
 }
 
-impl Ring for Approx {
+impl Arithmetic for Approx {
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
         Self {
@@ -188,7 +188,7 @@ impl Ring for Approx {
     }
 }
 
-impl Ring for f64 {
+impl Arithmetic for f64 {
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
         self + other
@@ -203,7 +203,7 @@ impl Ring for f64 {
     }
 }
 
-impl Ring for i128 {
+impl Arithmetic for i128 {
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
         self.wrapping_add(other)
@@ -218,7 +218,7 @@ impl Ring for i128 {
     }
 }
 
-impl Ring for BigInt {
+impl Arithmetic for BigInt {
     fn plus(self, other: Self) -> Self {
         self + other
     }

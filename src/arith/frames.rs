@@ -1,4 +1,4 @@
-//! Moving, turning and mirroring points, and reading them in another frame.
+//! Turning and mirroring points, and reading them in another frame.
 
 use super::number::Number;
 use super::point::Point;
@@ -7,17 +7,6 @@ use super::triple::Triple;
 use num_traits::Zero;
 
 impl Point {
-    /// The sum of two points, taken as vectors.
-    pub(crate) fn plus(&self, other: &Self) -> Self {
-        let (a, b) = (self.0.big(), other.0.big());
-        if a[2] == b[2] {
-            let values = [&a[0] + &b[0], &a[1] + &b[1], a[2].clone()];
-            return Self(Triple::from_big(values));
-        }
-        let sum = |axis: usize| &a[axis] * &b[2] + &b[axis] * &a[2];
-        Self(Triple::from_big([sum(0), sum(1), &a[2] * &b[2]])).reduced()
-    }
-
     /// Turned clockwise about the origin, by so many right angles.
     pub(crate) fn turned(&self, right_angles: usize) -> Self {
         let [x, y, w] = self.0.big().into_owned();
@@ -38,9 +27,9 @@ impl Point {
     /// `to` has `start + 1`. `from` must come before `to` along the axis.
     pub(crate) fn interpolated(&self, axis: Axis, [from, to]: [&Self; 2], start: usize) -> Number {
         let (come, come_below) = from.offset_to(self);
-        let (way, way_below) = from.offset_to(to);
-        let above = &come[axis as usize] * way_below;
-        let below = &way[axis as usize] * come_below;
+        let (whole, whole_below) = from.offset_to(to);
+        let above = &come[axis as usize] * whole_below;
+        let below = &whole[axis as usize] * come_below;
         if above == below {
             Number::Small(start as i64 + 1, 1)
         } else if above.is_zero() {

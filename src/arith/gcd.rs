@@ -23,7 +23,7 @@ const UNEVEN_BITS: u64 = 32;
 
 /// The greatest common divisor, which is not negative.
 pub(super) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let mut pair = Pair::new(a.abs(), b.abs());
+    let mut pair = Remainders::new(a.abs(), b.abs());
     while !pair.smaller.is_zero() {
         if let (Ok(a), Ok(b)) = (u64::try_from(&pair.larger), u64::try_from(&pair.smaller)) {
             return a.gcd(&b).into();
@@ -51,12 +51,12 @@ pub(super) fn lowest_terms(above: &BigInt, below: &BigInt) -> BigRational {
 }
 
 /// Two numbers that are not negative.
-struct Pair {
+struct Remainders {
     larger: BigInt,
     smaller: BigInt,
 }
 
-impl Pair {
+impl Remainders {
     fn new(a: BigInt, b: BigInt) -> Self {
         let (larger, smaller) = if a < b { (b, a) } else { (a, b) };
         Self { larger, smaller }

@@ -1,7 +1,7 @@
 //! A directed line.
 
 use super::formula::{
-    Construction, Cross, Formula, Incidence, Ring, construct, difference, minor, sign,
+    Arithmetic, Construction, Cross, Formula, Incidence, construct, difference, minor, sign,
 };
 use super::gcd::gcd;
 use super::point::Point;
@@ -149,7 +149,7 @@ fn cross(a: &Triple, b: &Triple) -> Triple {
 struct Foot;
 
 impl Construction for Foot {
-    fn values<R: Ring>(line: &[R; 3], point: &[R; 3]) -> [R; 3] {
+    fn values<R: Arithmetic>(line: &[R; 3], point: &[R; 3]) -> [R; 3] {
         let [a, b, _] = line;
         let norm = a.times(a).plus(b.times(b));
         let height = Incidence::value([line, point]);
@@ -165,7 +165,7 @@ impl Construction for Foot {
 struct Perpendicular;
 
 impl Construction for Perpendicular {
-    fn values<R: Ring>(foot: &[R; 3], toward: &[R; 3]) -> [R; 3] {
+    fn values<R: Arithmetic>(foot: &[R; 3], toward: &[R; 3]) -> [R; 3] {
         let ([dx, dy], [back_x, _]) = (difference(foot, toward), difference(toward, foot));
         [
             dx.times(&foot[2]),
@@ -180,7 +180,7 @@ impl Construction for Perpendicular {
 struct Minor<const I: usize, const J: usize>;
 
 impl<const I: usize, const J: usize> Formula<2> for Minor<I, J> {
-    fn value<R: Ring>([a, b]: [&[R; 3]; 2]) -> R {
+    fn value<R: Arithmetic>([a, b]: [&[R; 3]; 2]) -> R {
         minor(&a[I], &b[J], &a[J], &b[I])
     }
 }

@@ -1,6 +1,6 @@
 //! Distances and circles.
 
-use super::formula::{Ring, minor};
+use super::formula::{Arithmetic, minor};
 use super::gcd::lowest_terms;
 use super::offsets::{OffsetFormula, offset_sign};
 use super::point::Point;
@@ -84,7 +84,7 @@ pub fn in_circle(a: &Point, b: &Point, c: &Point, point: &Point) -> Option<Circl
 }
 
 #[inline(always)]
-fn squared_length<R: Ring>([x, y]: &[R; 2]) -> R {
+fn squared_length<R: Arithmetic>([x, y]: &[R; 2]) -> R {
     x.times(x).plus(y.times(y))
 }
 
@@ -95,7 +95,7 @@ impl OffsetFormula<2> for Farther {
     const DEGREE: u32 = 2;
 
     #[inline(always)]
-    fn value<R: Ring + Clone>([a, b]: &[[R; 2]; 2]) -> R {
+    fn value<R: Arithmetic + Clone>([a, b]: &[[R; 2]; 2]) -> R {
         squared_length(a).minus(squared_length(b))
     }
 }
@@ -107,7 +107,7 @@ impl OffsetFormula<3> for Longer {
     const DEGREE: u32 = 2;
 
     #[inline(always)]
-    fn value<R: Ring + Clone>([b, c, d]: &[[R; 2]; 3]) -> R {
+    fn value<R: Arithmetic + Clone>([b, c, d]: &[[R; 2]; 3]) -> R {
         let way = |axis: usize| d[axis].clone().minus(c[axis].clone());
         squared_length(b).minus(squared_length(&[way(0), way(1)]))
     }
@@ -124,7 +124,7 @@ impl OffsetFormula<3> for Lifted {
     const DEGREE: u32 = 4;
 
     #[inline(always)]
-    fn value<R: Ring + Clone>([a, b, c]: &[[R; 2]; 3]) -> R {
+    fn value<R: Arithmetic + Clone>([a, b, c]: &[[R; 2]; 3]) -> R {
         let cross = |p: &[R; 2], q: &[R; 2]| minor(&p[0], &q[1], &p[1], &q[0]);
         let first = squared_length(a).times(&cross(b, c));
         let second = squared_length(b).times(&cross(c, a));

@@ -5,7 +5,7 @@
 //! every factor. Here that distance enters once. The stages are those of
 //! [`super`], without the fourth.
 
-use super::formula::{Approx, Ring, WRAPPING_LIMIT, difference};
+use super::formula::{Approx, Arithmetic, WRAPPING_LIMIT, difference};
 use super::point::Point;
 use num_bigint::{BigInt, Sign};
 use std::cmp::Ordering;
@@ -17,7 +17,7 @@ pub(super) trait OffsetFormula<const N: usize> {
     /// From two to four.
     const DEGREE: u32;
 
-    fn value<R: Ring + Clone>(offsets: &[[R; 2]; N]) -> R;
+    fn value<R: Arithmetic + Clone>(offsets: &[[R; 2]; N]) -> R;
 }
 
 /// The filter takes coordinates whose greatest size is in this range. Nothing then
@@ -174,7 +174,7 @@ fn big_sign<F: OffsetFormula<N>, const N: usize>(origin: &Point, points: [&Point
 /// The offsets times the denominator that all points share, or else times the
 /// product of their denominators.
 #[inline(always)]
-fn cleared_offsets<R: Ring + Clone + PartialEq, const N: usize>(
+fn cleared_offsets<R: Arithmetic + Clone + PartialEq, const N: usize>(
     start: &[R; 3],
     ends: [&[R; 3]; N],
 ) -> [[R; 2]; N] {

@@ -1,6 +1,6 @@
 //! A point with rational coordinates.
 
-use super::formula::{Construction, Formula, Ring, construct, difference, minor, sign};
+use super::formula::{Arithmetic, Construction, Formula, construct, difference, minor, sign};
 use super::gcd::{gcd, lowest_terms};
 use super::number::{Number, NumberError};
 use super::triple::{INLINE_LIMIT, Triple};
@@ -73,8 +73,13 @@ impl Point {
         (nearest(x), nearest(y))
     }
 
-    /// A quick guess at the coordinates, which may be infinite or NaN. It may
-    /// steer a search, but never decide anything.
+    /// A quick guess at the coordinates, which may be infinite or NaN. It may steer a
+    /// search, but decides nothing except through this bound, as in `radius.rs`.
+    ///
+    /// If both are below 2^400 in magnitude, each is off by at most 2^-50 of itself plus
+    /// 2^-590. For `Triple::approx` is off by 2^-52 of each value, and the division adds
+    /// 2^-53. It also drops a value below 2^-1000, but only where the largest is about 1,
+    /// and the denominator is then above 2^-402.
     pub(crate) fn estimate(&self) -> (f64, f64) {
         let [x, y, w] = self.0.approx();
         (x / w, y / w)
@@ -89,7 +94,7 @@ impl Point {
         2 + x.bits().max(y.bits()).max(w.bits()) as usize / 64
     }
 
-    /// The way to another point, as two numerators and their denominator.
+    /// The offset to another point, as two numerators and their denominator.
     pub(super) fn offset_to(&self, other: &Self) -> ([BigInt; 2], BigInt) {
         let (from, to) = (self.0.big(), other.0.big());
         (difference(&from, &to), &from[2] * &to[2])
@@ -133,7 +138,7 @@ impl Point {
             (Some([x, _, w]), Some([_, y, other])) if w == other => {
                 Self(Triple::from_wide([x, y, w].map(i128::from)))
             }
-            _ => Self(construct::<Corner>(&with_x.0, &with_y.0)).reduced(),
+            _ => Self(construct::<BoxCorner>(&with_x.0, &with_y.0)).reduced(),
         }
     }
 
@@ -256,16 +261,16 @@ struct Difference<const AXIS: usize>;
 
 impl<const AXIS: usize> Formula<2> for Difference<AXIS> {
     #[inline(always)]
-    fn value<R: Ring>([a, b]: [&[R; 3]; 2]) -> R {
+    fn value<R: Arithmetic>([a, b]: [&[R; 3]; 2]) -> R {
         minor(&a[AXIS], &b[2], &b[AXIS], &a[2])
     }
 }
 
 /// The x of the first point, with the y of the second.
-struct Corner;
+struct BoxCorner;
 
-impl Construction for Corner {
-    fn values<R: Ring>(a: &[R; 3], b: &[R; 3]) -> [R; 3] {
+impl Construction for BoxCorner {
+    fn values<R: Arithmetic>(a: &[R; 3], b: &[R; 3]) -> [R; 3] {
         [a[0].times(&b[2]), b[1].times(&a[2]), a[2].times(&b[2])]
     }
 }
@@ -274,7 +279,7 @@ impl Construction for Corner {
 struct Midpoint;
 
 impl Construction for Midpoint {
-    fn values<R: Ring>(a: &[R; 3], b: &[R; 3]) -> [R; 3] {
+    fn values<R: Arithmetic>(a: &[R; 3], b: &[R; 3]) -> [R; 3] {
         [0, 1, 2].map(|axis| a[axis].times(&b[2]).plus(b[axis].times(&a[2])))
     }
 }

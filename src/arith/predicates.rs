@@ -1,7 +1,7 @@
 //! Turns and angles of three points.
 
 use super::formula::{
-    Construction, Cross, Formula, Incidence, Ring, big_sign, difference, filtered_sign, sign,
+    Arithmetic, Construction, Cross, Formula, Incidence, big_sign, difference, filtered_sign, sign,
 };
 use super::point::Point;
 use num_traits::ToPrimitive;
@@ -150,7 +150,7 @@ struct Determinant;
 
 impl Formula<3> for Determinant {
     #[inline(always)]
-    fn value<R: Ring>([a, b, c]: [&[R; 3]; 3]) -> R {
+    fn value<R: Arithmetic>([a, b, c]: [&[R; 3]; 3]) -> R {
         Incidence::value([&Cross::values(a, b), c])
     }
 }
@@ -160,7 +160,7 @@ struct Dot;
 
 impl Formula<3> for Dot {
     #[inline(always)]
-    fn value<R: Ring>([a, b, c]: [&[R; 3]; 3]) -> R {
+    fn value<R: Arithmetic>([a, b, c]: [&[R; 3]; 3]) -> R {
         let (to_b, to_c) = (difference(a, b), difference(a, c));
         to_b[0].times(&to_c[0]).plus(to_b[1].times(&to_c[1]))
     }

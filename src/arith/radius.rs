@@ -7,13 +7,19 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 use std::cmp::Ordering;
 
-/// An estimate of a coordinate is off by at most 2^-50 of itself, and a distance is no
-/// more sensitive than its points. A dozen roundings add less than 2^-46 of the largest
-/// coordinate. This is 2^-40.
+/// This is 2^-40. The filter's error is below 2^-46 of the sum of all coordinates and the
+/// length, however many digits they have:
+///
+/// - `Point::estimate` moves a point by 2^-50 of its size, and the distance by no more.
+/// - The share of the segment is a dot product over a squared length. Its roundings move
+///   the foot by less than 2^-49 of the point's offset, even on a short segment, and
+///   clamping only brings it nearer to the true one.
+/// - The length, the differences, the gap and its root add a dozen roundings of 2^-53.
 const RELATIVE_ERROR: f64 = 1.0 / (1u64 << 40) as f64;
 /// Below this, no product of two coordinates overflows.
 const LARGEST: f64 = 1e100;
-/// More than anything that is lost to underflow.
+/// More than is lost to underflow (2^-536 in a root, 2^-590 in an estimate) together with
+/// the length of a segment that is taken for a point, which is at most half of this.
 const ABSOLUTE_ERROR: f64 = 1e-100;
 
 /// A positive length that distances are compared with.
@@ -46,14 +52,14 @@ impl Radius {
     fn filtered(&self, point: &Point, [from, to]: [&Point; 2]) -> Option<Ordering> {
         let [p, a, b] = [point, from, to].map(Point::estimate);
         let size = p.0.abs() + p.1.abs() + a.0.abs() + a.1.abs() + b.0.abs() + b.1.abs();
-        let (way, offset) = ((b.0 - a.0, b.1 - a.1), (p.0 - a.0, p.1 - a.1));
-        let squared_length = way.0 * way.0 + way.1 * way.1;
+        let (along, offset) = ((b.0 - a.0, b.1 - a.1), (p.0 - a.0, p.1 - a.1));
+        let squared_length = along.0 * along.0 + along.1 * along.1;
         // A segment too short for this quotient is as good as its start.
         let mut share = 0.0;
         if squared_length > ABSOLUTE_ERROR * ABSOLUTE_ERROR / 4.0 {
-            share = ((offset.0 * way.0 + offset.1 * way.1) / squared_length).clamp(0.0, 1.0);
+            share = ((offset.0 * along.0 + offset.1 * along.1) / squared_length).clamp(0.0, 1.0);
         }
-        let gap = (offset.0 - share * way.0, offset.1 - share * way.1);
+        let gap = (offset.0 - share * along.0, offset.1 - share * along.1);
         let excess = (gap.0 * gap.0 + gap.1 * gap.1).sqrt() - self.estimate;
         let error = (size + self.estimate) * RELATIVE_ERROR + ABSOLUTE_ERROR;
         // Anything infinite or NaN fails these tests.
@@ -73,9 +79,9 @@ impl Radius {
         } else if dot_sign(to, from, point).is_le() {
             to_end(to)
         } else {
-            let ((way, _), (offset, below)) = (from.offset_to(to), from.offset_to(point));
-            let cross = &way[0] * &offset[1] - &way[1] * &offset[0];
-            (&cross * &cross, squared(&way) * &below * &below)
+            let ((along, _), (offset, below)) = (from.offset_to(to), from.offset_to(point));
+            let cross = &along[0] * &offset[1] - &along[1] * &offset[0];
+            (&cross * &cross, squared(&along) * &below * &below)
         };
         (above * self.exact.denom().pow(2)).cmp(&(below * self.exact.numer().pow(2)))
     }
@@ -119,19 +125,23 @@ mod tests {
         let whole = |value: usize| BigRational::from_integer(value.into());
         let mut ties = 0;
         for _ in 0..1000 {
-            let scale = whole(10).pow([0, -1, 30, -110, 110, -330][random.below(6)]);
+            let mut scale = whole(10).pow([0, -1, 30, -110, 110, -330, 90, 330][random.below(8)]);
+            if random.below(8) == 0 {
+                // Long numbers, of about the same size.
+                scale *= whole(1) + whole(3).pow(-100);
+            }
             let shift = whole(10).pow([0, 0, 20][random.below(3)]);
             let mut coordinate = || (whole(random.below(6)) + &shift) * &scale;
             let [p, a, b] = [0; 3].map(|_| [coordinate(), coordinate()]);
             let length = whole(1 + random.below(3)) * &scale;
 
             let dot = |u: &[BigRational; 2], v: &[BigRational; 2]| &u[0] * &v[0] + &u[1] * &v[1];
-            let [way, offset] = [&b, &p].map(|to| [0, 1].map(|axis| &to[axis] - &a[axis]));
+            let [along, offset] = [&b, &p].map(|to| [0, 1].map(|axis| &to[axis] - &a[axis]));
             let mut share = BigRational::zero();
             if a != b {
-                share = (dot(&offset, &way) / dot(&way, &way)).clamp(share, One::one());
+                share = (dot(&offset, &along) / dot(&along, &along)).clamp(share, One::one());
             }
-            let gap = [0, 1].map(|axis| &offset[axis] - &share * &way[axis]);
+            let gap = [0, 1].map(|axis| &offset[axis] - &share * &along[axis]);
             let expected = dot(&gap, &gap).cmp(&(&length * &length));
 
             let [p, a, b] = [p, a, b].map(|[x, y]| Point::new(&x, &y).unwrap());

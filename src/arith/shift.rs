@@ -1,6 +1,6 @@
 //! Sums and multiples of points, and boxes round them, in machine integers where those do.
 
-use super::formula::{Construction, Ring, construct};
+use super::formula::{Arithmetic, Construction, construct};
 use super::gcd::gcd;
 use super::line::Line;
 use super::point::Point;
@@ -14,12 +14,12 @@ use num_traits::Signed;
 const SHORT_COEFFICIENT: i64 = 1 << 30;
 
 impl Point {
-    /// The sum of two points. A denominator that is a multiple of the other is kept,
-    /// so that the points of one ring go on sharing theirs.
+    /// The sum of two points. A denominator that they share is kept, and among machine
+    /// integers so is a multiple of the other. So the points of a ring go on sharing theirs.
     #[inline]
     pub(crate) fn moved_by(&self, offset: &Self) -> Self {
         let (Some(a), Some(b)) = (self.0.inline(), offset.0.inline()) else {
-            return Self(construct::<Sum>(&self.0, &offset.0));
+            return Self(large_sum(&self.0, &offset.0));
         };
         let shared = if a[2] == b[2] { a[2] } else { a[2].gcd(&b[2]) };
         let (a_factor, b_factor) = (i128::from(b[2] / shared), i128::from(a[2] / shared));
@@ -86,10 +86,25 @@ impl Line {
     }
 }
 
+fn large_sum(first: &Triple, second: &Triple) -> Triple {
+    if let (Some(a), Some(b)) = (first.wide(), second.wide()) {
+        if a[2] == b[2] {
+            // Values below 2^126 leave room for their sum.
+            return Triple::from_wide([a[0] + b[0], a[1] + b[1], a[2]]);
+        }
+    } else {
+        let (a, b) = (first.big(), second.big());
+        if a[2] == b[2] {
+            return Triple::from_big([&a[0] + &b[0], &a[1] + &b[1], a[2].clone()]);
+        }
+    }
+    construct::<Sum>(first, second)
+}
+
 struct Sum;
 
 impl Construction for Sum {
-    fn values<R: Ring>(a: &[R; 3], b: &[R; 3]) -> [R; 3] {
+    fn values<R: Arithmetic>(a: &[R; 3], b: &[R; 3]) -> [R; 3] {
         let sum = |axis: usize| a[axis].times(&b[2]).plus(b[axis].times(&a[2]));
         [sum(0), sum(1), a[2].times(&b[2])]
     }

@@ -27,10 +27,10 @@ pub(super) enum Triple {
 
 pub(super) struct Large {
     approx: [f64; 3],
-    exact: Exact,
+    exact: Integers,
 }
 
-enum Exact {
+enum Integers {
     /// Magnitudes below 2^126.
     Wide([i128; 3]),
     Big([BigInt; 3]),
@@ -46,7 +46,7 @@ impl Triple {
             }
             _ if bits < 1 << WIDE_BITS => Self::Shared(Arc::new(Large {
                 approx: values.map(|value| value as f64),
-                exact: Exact::Wide(values),
+                exact: Integers::Wide(values),
             })),
             _ => Self::from_big(values.map(BigInt::from)),
         }
@@ -60,7 +60,7 @@ impl Triple {
         }
         Self::Shared(Arc::new(Large {
             approx: values.each_ref().map(|value| scaled_down(value, bits)),
-            exact: Exact::Big(values),
+            exact: Integers::Big(values),
         }))
     }
 
@@ -78,15 +78,15 @@ impl Triple {
         match self {
             Self::Inline(..) => self.inline().map(|values| values.map(i128::from)),
             Self::Shared(large) => match large.exact {
-                Exact::Wide(values) => Some(values),
-                Exact::Big(_) => None,
+                Integers::Wide(values) => Some(values),
+                Integers::Big(_) => None,
             },
         }
     }
 
     pub fn big(&self) -> Cow<'_, [BigInt; 3]> {
         if let Self::Shared(large) = self
-            && let Exact::Big(values) = &large.exact
+            && let Integers::Big(values) = &large.exact
         {
             return Cow::Borrowed(values);
         }

@@ -77,13 +77,17 @@ impl Polygon {
 
     /// The outer ring comes first.
     pub(crate) fn from_rings(rings: Vec<Vec<Point>>) -> Result<Self, PolygonError> {
-        PolygonError::guard(|| {
-            let rings = normalised(rings)?;
-            let order = rings.sweep_order();
-            let survey = survey(&rings, &order)?;
-            validate(&rings, &survey)?;
-            Ok(Self::of_valid(rings, Some(order), survey.meetings))
-        })
+        PolygonError::guard(|| Self::validated(rings))
+    }
+
+    /// As [`Self::from_rings`], but under the caller's guard. So an error is always the
+    /// fault of the rings, and a caller that gets round one cannot hide a bug.
+    pub(crate) fn validated(rings: Vec<Vec<Point>>) -> Result<Self, PolygonError> {
+        let rings = normalised(rings)?;
+        let order = rings.sweep_order();
+        let survey = survey(&rings, &order)?;
+        validate(&rings, &survey)?;
+        Ok(Self::of_valid(rings, Some(order), survey.meetings))
     }
 
     /// Takes the true corners of a simple counter-clockwise ring.
@@ -213,20 +217,7 @@ impl Polygon {
 
     /// The least and the greatest corner of the bounding box.
     pub fn bounds(&self) -> (Point, Point) {
-        let [mut left, mut bottom, mut right, mut top] = [&self.outer()[0]; 4];
-        for point in self.outer() {
-            if point.cmp_x(left).is_lt() {
-                left = point;
-            } else if point.cmp_x(right).is_gt() {
-                right = point;
-            }
-            if point.cmp_y(bottom).is_lt() {
-                bottom = point;
-            } else if point.cmp_y(top).is_gt() {
-                top = point;
-            }
-        }
-        (Point::corner(left, bottom), Point::corner(right, top))
+        Point::bounds_of(self.outer()).into()
     }
 
     /// Whether any two rings share a point.

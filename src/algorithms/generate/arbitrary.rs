@@ -18,8 +18,8 @@
 use super::board::Board;
 use super::pipes::pipes;
 use crate::arith::Point;
+use crate::polygon::Polygon;
 use crate::polygon::repair::assemble;
-use crate::polygon::{Polygon, PolygonError};
 use crate::util::{Proved, Random, broken, ensure};
 use quickcheck::{Arbitrary, Gen};
 use std::fmt;
@@ -139,10 +139,7 @@ fn with_vertex(rings: &[Vec<Point>], point: Point, first: usize) -> Option<Polyg
 
 /// A fuzzer must get to see a broken invariant, so that is not taken for "invalid".
 fn if_valid(rings: Vec<Vec<Point>>) -> Option<Polygon> {
-    match Polygon::from_rings(rings) {
-        Err(PolygonError::Internal { what }) => broken(&what),
-        result => result.ok(),
-    }
+    Polygon::validated(rings).ok()
 }
 
 /// The side of the board on which a polyomino grows.

@@ -27,13 +27,13 @@ impl Board {
         (board, middle)
     }
 
-    /// The next square to the east, north, west or south, for `way` from 0 to 3.
-    pub fn step(&self, square: usize, way: usize) -> usize {
-        step(square, self.stride, way)
+    /// The next square to the east, north, west or south, for `heading` from 0 to 3.
+    pub fn step(&self, square: usize, heading: usize) -> usize {
+        step(square, self.stride, heading)
     }
 
     pub fn neighbours(&self, square: usize) -> [usize; 4] {
-        [0, 1, 2, 3].map(|way| self.step(square, way))
+        [0, 1, 2, 3].map(|heading| self.step(square, heading))
     }
 
     /// Whether the square is empty, and not in the margin.
@@ -67,10 +67,10 @@ impl Board {
         }
         // The eight squares around this one, counter-clockwise from the east.
         let mut around = [false; 8];
-        for way in 0..4 {
-            let beside = self.step(square, way);
-            around[2 * way] = self.filled[beside];
-            around[2 * way + 1] = self.filled[self.step(beside, way + 1)];
+        for heading in 0..4 {
+            let beside = self.step(square, heading);
+            around[2 * heading] = self.filled[beside];
+            around[2 * heading + 1] = self.filled[self.step(beside, heading + 1)];
         }
         let ends_of_arcs = (0..8).filter(|&at| around[at] != around[(at + 1) % 8]);
         // An arc may go all the way round but for one corner, which would be shut in.

@@ -1,6 +1,7 @@
 //! The names of the families, and the sizes that each can have.
 
 use crate::polygon::MAX_VERTICES;
+use crate::util::guard;
 use std::fmt;
 use std::str::FromStr;
 
@@ -119,11 +120,22 @@ pub enum GenerateError {
         below: Option<usize>,
         above: Option<usize>,
     },
+    /// A step that is proved to work did not; `what` says which. This is a bug.
+    #[non_exhaustive]
+    Internal { what: String },
+}
+
+impl GenerateError {
+    /// Runs `work`, and turns a broken invariant into [`Self::Internal`].
+    pub(super) fn guard<T>(work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
+        guard(work, |what| Self::Internal { what })
+    }
 }
 
 impl fmt::Display for GenerateError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Internal { what } => write!(f, "internal error, which is a bug: {what}"),
             Self::UnknownFamily => write!(f, "expected one of {}", NAMES.join(", ")),
             Self::VertexCount {
                 family,

@@ -84,11 +84,11 @@ fn dig(side: usize, vertices: usize, random: &mut Random) -> Board {
     while board.vertices < vertices
         && let Some(room) = trail.pop()
     {
-        let mut ways = [0, 1, 2, 3];
-        random.shuffle(&mut ways);
-        for way in ways {
-            let door = board.step(room, way);
-            let next = board.step(door, way);
+        let mut headings = [0, 1, 2, 3];
+        random.shuffle(&mut headings);
+        for heading in headings {
+            let door = board.step(room, heading);
+            let next = board.step(door, heading);
             if board.is_free(next) && board.fill_within(&[door, next], vertices) {
                 // The search comes back to this room when the next one is done.
                 trail.extend([room, next]);

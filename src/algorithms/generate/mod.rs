@@ -37,7 +37,10 @@ use crate::util::Random;
 /// ```
 pub fn generate(family: Family, vertices: usize, seed: u64) -> Result<Polygon, GenerateError> {
     family.check_count(vertices)?;
-    let random = &mut Random::new(seed);
+    GenerateError::guard(|| Ok(build(family, vertices, &mut Random::new(seed))))
+}
+
+fn build(family: Family, vertices: usize, random: &mut Random) -> Polygon {
     // A simple rectilinear polygon has four more convex vertices than reflex ones.
     let reflex = vertices / 2 - 2;
     let ring = match family {
@@ -51,5 +54,5 @@ pub fn generate(family: Family, vertices: usize, seed: u64) -> Result<Polygon, G
         Family::RoutingSpiral => spirals::routing(reflex),
         Family::Pipes => pipes::pipes(reflex, |bound| random.below(bound)),
     };
-    Ok(Polygon::from_proved_ring(ring))
+    Polygon::from_proved_ring(ring)
 }

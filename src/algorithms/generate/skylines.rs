@@ -1,9 +1,9 @@
-//! Families that are a row of columns. From each to the next, one end moves.
+//! Families that are a row of upright strips. From each to the next, one end moves.
 
 use crate::arith::Point;
 use crate::util::Random;
 
-struct Column {
+struct Strip {
     width: i64,
     bottom: i64,
     top: i64,
@@ -29,7 +29,7 @@ pub(super) fn comb(reflex: usize, random: &mut Random) -> Vec<Point> {
             HALL_HEIGHT
         };
         let width = between(random, 1, 2);
-        Column {
+        Strip {
             width,
             bottom: 0,
             top,
@@ -56,7 +56,7 @@ pub(super) fn staircase(reflex: usize, random: &mut Random) -> Vec<Point> {
             bottom = landing;
         }
         let width = between(random, 1, 3);
-        Column { width, bottom, top }
+        Strip { width, bottom, top }
     }))
 }
 
@@ -76,15 +76,15 @@ pub(super) fn serpentine(reflex: usize) -> Vec<Point> {
             3 => (1, 0, GAP),
             _ => (GAP, 0, HEIGHT),
         };
-        Column { width, bottom, top }
+        Strip { width, bottom, top }
     }))
 }
 
 /// The boundary of columns that stand side by side, from left to right.
-fn ring(columns: impl Iterator<Item = Column>) -> Vec<Point> {
+fn ring(columns: impl Iterator<Item = Strip>) -> Vec<Point> {
     let (mut floor, mut ceiling) = (Vec::new(), Vec::new());
     let mut left = 0;
-    for Column { width, bottom, top } in columns {
+    for Strip { width, bottom, top } in columns {
         for (chain, height) in [(&mut floor, bottom), (&mut ceiling, top)] {
             match chain.last_mut() {
                 // The end that did not move makes no corner: its edge gets longer.

@@ -43,14 +43,14 @@ fn corridor(lengths: impl ExactSizeIterator<Item = Number>, denominator: i64) ->
     let mut wall = vec![small(0, 1)];
     for (edge, length) in lengths.enumerate() {
         // Steps are laid out as if the edge ran east, and then turned into place.
-        here = here.plus(&Point::from_numbers(&length, &widths(0)).turned(edge));
+        here = here.moved_by(&Point::from_numbers(&length, &widths(0)).turned(edge));
         // The wall runs one width past each turn, and stops level with the end.
         let to_wall = if edge < last {
             small(1, 1)
         } else {
             small(0, 1)
         };
-        wall.push(here.plus(&to_wall.turned(edge)));
+        wall.push(here.moved_by(&to_wall.turned(edge)));
         spine.push(here.clone());
     }
     spine.extend(wall.into_iter().rev());

@@ -135,7 +135,7 @@ impl Search<'_> {
                 defaults.push(placement);
             }
             // A vertex where rings touch may serve no part.
-            sites.retain(|site| parts.served_by(site).is_ok());
+            sites.retain(|site| parts.accepts(site));
         }
         sites.sort();
         sites.dedup();

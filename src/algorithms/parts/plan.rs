@@ -113,6 +113,16 @@ impl Parts {
         Ok(Placement::new(beacons, bounds.into_iter().sum()))
     }
 
+    /// Whether a beacon serves any part. A bug is not taken for a refusal.
+    #[cfg(feature = "optimize")]
+    pub(super) fn accepts(&self, beacon: &Point) -> bool {
+        match self.served_by(beacon) {
+            Ok(_) => true,
+            Err(PointError::Outside { .. } | PointError::Ambiguous { .. }) => false,
+            Err(PointError::Internal { what, .. }) => crate::util::broken(&what),
+        }
+    }
+
     /// The parts whose bounding boxes meet this one.
     pub(super) fn near(&self, bounds: &Bounds) -> Vec<usize> {
         self.tree.meeting(bounds)

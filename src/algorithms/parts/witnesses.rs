@@ -22,7 +22,7 @@ pub(super) fn independent(
     order.sort_by_key(|&part| Reverse(witnesses[part].len()));
 
     let mut kept = Vec::new();
-    let mut claims: Vec<Claim> = order.iter().map(|_| Claim::new(Vec::new())).collect();
+    let mut claims: Vec<KeptRegions> = order.iter().map(|_| KeptRegions::new(Vec::new())).collect();
     for part in order {
         let polygon = &parts.polygons()[part];
         let neighbours = parts.near(&bounds_of(polygon));
@@ -37,18 +37,18 @@ pub(super) fn independent(
                 pieces.extend(region.into_iter().map(|(_, piece)| piece));
             }
         }
-        claims[part] = Claim::new(pieces);
+        claims[part] = KeptRegions::new(pieces);
     }
     Ok(kept)
 }
 
 /// The inverse regions of the witnesses that one part has kept.
-struct Claim {
+struct KeptRegions {
     pieces: Vec<Convex>,
     tree: BoxTree,
 }
 
-impl Claim {
+impl KeptRegions {
     fn new(pieces: Vec<Convex>) -> Self {
         let boxes: Vec<_> = pieces.iter().map(bounds_of_piece).collect();
         let tree = BoxTree::new(&boxes);

@@ -26,14 +26,14 @@ const SITES_IN_A_SET: usize = 4;
 type Vector = [f64; 2];
 
 /// The decimals at which beacons stand.
-struct Grid {
+struct DecimalGrid {
     places: u32,
     step: BigRational,
     /// Half the side of a square with its margin, in steps.
     reach: f64,
 }
 
-impl Grid {
+impl DecimalGrid {
     fn new(tolerance: &Tolerance) -> Self {
         let whole = |value: i64| BigRational::from_integer(value.into());
         let (mut places, mut step) = (0, BigRational::one());
@@ -67,7 +67,7 @@ impl Grid {
 ///    #############| [ ] 2
 /// ```
 pub(super) fn by_corners(cells: &Cells, tolerance: &Tolerance) -> Vec<Point> {
-    let (walls, grid) = (&cells.walls, Grid::new(tolerance));
+    let (walls, grid) = (&cells.walls, DecimalGrid::new(tolerance));
     let is_large = walls.count() > MANY_CORNERS;
     let mut sites = Vec::new();
     for corner in walls.corners() {
@@ -134,7 +134,7 @@ fn sum(a: Vector, b: Vector) -> Vector {
 
 /// The middles of the cells and doors, for passages that the corners' sites do not link.
 pub(super) fn in_the_open(cells: &Cells, tolerance: &Tolerance) -> Vec<Point> {
-    let grid = Grid::new(tolerance);
+    let grid = DecimalGrid::new(tolerance);
     let middles = cells.ids().map(|cell| cells.shape(cell).sample());
     let doors = cells.all_doors().map(|gap| cells.middle_of(gap));
     middles

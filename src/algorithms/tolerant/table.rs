@@ -23,7 +23,7 @@ pub(super) struct Site {
 
 /// A wedge that one tip of a site attracts.
 #[derive(Clone, Copy)]
-struct Entry {
+struct TipWedge {
     site: Column,
     tip: u8,
     wedge: Wedge,
@@ -34,7 +34,7 @@ pub(super) struct SiteTable<'a> {
     pub sites: Table<Column, Site>,
     centres: FxHashSet<Point>,
     /// For each cell, by site and then by tip.
-    entries: Table<CellId, Vec<Entry>>,
+    entries: Table<CellId, Vec<TipWedge>>,
     /// The tips, site after site.
     tips: Vec<Place>,
     tips_by_cell: BeaconsByCell,
@@ -79,7 +79,7 @@ impl<'a> SiteTable<'a> {
         self.sites.len() - first
     }
 
-    fn flood(&self, sites: impl Iterator<Item = Column>) -> Vec<(CellId, Entry)> {
+    fn flood(&self, sites: impl Iterator<Item = Column>) -> Vec<(CellId, TipWedge)> {
         let mut flood = Flood::default();
         let mut entries = Vec::new();
         for site in sites {
@@ -88,7 +88,7 @@ impl<'a> SiteTable<'a> {
                 entries.extend(
                     flood
                         .wedges()
-                        .map(|(cell, wedge)| (cell, Entry { site, tip, wedge })),
+                        .map(|(cell, wedge)| (cell, TipWedge { site, tip, wedge })),
                 );
             }
         }
@@ -121,7 +121,7 @@ impl<'a> SiteTable<'a> {
         tips.fold(0, |seen, entry| seen | 1 << entry.tip) == (1 << TIPS) - 1
     }
 
-    fn holds(&self, entry: &Entry, point: &Point) -> bool {
+    fn holds(&self, entry: &TipWedge, point: &Point) -> bool {
         let beacon = &self.tips[entry.site.index() * TIPS + usize::from(entry.tip)].point;
         View {
             cells: self.cells,
@@ -136,7 +136,7 @@ impl<'a> SiteTable<'a> {
         for own in self.entries[place.cell].chunk_by(|a, b| a.site == b.site) {
             let mut by_tip = own.chunk_by(|a, b| a.tip == b.tip);
             let attracts =
-                |wedges: &[Entry]| wedges.iter().any(|entry| self.holds(entry, &place.point));
+                |wedges: &[TipWedge]| wedges.iter().any(|entry| self.holds(entry, &place.point));
             if (0..TIPS).all(|_| by_tip.next().is_some_and(attracts)) {
                 row.push(own[0].site);
             }

@@ -4,7 +4,7 @@ use super::trace::{End, Leg, arrives, first_legs, legs_from};
 use crate::arith::{Line, Point, orientation};
 use crate::polygon::cells::Cells;
 use crate::polygon::{Place, PointError, Polygon};
-use crate::util::Proved;
+use crate::util::{Proved, ensure};
 use rustc_hash::FxHashSet;
 
 /// What becomes of a point under a beacon.
@@ -85,7 +85,8 @@ pub fn attraction_path(
 pub(crate) fn path(cells: &Cells, start: &Place, beacon: &Place) -> Path {
     let tree = Ways::explore(cells, start, beacon);
     let Some(&first_leaf) = tree.leaves.first() else {
-        // The start is a dead corner.
+        // Only a dead corner has no first leg.
+        ensure(tree.nodes.is_empty(), "every way comes to an end");
         return Path {
             reached: false,
             points: vec![start.point.clone()],

@@ -1,4 +1,17 @@
 //! What a point does at a wall or a corner. `docs/model.md` has the rules in words.
+//!
+//! One rule is not here: a point is attracted only if *every* way arrives. Each walk
+//! applies that itself, so a change to it must be made in all of these:
+//!
+//! | Where | How |
+//! |---|---|
+//! | `arrives` in `motion/trace.rs` | It fails at the first way that dies. |
+//! | `path` in `motion/path.rs` | It looks for a leaf that has not arrived. |
+//! | `try_far_end` in `region/flood.rs` | A fork waits for both its walls. |
+//! | `arrive` in `region/trace_set.rs` | A set goes back to the second way of each fork. |
+//! | `attracts` in `tests/support/simulation.rs` | The beacon must be the only end. |
+//!
+//! The methods for kernels and tolerances, and the theorems, rest on it in their proofs.
 
 use crate::arith::{Line, Point, dot_sign};
 use crate::polygon::cells::{Arm, CornerId, WallId, Walls};
@@ -26,16 +39,16 @@ pub(crate) fn is_blocked(walls: &Walls, corner: CornerId, beacon: &Point) -> boo
 /// The walls along which a blocked point can leave a corner: those that have the
 /// beacon strictly behind them and lead nearer to it. Two of them are a fork.
 #[inline]
-pub(crate) fn ways(
+pub(crate) fn slide_walls(
     walls: &Walls,
     corner: CornerId,
     beacon: &Point,
 ) -> impl Iterator<Item = WallId> {
-    let is_way = move |arm: &Arm| {
+    let can_slide = move |arm: &Arm| {
         walls.is_behind(arm.wall, beacon) && leads_nearer(walls, corner, arm.far, beacon)
     };
     let arms = walls.around(corner).into_iter();
-    arms.filter(is_way).map(|arm| arm.wall)
+    arms.filter(can_slide).map(|arm| arm.wall)
 }
 
 /// Whether a short step from `corner` toward `far` ends strictly nearer to the beacon.
@@ -77,7 +90,7 @@ pub(crate) enum DeadEnd {
 /// Every place where a point is dead under this beacon.
 pub(crate) fn dead_ends(walls: &Walls, beacon: &Point) -> impl Iterator<Item = DeadEnd> {
     let is_dead = |&corner: &CornerId| {
-        is_blocked(walls, corner, beacon) && ways(walls, corner, beacon).next().is_none()
+        is_blocked(walls, corner, beacon) && slide_walls(walls, corner, beacon).next().is_none()
     };
     let has_foot =
         |&wall: &WallId| walls.is_behind(wall, beacon) && slide_end(walls, wall, beacon).is_none();

@@ -4,7 +4,7 @@
 //! are made in `legs_from`. Each leg ends strictly nearer to the beacon than it
 //! began, so no way comes to a corner twice.
 
-use super::rule::{is_blocked, slide_end, ways};
+use super::rule::{is_blocked, slide_end, slide_walls};
 use super::straight::{
     Aim, Beyond, Exit, Hit, Rise, aim, cell_past_chord_end, cross_side, sideways_exit,
     vertical_exit, vertical_hit, wall_at_chord_end,
@@ -77,7 +77,7 @@ pub(super) fn legs_from(cells: &Cells, corner: CornerId, beacon: &Place) -> Legs
     let walls = &cells.walls;
     let (origin, target) = (walls.point(corner), &beacon.point);
     if is_blocked(walls, corner, target) {
-        let slides = ways(walls, corner, target).map(|wall| slide(cells, wall, target));
+        let slides = slide_walls(walls, corner, target).map(|wall| slide(cells, wall, target));
         return slides.collect();
     }
     let cell = match Side::of(target.cmp_x(origin)) {

@@ -25,7 +25,7 @@
 
 use super::reached::Reached;
 use super::wedge::{Ray, Sector, View, Wedge};
-use crate::attraction::motion::{DeadEnd, is_blocked, leads_nearer, ways};
+use crate::attraction::motion::{DeadEnd, is_blocked, leads_nearer, slide_walls};
 use crate::polygon::Place;
 use crate::polygon::cells::{Arm, BySide, CellId, Cells, CornerId, Side, Span, StopId, WallId};
 use crate::util::{CHECKING, Table, first_failing, index_type};
@@ -310,7 +310,7 @@ impl Flood {
         let walls = &view.cells.walls;
         let is_attracted = is_blocked(walls, far, view.beacon)
             && (self.is_one_way_enough
-                || ways(walls, far, view.beacon).all(|way| self.walls.contains(&way)));
+                || slide_walls(walls, far, view.beacon).all(|wall| self.walls.contains(&wall)));
         if !is_attracted {
             return;
         }

@@ -229,27 +229,32 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
         self.die(at_foot);
     }
 
-    /// The cases of `is_blocked` and `ways`.
+    /// The cases of `is_blocked`.
     fn at_corner(&mut self, set: Convex, corner: CornerId) {
         let origin = Origin::Corner(corner);
         let [first, second] = self.cells.walls.around(corner);
-        let (behind_first, rest) = self.behind(Some(set), first.wall);
-        let (behind_both, only_first) = self.behind(behind_first, second.wall);
+        let (behind_first, before_first) = self.behind(Some(set), first.wall);
+        let (behind_both, behind_first_only) = self.behind(behind_first, second.wall);
         if self.cells.walls.is_reflex(corner) {
-            self.leave(only_first, origin);
-            self.leave(rest, origin);
+            self.leave(behind_first_only, origin);
+            self.leave(before_first, origin);
         } else {
-            let (only_second, free) = self.behind(rest, second.wall);
-            self.slide_or_die(only_first, corner, first);
-            self.slide_or_die(only_second, corner, second);
+            let (behind_second_only, free) = self.behind(before_first, second.wall);
+            self.slide_or_die(behind_first_only, corner, first);
+            self.slide_or_die(behind_second_only, corner, second);
             self.leave(free, origin);
         }
+        self.slide_fork_or_die(behind_both, corner);
+    }
 
-        let (along_first, rest) = self.nearer(behind_both, corner, first.far);
-        let (along_both, only_first) = self.nearer(along_first, corner, second.far);
-        let (only_second, dead) = self.nearer(rest, corner, second.far);
-        self.push(only_first, Step::Slide(first.wall));
-        self.push(only_second, Step::Slide(second.wall));
+    /// The cases of `slide_walls`, for beacons that are behind both of the corner's walls.
+    fn slide_fork_or_die(&mut self, part: Part, corner: CornerId) {
+        let [first, second] = self.cells.walls.around(corner);
+        let (along_first, not_along_first) = self.nearer(part, corner, first.far);
+        let (along_both, along_first_only) = self.nearer(along_first, corner, second.far);
+        let (along_second_only, dead) = self.nearer(not_along_first, corner, second.far);
+        self.push(along_first_only, Step::Slide(first.wall));
+        self.push(along_second_only, Step::Slide(second.wall));
         self.die(dead);
         if let Some(set) = along_both {
             // A fork that is met again has its second way in hand already.

@@ -68,7 +68,7 @@ pub fn verify_route_within(
                 refutation(polygon, displaced)?.proved("beacons that do not cover do not route")
             );
         }
-        Network::new(polygon, squares).verdict()
+        SureNetwork::new(polygon, squares).verdict()
     })
 }
 
@@ -79,7 +79,7 @@ fn refutation(polygon: &Polygon, displaced: Vec<Point>) -> Result<Option<Verdict
 }
 
 /// Squares that surely cover, and what the other two conditions need to know of them.
-struct Network<'a> {
+struct SureNetwork<'a> {
     polygon: &'a Polygon,
     cells: &'a Cells,
     squares: Table<BeaconId, Square>,
@@ -88,7 +88,7 @@ struct Network<'a> {
     by_cell: BeaconsByCell,
 }
 
-impl<'a> Network<'a> {
+impl<'a> SureNetwork<'a> {
     fn new(polygon: &'a Polygon, squares: Vec<Square>) -> Self {
         let cells = polygon.cells();
         let centres: Vec<Place> = squares.iter().map(|square| square.centre.clone()).collect();

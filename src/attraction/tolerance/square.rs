@@ -3,7 +3,7 @@
 use super::answer::{Tolerance, ToleranceError};
 use crate::arith::{Line, Point};
 use crate::attraction::region::{Departure, Flood, UNLIMITED, View, failing_beacons};
-use crate::polygon::cells::{CellId, Cells, Side, WallId};
+use crate::polygon::cells::{CellId, Cells, Side};
 use crate::polygon::sets::{Convex, Half};
 use crate::polygon::{Place, Segment};
 use crate::util::{Proved, map_all};
@@ -140,7 +140,7 @@ fn parts_in_cells(
     let mut seen = FxHashSet::from_iter([centre.cell]);
     let mut pending = vec![centre.cell];
     while let Some(cell) = pending.pop() {
-        for wall in walls_of(cells, cell) {
+        for wall in cells.walls_of(cell) {
             let (from, to) = cells.walls.ends(wall);
             if within(segment(from, to), Half::Left).is_some() {
                 let wall = Box::new(Segment {
@@ -175,19 +175,6 @@ fn parts_in_cells(
         parts.push((cell, part.proved("a cell has its own doors")));
     }
     Ok(parts)
-}
-
-/// The floor, the ceiling and the vertical walls of a cell.
-pub(super) fn walls_of(cells: &Cells, cell: CellId) -> Vec<WallId> {
-    let mut walls = vec![cells.cell(cell).floor, cells.cell(cell).ceiling];
-    for side in Side::BOTH {
-        for gap in cells.span(cell, side).gaps() {
-            if !cells.stop(gap).is_below_door() {
-                walls.push(cells.wall_in_gap(gap, side));
-            }
-        }
-    }
-    walls
 }
 
 fn segment(from: &Point, to: &Point) -> Convex {

@@ -24,7 +24,7 @@
 //! where a border crosses, so each stretch between those is settled by following one point.
 
 use super::fan::{Fan, Spreader};
-use super::square::{Square, walls_of};
+use super::square::Square;
 use crate::arith::{Line, Point, compare_distances};
 use crate::attraction::region::{Departure, Flood, UNLIMITED, failing_beacons};
 use crate::polygon::cells::{CellId, Cells, CornerId, Side, WallId};
@@ -288,7 +288,7 @@ fn corners_and_walls(
     corners.sort_by(|&a, &b| compare_distances(beacon, cells.walls.point(a), cells.walls.point(b)));
     let mut walls: Vec<WallId> = chosen
         .iter()
-        .flat_map(|&cell| walls_of(cells, cell))
+        .flat_map(|&cell| cells.walls_of(cell))
         .collect();
     walls.sort_unstable();
     walls.dedup();

@@ -10,8 +10,7 @@ use super::ids::{BySide, CellId, CornerId, Side, Span, StopId, WallId};
 use super::trapezoids::{Cell, Cells, Stop};
 use super::walls::Walls;
 use crate::arith::{Line, Point};
-use crate::polygon::validity::{Slot, Status};
-use crate::util::{CHECKING, Lists, Proved, Table, table_of};
+use crate::util::{CHECKING, Lists, Proved, Slot, SplayList, Table, table_of};
 use std::cmp::Ordering;
 use std::sync::OnceLock;
 
@@ -20,7 +19,7 @@ pub(crate) fn decompose(walls: Walls, mut order: Vec<CornerId>) -> Cells {
     if !walls.touching().is_empty() {
         // A chord that ends at a touching point is finished before one starts there.
         for same_point in order.chunk_by_mut(|&a, &b| walls.point(a) == walls.point(b)) {
-            same_point.sort_by_key(|&corner| !Role::of(&walls, corner).opens_down);
+            same_point.sort_by_key(|&corner| !CornerEvent::of(&walls, corner).opens_down);
         }
     }
     let mut builder = Builder::new(&walls);
@@ -28,7 +27,11 @@ pub(crate) fn decompose(walls: Walls, mut order: Vec<CornerId>) -> Cells {
     let mut roles = Vec::new();
     for corners in order.chunk_by(|&a, &b| walls.point(a).cmp_x(walls.point(b)).is_eq()) {
         roles.clear();
-        roles.extend(corners.iter().map(|&corner| Role::of(&walls, corner)));
+        roles.extend(
+            corners
+                .iter()
+                .map(|&corner| CornerEvent::of(&walls, corner)),
+        );
         builder.column = columns.len() as u32;
         builder.sweep_column(&roles);
         columns.push(corners[0]);
@@ -63,7 +66,7 @@ pub(crate) fn decompose(walls: Walls, mut order: Vec<CornerId>) -> Cells {
 
 /// What a corner does to the sweep.
 #[derive(Clone, Copy)]
-struct Role {
+struct CornerEvent {
     corner: CornerId,
     /// The floor and the ceiling that run from it to each side.
     floor: BySide<Option<WallId>>,
@@ -73,7 +76,7 @@ struct Role {
     opens_up: bool,
 }
 
-impl Role {
+impl CornerEvent {
     fn of(walls: &Walls, corner: CornerId) -> Self {
         let [arriving, leaving] = walls.around(corner);
         let point = walls.point(corner);
@@ -132,7 +135,7 @@ struct Builder<'a> {
     stops: Table<StopId, Stop>,
     stop_of_corner: Table<CornerId, Option<StopId>>,
     /// The floors that the sweep line crosses, from the bottom up.
-    crossed: Status<WallId>,
+    crossed: SplayList<WallId>,
     slot_of_floor: Table<WallId, Option<Slot>>,
     last_cell_on_floor: Table<WallId, Option<CellId>>,
     /// All floors so far as a linked list, in which each comes before those above it.
@@ -151,7 +154,7 @@ impl<'a> Builder<'a> {
             cells: Table::with_capacity(count / 2),
             stops: Table::with_capacity(count + count / 2),
             stop_of_corner: table_of(None, count),
-            crossed: Status::new(),
+            crossed: SplayList::new(),
             slot_of_floor: table_of(None, count),
             last_cell_on_floor: table_of(None, count),
             lowest_floor: None,
@@ -162,7 +165,7 @@ impl<'a> Builder<'a> {
     }
 
     /// `roles` are those of one column's corners, upward.
-    fn sweep_column(&mut self, roles: &[Role]) {
+    fn sweep_column(&mut self, roles: &[CornerEvent]) {
         for floor in roles.iter().filter_map(|role| role.floor[Side::Left]) {
             let slot = self.slot_of_floor[floor].proved("a floor ends after it starts");
             self.crossed.remove(slot);
@@ -207,7 +210,7 @@ impl<'a> Builder<'a> {
             .crossed
             .highest(|floor| walls.side(floor, point).is_left())
             .proved("there is a floor under the interior");
-        let floor = self.crossed.edge(slot);
+        let floor = self.crossed.item(slot);
         let stop = self.add_stop(self.point_on(floor, point), None);
         self.begin(Side::Left, floor, stop);
         self.begin(Side::Right, floor, stop);
@@ -232,7 +235,7 @@ impl<'a> Builder<'a> {
     ///
     ///   finish, then begin        begin, then finish
     /// ```
-    fn add_corner(&mut self, role: &Role) {
+    fn add_corner(&mut self, role: &CornerEvent) {
         let stop = self.add_stop(self.walls.point(role.corner).clone(), Some(role.corner));
         self.stop_of_corner[role.corner] = Some(stop);
         if let Some(floor) = role.floor[Side::Right] {
@@ -265,7 +268,7 @@ impl<'a> Builder<'a> {
         });
         self.slot_of_floor[floor] = Some(self.crossed.insert(below, floor));
         let link = match below {
-            Some(slot) => &mut self.next_floor_up[self.crossed.edge(slot)],
+            Some(slot) => &mut self.next_floor_up[self.crossed.item(slot)],
             None => &mut self.lowest_floor,
         };
         let above = link.replace(floor);

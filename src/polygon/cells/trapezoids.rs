@@ -210,6 +210,19 @@ impl Cells {
         })
     }
 
+    /// The floor, the ceiling and the vertical walls of a cell.
+    pub fn walls_of(&self, cell: CellId) -> Vec<WallId> {
+        let mut walls = vec![self.cell(cell).floor, self.cell(cell).ceiling];
+        for side in Side::BOTH {
+            for gap in self.span(cell, side).gaps() {
+                if !self.stop(gap).is_below_door() {
+                    walls.push(self.wall_in_gap(gap, side));
+                }
+            }
+        }
+        walls
+    }
+
     /// The stop below each door of the polygon.
     pub fn all_doors(&self) -> impl Iterator<Item = StopId> {
         self.stop_ids()

@@ -88,7 +88,7 @@ impl Floor {
 }
 
 /// A separate area of the floor.
-struct Piece {
+struct ClearedArea {
     polygon: Polygon,
     /// The position of the area that the clearance left it of.
     source: usize,
@@ -212,11 +212,11 @@ impl FloorBuilder {
             self.check_settings()?;
             let mut notes = Vec::new();
             let open = self.open_areas(&mut notes)?;
-            let pieces = self.choose(self.clear(&open)?, &open, &mut notes)?;
-            let mut sources: Vec<usize> = pieces.iter().map(|piece| piece.source).collect();
+            let cleared = self.choose(self.clear(&open)?, &open, &mut notes)?;
+            let mut sources: Vec<usize> = cleared.iter().map(|area| area.source).collect();
             sources.dedup();
             Ok(Floor {
-                parts: pieces.into_iter().map(|piece| piece.polygon).collect(),
+                parts: cleared.into_iter().map(|area| area.polygon).collect(),
                 before_clearance: sources.iter().map(|&at| open[at].clone()).collect(),
                 notes,
             })
@@ -267,7 +267,7 @@ impl FloorBuilder {
         Ok(areas)
     }
 
-    fn clear(&self, open: &[Polygon]) -> Result<Vec<Piece>, FloorError> {
+    fn clear(&self, open: &[Polygon]) -> Result<Vec<ClearedArea>, FloorError> {
         let left_of_each = map_large(open, |area| {
             if self.clearance.is_zero() {
                 vec![area.clone()]
@@ -275,34 +275,37 @@ impl FloorBuilder {
                 cleared(area, &self.clearance)
             }
         });
-        let mut pieces = Vec::new();
+        let mut cleared = Vec::new();
         for (source, left) in left_of_each.into_iter().enumerate() {
-            pieces.extend(left.into_iter().map(|polygon| Piece { polygon, source }));
+            cleared.extend(
+                left.into_iter()
+                    .map(|polygon| ClearedArea { polygon, source }),
+            );
         }
-        if pieces.is_empty() {
+        if cleared.is_empty() {
             let clearance = self.clearance.clone();
             return Err(FloorError::NoRoom { clearance });
         }
-        Ok(pieces)
+        Ok(cleared)
     }
 
     fn choose(
         &self,
-        mut pieces: Vec<Piece>,
+        mut cleared: Vec<ClearedArea>,
         open: &[Polygon],
         notes: &mut Vec<FloorNote>,
-    ) -> Result<Vec<Piece>, FloorError> {
+    ) -> Result<Vec<ClearedArea>, FloorError> {
         if self.areas == Areas::All {
-            return Ok(pieces);
+            return Ok(cleared);
         }
-        if pieces.len() > 1 {
-            pieces.sort_by_cached_key(|piece| Reverse(piece.polygon.area()));
+        if cleared.len() > 1 {
+            cleared.sort_by_cached_key(|area| Reverse(area.polygon.area()));
         }
         let mut position = 0;
         if let Areas::At(point) = &self.areas {
             let holds = |area: &Polygon| area.locate(point) != Location::Outside;
             let point = point.clone();
-            position = match pieces.iter().position(|piece| holds(&piece.polygon)) {
+            position = match cleared.iter().position(|area| holds(&area.polygon)) {
                 Some(position) => position,
                 None if open.iter().any(holds) => {
                     let clearance = self.clearance.clone();
@@ -311,10 +314,10 @@ impl FloorBuilder {
                 None => return Err(FloorError::NoAreaAt { point }),
             };
         }
-        let taken = pieces.remove(position);
-        if let Some(largest) = pieces.first() {
+        let taken = cleared.remove(position);
+        if let Some(largest) = cleared.first() {
             notes.push(FloorNote::AreasLeftOut {
-                count: pieces.len(),
+                count: cleared.len(),
                 largest: largest.polygon.area(),
                 taken: taken.polygon.area(),
             });

@@ -15,12 +15,12 @@ const LEAF: usize = 4;
 const CROWDING_SAMPLES: usize = 64;
 
 #[derive(Clone, Copy)]
-struct Extent {
+struct FloatBox {
     least: [f64; 2],
     greatest: [f64; 2],
 }
 
-impl Extent {
+impl FloatBox {
     fn of([from, to]: [&Point; 2], margin: f64) -> Self {
         let around = |point: &Point| {
             let [least, greatest] = point.enclosure(margin);
@@ -49,9 +49,9 @@ pub(super) struct Nearby<'a> {
     segments: Vec<[&'a Point; 2]>,
     /// The box and position of each segment. A range of these is a node of the tree,
     /// and its two halves are its children.
-    leaves: Vec<(Extent, usize)>,
+    leaves: Vec<(FloatBox, usize)>,
     /// The box of each node that is divided, at the start of its second half.
-    nodes: Vec<Extent>,
+    nodes: Vec<FloatBox>,
 }
 
 fn middle(range: &Range<usize>) -> usize {
@@ -60,7 +60,10 @@ fn middle(range: &Range<usize>) -> usize {
 
 impl<'a> Nearby<'a> {
     pub fn new(segments: Vec<[&'a Point; 2]>) -> Self {
-        let nodes: Vec<Extent> = segments.iter().map(|&ends| Extent::of(ends, 0.0)).collect();
+        let nodes: Vec<FloatBox> = segments
+            .iter()
+            .map(|&ends| FloatBox::of(ends, 0.0))
+            .collect();
         let mut tree = Self {
             leaves: nodes.iter().copied().zip(0..).collect(),
             nodes,
@@ -90,7 +93,7 @@ impl<'a> Nearby<'a> {
             .fold(leaves[0].0, |all, leaf| all.joined(leaf.0));
         let side = |axis: usize| extent.greatest[axis] - extent.least[axis];
         let axis = usize::from(side(1) > side(0));
-        let centre = |leaf: &(Extent, usize)| leaf.0.least[axis] + leaf.0.greatest[axis];
+        let centre = |leaf: &(FloatBox, usize)| leaf.0.least[axis] + leaf.0.greatest[axis];
         let middle = middle(&range);
         leaves.select_nth_unstable_by(middle - range.start, |a, b| centre(a).total_cmp(&centre(b)));
         self.nodes[middle] = extent;
@@ -105,7 +108,7 @@ impl<'a> Nearby<'a> {
         ends: [&Point; 2],
         margin: f64,
     ) -> impl Iterator<Item = usize> + use<'_, 'a> {
-        let wanted = Extent::of(ends, margin);
+        let wanted = FloatBox::of(ends, margin);
         let mut waiting: SmallVec<[Range<usize>; 32]> = smallvec![0..self.leaves.len()];
         let mut leaf = 0..0;
         std::iter::from_fn(move || {

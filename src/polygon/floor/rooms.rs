@@ -49,7 +49,7 @@ pub(super) fn areas_of(rooms: &[Room], notes: &mut Vec<FloorNote>) -> Vec<Polygo
 
 /// What the first ring encloses, and no other does.
 fn inside_rings(rings: &[Vec<Point>], tangles: &mut Vec<Point>) -> Vec<Polygon> {
-    if let Ok(valid) = Polygon::from_rings(rings.to_vec()) {
+    if let Ok(valid) = Polygon::validated(rings.to_vec()) {
         return vec![valid];
     }
     let Some((outer, holes)) = rings.split_first() else {
@@ -63,11 +63,12 @@ fn inside_rings(rings: &[Vec<Point>], tangles: &mut Vec<Point>) -> Vec<Polygon> 
 /// What a ring winds round, either way.
 fn inside_ring(ring: &[Point], tangles: &mut Vec<Point>) -> Vec<Polygon> {
     use PolygonError::{Crossing, Overlap, SelfTouch, Spike};
-    match Polygon::from_rings(vec![ring.to_vec()]) {
+    match Polygon::validated(vec![ring.to_vec()]) {
         Ok(valid) => return vec![valid],
         Err(Crossing { at, .. } | Overlap { at, .. } | SelfTouch { at, .. } | Spike { at, .. }) => {
             tangles.push(at);
         }
+        // Any other fault has no place to report.
         Err(_) => {}
     }
     let mut sketch = Sketch::default();

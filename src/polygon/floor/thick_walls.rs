@@ -245,18 +245,18 @@ impl<'a> ThickWalls<'a> {
         let convex = all_corners.filter(|[a, b, c]| orientation(a, b, c).is_left());
         let convex: BTreeSet<&Point> = convex.map(|[_, corner, _]| corner).collect();
         let short = Radius::new(&self.radius);
-        let is_tip = |piece: &Polygon| {
-            let [least, greatest] = Point::bounds_of(piece.outer());
-            let tips = piece
+        let is_tip = |hairline: &Polygon| {
+            let [least, greatest] = Point::bounds_of(hairline.outer());
+            let tips = hairline
                 .outer()
                 .iter()
                 .filter(|at| convex.contains(at))
                 .count();
-            let is_alone = tips == piece.outer().len();
+            let is_alone = tips == hairline.outer().len();
             tips > 0 && !is_alone && short.compare_distance(&least, [&greatest; 2]).is_le()
         };
         let mut hairlines = taken_from(floor, reached.polygons());
-        hairlines.retain(|piece| !is_tip(piece));
+        hairlines.retain(|hairline| !is_tip(hairline));
         if hairlines.is_empty() {
             return floor.to_vec();
         }

@@ -14,7 +14,7 @@
 //! ```
 //!
 //! Set operations and Minkowski sums are all a sketch and a test on the count.
-//! This folder knows nothing of them. It may use `validity` and `convex`.
+//! This folder knows nothing of them. It may use `convex`.
 
 mod arrangement;
 mod count;

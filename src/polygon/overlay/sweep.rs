@@ -16,8 +16,7 @@ use super::arrangement::{Arrangement, Junction, Strand, StrandId, TrackId};
 use super::count::Count;
 use super::sketch::{DotId, Jump, Sketch};
 use crate::arith::{Line, Orientation, Point, lexicographic_order, orientation};
-use crate::polygon::validity::{Slot, Status};
-use crate::util::{CHECKING, Lists, Proved, Table, index_type, table_of};
+use crate::util::{CHECKING, Lists, Proved, Slot, SplayList, Table, index_type, table_of};
 use std::cmp::{Ordering, Reverse};
 use std::collections::BinaryHeap;
 
@@ -42,7 +41,7 @@ struct Track<C> {
     carrier: Option<TrackId>,
     /// Made for the first crossing. Most tracks never need it.
     line: Option<Line>,
-    /// Its place on the sweep line, and the strand that it is sketch there.
+    /// Its place on the sweep line, and the strand that it is drawing there.
     active: Option<(Slot, StrandId)>,
     /// Whether it is known to pass through the point that is being visited.
     is_here: bool,
@@ -66,7 +65,7 @@ impl<C: Count> Sketch<C> {
         let mut sweep = OverlaySweep {
             pins: &pins,
             tracks,
-            status: Status::new(),
+            status: SplayList::new(),
             crossings: BinaryHeap::new(),
             result: Arrangement::default(),
             seed: None,
@@ -133,7 +132,7 @@ fn pins_and_tracks<C: Count>(
 struct OverlaySweep<'a, C> {
     pins: &'a Table<PinId, Pin<C>>,
     tracks: Table<TrackId, Track<C>>,
-    status: Status<TrackId>,
+    status: SplayList<TrackId>,
     /// Holds the crossing of any two neighbours on the sweep line, perhaps twice.
     crossings: BinaryHeap<Reverse<CrossingAhead>>,
     result: Arrangement<C>,
@@ -356,7 +355,7 @@ impl<C: Count> OverlaySweep<'_, C> {
 
     #[inline]
     fn track_in(&self, slot: Slot) -> TrackId {
-        self.status.edge(slot)
+        self.status.item(slot)
     }
 
     #[inline]

@@ -2,20 +2,20 @@
 //!
 //! Squares are numbered row by row from the bottom, `stride` to a row, and those
 //! on the border are never in the set. Squares that meet at a corner only are not
-//! connected. A *way* is 0, 1, 2 or 3, for east, north, west and south.
+//! connected. A *heading* is 0, 1, 2 or 3, for east, north, west and south.
 
 const EAST: usize = 0;
 
-/// For each way: the corner of a square at which the wall on the right hand ends,
+/// For each heading: the corner of a square at which the wall on the right hand ends,
 /// as steps right and up from its lower left corner.
 const WALL_END: [[usize; 2]; 4] = [[1, 0], [1, 1], [0, 1], [0, 0]];
 
-fn turn_left(way: usize) -> usize {
-    (way + 1) % 4
+fn turn_left(heading: usize) -> usize {
+    (heading + 1) % 4
 }
 
-fn turn_right(way: usize) -> usize {
-    (way + 3) % 4
+fn turn_right(heading: usize) -> usize {
+    (heading + 3) % 4
 }
 
 /// How many vertices the boundary has at the upper right corner of a square.
@@ -63,36 +63,36 @@ fn follow(
     is_bottom_traced: &mut [bool],
 ) -> Vec<[u32; 2]> {
     let mut corners = Vec::new();
-    let (mut square, mut way) = (start, EAST);
+    let (mut square, mut heading) = (start, EAST);
     loop {
-        if way == EAST {
+        if heading == EAST {
             is_bottom_traced[square] = true;
         }
-        let ahead = step(square, stride, way);
-        let round_the_corner = step(ahead, stride, turn_right(way));
+        let ahead = step(square, stride, heading);
+        let round_the_corner = step(ahead, stride, turn_right(heading));
         // Looking ahead first keeps apart two squares that meet at a corner only.
-        let (next_square, next_way) = if !is_in(ahead) {
-            (square, turn_left(way))
+        let (next_square, next_heading) = if !is_in(ahead) {
+            (square, turn_left(heading))
         } else if is_in(round_the_corner) {
-            (round_the_corner, turn_right(way))
+            (round_the_corner, turn_right(heading))
         } else {
-            (ahead, way)
+            (ahead, heading)
         };
-        if next_way != way {
-            let [right, up] = WALL_END[way];
+        if next_heading != heading {
+            let [right, up] = WALL_END[heading];
             let (column, row) = (square % stride - 1, square / stride - 1);
             corners.push([(column + right) as u32, (row + up) as u32]);
         }
-        (square, way) = (next_square, next_way);
-        if (square, way) == (start, EAST) {
+        (square, heading) = (next_square, next_heading);
+        if (square, heading) == (start, EAST) {
             return corners;
         }
     }
 }
 
-/// The next square in some way, which is taken modulo 4.
-pub(crate) fn step(square: usize, stride: usize, way: usize) -> usize {
-    match way % 4 {
+/// The next square in some heading, which is taken modulo 4.
+pub(crate) fn step(square: usize, stride: usize, heading: usize) -> usize {
+    match heading % 4 {
         0 => square + 1,
         1 => square + stride,
         2 => square.wrapping_sub(1),

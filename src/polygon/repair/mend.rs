@@ -9,7 +9,7 @@ use crate::polygon::rings::{Rings, corners, drop_redundant};
 use crate::polygon::shape::collect;
 use crate::polygon::validity::{Meeting, bounding_meetings, crossing_error};
 use crate::polygon::{EdgeId, Polygon, PolygonError, RingId, Segment};
-use crate::util::{Proved, ensure};
+use crate::util::{Proved, broken, ensure};
 use num_traits::Signed;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
@@ -182,7 +182,7 @@ impl<'a> Linked<'a> {
     }
 
     /// Restates an error about the chains with the rings and edges that were given.
-    /// `None` if it would say nothing about them, as a misplaced outer ring would.
+    /// `None` for a misplaced part of the outer ring, which is no hole to name.
     fn in_given_terms(&self, error: PolygonError) -> Option<PolygonError> {
         match error {
             PolygonError::Crossing { edges, at, .. } => {
@@ -194,7 +194,8 @@ impl<'a> Linked<'a> {
                 let ring = self.given_ring(self.edge_where(|segment| segment.from == at));
                 (ring != RingId::OUTER).then_some(PolygonError::MisplacedHole { ring, at })
             }
-            _ => None,
+            // Of the edges along any stretch, `cancel` keeps one at most, or else refuses.
+            _ => broken("the stretches that are kept do not overlap"),
         }
     }
 

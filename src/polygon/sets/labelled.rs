@@ -4,6 +4,7 @@ use super::canonical::Listed;
 use super::region::Region;
 use crate::arith::Point;
 use crate::polygon::overlay::{Arrangement, Face, JunctionId, Sketch, StrandId, Tallies};
+use crate::util::Proved;
 use std::fmt;
 
 /// The plane, cut by the boundaries of many regions into vertices, open edges and
@@ -126,7 +127,8 @@ impl Region {
         let mut faces = arrangement.faces();
         faces.retain(|face| arrangement.strands[face.floor].above.is_member());
         let by_room = |a: &&Face, b: &&Face| a.roominess.total_cmp(&b.roominess);
-        Some(arrangement.sample(faces.iter().max_by(by_room)?))
+        let roomiest = faces.iter().max_by(by_room);
+        Some(arrangement.sample(roomiest.proved("a region with a polygon holds a face")))
     }
 }
 

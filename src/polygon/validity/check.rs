@@ -1,11 +1,10 @@
 //! Checks the state of the sweep, in debug builds and the fuzz targets.
 
-use super::status::{Slot, Status};
 use super::sweep::Survey;
 use crate::arith::{Point, compare_directions, orientation};
 use crate::polygon::rings::Rings;
 use crate::polygon::{EdgeId, VertexId};
-use crate::util::ensure;
+use crate::util::{Slot, SplayList, ensure};
 
 /// A line of up to so many edges is checked after every point. A longer one is checked
 /// ever more rarely, so that the sweep does not become quadratic.
@@ -24,7 +23,7 @@ impl SweepChecker {
         &mut self,
         vertices: &[VertexId],
         rings: &Rings,
-        status: &Status<EdgeId>,
+        status: &SplayList<EdgeId>,
         slots: &[Option<Slot>],
     ) {
         let point = rings.point(vertices[0]);
@@ -45,7 +44,7 @@ impl SweepChecker {
 
         let mut edges = Vec::new();
         for slot in status.checked_slots() {
-            let edge = status.edge(slot);
+            let edge = status.item(slot);
             ensure(slots[edge.index()] == Some(slot), "an edge knows its slot");
             edges.push(edge);
         }
@@ -56,7 +55,7 @@ impl SweepChecker {
         check_order(&edges, point, rings);
     }
 
-    pub fn at_end(&self, rings: &Rings, status: &Status<EdgeId>, survey: &Survey) {
+    pub fn at_end(&self, rings: &Rings, status: &SplayList<EdgeId>, survey: &Survey) {
         ensure(status.checked_slots().is_empty(), "every edge ends");
         ensure(
             survey.starts.len() == rings.count(),
@@ -123,7 +122,7 @@ mod tests {
         let rings = Rings::new([[(0, 0), (4, 0), (4, 4)].map(Point::from).to_vec()]);
         // The state just past the first vertex, with these edges from the bottom up.
         let check = |edges: &[u32]| {
-            let (mut status, mut slots, mut top) = (Status::new(), vec![None; 3], None);
+            let (mut status, mut slots, mut top) = (SplayList::new(), vec![None; 3], None);
             for &edge in edges {
                 top = Some(status.insert(top, EdgeId(edge)));
                 slots[edge as usize] = top;

@@ -3,7 +3,6 @@
 //!
 //! | File | Holds |
 //! |---|---|
-//! | `status` | The ordered edges on a sweep line, for every sweep in the crate |
 //! | `sweep`, `check` | The sweep that finds meetings, and its checker |
 //! | `faults` | Two edges that cross or overlap |
 //! | `validate` | The rules for one polygon |
@@ -16,7 +15,6 @@ mod check;
 #[cfg(feature = "io-text")]
 mod contact;
 mod faults;
-mod status;
 mod sweep;
 mod validate;
 mod winding;
@@ -24,7 +22,6 @@ mod winding;
 #[cfg(feature = "io-text")]
 pub(crate) use contact::{overlap, rings_with_contacts};
 pub(crate) use faults::{crossing, crossing_error, overlap_error};
-pub(crate) use status::{Slot, Status};
 pub(crate) use sweep::{Meeting, survey};
 pub(crate) use validate::{passes_do_not_cross, validate};
 pub(crate) use winding::bounding_meetings;

@@ -8,11 +8,10 @@
 
 use super::check::SweepChecker;
 use super::faults::{crossing, crossing_error, overlap_error};
-use super::status::{Slot, Status};
 use crate::arith::{Point, compare_directions, orientation};
 use crate::polygon::rings::Rings;
 use crate::polygon::{EdgeId, PolygonError, VertexId};
-use crate::util::CHECKING;
+use crate::util::{CHECKING, Slot, SplayList};
 use smallvec::SmallVec;
 
 /// An edge, as seen from a point on it. One that runs through the point is two spokes.
@@ -87,7 +86,7 @@ pub(crate) struct Survey {
 pub(crate) fn survey(rings: &Rings, order: &[VertexId]) -> Result<Survey, PolygonError> {
     let mut surveyor = Surveyor {
         rings,
-        status: Status::new(),
+        status: SplayList::new(),
         slots: vec![None; order.len()],
         is_started: vec![false; rings.count()],
         survey: Survey::default(),
@@ -110,7 +109,7 @@ pub(crate) fn survey(rings: &Rings, order: &[VertexId]) -> Result<Survey, Polygo
 
 struct Surveyor<'a> {
     rings: &'a Rings,
-    status: Status<EdgeId>,
+    status: SplayList<EdgeId>,
     /// By edge: its slot, once the sweep line has reached it. That is stale after
     /// the edge has ended, and is not read again.
     slots: Vec<Option<Slot>>,
@@ -201,7 +200,7 @@ impl Surveyor<'_> {
     /// Also adds the spokes of the edges that only run through the point.
     fn remove_edges_at(&mut self, point: &Point, floor: Option<Slot>, spokes: &mut Spokes) {
         while let Some(slot) = self.holding(self.status.above(floor), point) {
-            let edge = self.status.edge(slot);
+            let edge = self.status.item(slot);
             let (from, to) = self.rings.ends(edge);
             if from != point && to != point {
                 spokes.push(Spoke::arriving(edge));
@@ -246,7 +245,7 @@ impl Surveyor<'_> {
         self.survey.starts.push(RingStart {
             vertex,
             edge: spoke.edge,
-            edge_below: below.map(|slot| self.status.edge(slot)),
+            edge_below: below.map(|slot| self.status.item(slot)),
         });
     }
 
@@ -254,7 +253,7 @@ impl Surveyor<'_> {
     /// is on the edge as soon as it is on the edge's line.
     #[inline]
     fn holding(&self, slot: Option<Slot>, point: &Point) -> Option<Slot> {
-        let (from, to) = self.rings.ends(self.status.edge(slot?));
+        let (from, to) = self.rings.ends(self.status.item(slot?));
         slot.filter(|_| orientation(from, to, point).is_collinear())
     }
 
@@ -268,7 +267,7 @@ impl Surveyor<'_> {
         let (Some(lower), Some(upper)) = (lower, upper) else {
             return Ok(());
         };
-        let (lower, upper) = (self.status.edge(lower), self.status.edge(upper));
+        let (lower, upper) = (self.status.item(lower), self.status.item(upper));
         match crossing(self.rings.ends(lower), self.rings.ends(upper)) {
             Some(at) => Err(crossing_error(self.rings, [lower, upper], at)),
             None => Ok(()),

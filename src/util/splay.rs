@@ -1,10 +1,10 @@
-//! The edges that a sweep line crosses, from bottom to top.
+//! A list that can be searched, such as the edges on a sweep line from bottom to top.
 //!
 //! A splay tree threaded with a list. The order is never stored as a key: the
-//! caller says where an edge goes, so only a search needs geometry. Every
+//! caller says where an item goes, so only a search needs to compare. Every
 //! operation takes amortised O(log n) time, and less near the previous one.
 
-use crate::util::{Proved, Table, ensure, index_type};
+use super::{Proved, Table, ensure, index_type};
 
 index_type! {
     /// A place in the order. It stays valid until it is removed.
@@ -29,8 +29,8 @@ impl Branch {
 }
 
 #[derive(Clone, Copy)]
-struct Node<E> {
-    edge: E,
+struct SplayNode<T> {
+    item: T,
     parent: Option<Slot>,
     /// By [`Branch`].
     children: [Option<Slot>; 2],
@@ -38,16 +38,16 @@ struct Node<E> {
     above: Option<Slot>,
 }
 
-/// `E` names an edge, in whatever way the sweep does.
-pub(crate) struct Status<E> {
-    nodes: Table<Slot, Node<E>>,
+/// Items in an order that only the caller knows.
+pub(crate) struct SplayList<T> {
+    nodes: Table<Slot, SplayNode<T>>,
     /// Slots that were removed, and can be used again.
     free: Vec<Slot>,
     root: Option<Slot>,
     lowest: Option<Slot>,
 }
 
-impl<E: Copy> Status<E> {
+impl<T: Copy> SplayList<T> {
     pub fn new() -> Self {
         Self {
             nodes: Table::new(),
@@ -58,13 +58,13 @@ impl<E: Copy> Status<E> {
     }
 
     #[inline]
-    pub fn edge(&self, slot: Slot) -> E {
-        self.nodes[slot].edge
+    pub fn item(&self, slot: Slot) -> T {
+        self.nodes[slot].item
     }
 
     #[inline]
-    pub fn replace(&mut self, slot: Slot, edge: E) {
-        self.nodes[slot].edge = edge;
+    pub fn replace(&mut self, slot: Slot, item: T) {
+        self.nodes[slot].item = item;
     }
 
     #[inline]
@@ -81,14 +81,14 @@ impl<E: Copy> Status<E> {
         }
     }
 
-    /// The highest slot whose edge passes the test, which must hold for a lower
+    /// The highest slot whose item passes the test, which must hold for a lower
     /// part of the order.
-    pub fn highest(&mut self, mut is_below: impl FnMut(E) -> bool) -> Option<Slot> {
+    pub fn highest(&mut self, mut is_below: impl FnMut(T) -> bool) -> Option<Slot> {
         let mut slot = self.root?;
         let mut found = None;
         loop {
             let mut branch = Branch::Lower;
-            if is_below(self.edge(slot)) {
+            if is_below(self.item(slot)) {
                 found = Some(slot);
                 branch = Branch::Upper;
             }
@@ -102,7 +102,7 @@ impl<E: Copy> Status<E> {
         found
     }
 
-    /// Puts `edge` just above `below`, or at the very bottom for `None`.
+    /// Puts `item` just above `below`, or at the very bottom for `None`.
     ///
     /// With `below` splayed to the root, the new node takes its place:
     ///
@@ -113,7 +113,7 @@ impl<E: Copy> Status<E> {
     ///                           /
     ///                        lower
     /// ```
-    pub fn insert(&mut self, below: Option<Slot>, edge: E) -> Slot {
+    pub fn insert(&mut self, below: Option<Slot>, item: T) -> Slot {
         let above = self.above(below);
         let mut upper = self.root;
         if let Some(below) = below {
@@ -121,7 +121,7 @@ impl<E: Copy> Status<E> {
             upper = self.child(below, Branch::Upper);
             self.attach(below, Branch::Upper, None);
         }
-        let slot = self.allocate(edge);
+        let slot = self.allocate(item);
         self.attach(slot, Branch::Lower, below);
         self.attach(slot, Branch::Upper, upper);
         self.root = Some(slot);
@@ -132,7 +132,7 @@ impl<E: Copy> Status<E> {
 
     pub fn remove(&mut self, slot: Slot) {
         self.splay(slot);
-        let Node {
+        let SplayNode {
             children: [lower, upper],
             below,
             above,
@@ -153,7 +153,7 @@ impl<E: Copy> Status<E> {
 
     /// Checks that the tree and the list hold the same slots in the same order,
     /// and returns them. Takes linear time.
-    pub(super) fn checked_slots(&self) -> Vec<Slot> {
+    pub fn checked_slots(&self) -> Vec<Slot> {
         let mut slots: Vec<Slot> = Vec::new();
         let mut ancestors = Vec::new();
         let (mut next, mut parent) = (self.root, None);
@@ -177,9 +177,9 @@ impl<E: Copy> Status<E> {
         slots
     }
 
-    fn allocate(&mut self, edge: E) -> Slot {
-        let node = Node {
-            edge,
+    fn allocate(&mut self, item: T) -> Slot {
+        let node = SplayNode {
+            item,
             parent: None,
             children: [None; 2],
             below: None,
@@ -274,20 +274,20 @@ mod tests {
     #[test]
     fn agrees_with_a_sorted_list() {
         let mut random = Random::new(1);
-        let mut status = Status::new();
+        let mut splay = SplayList::new();
         let mut list: Vec<(usize, Slot)> = Vec::new();
         for _ in 0..3000 {
             let key = random.below(80);
             let position = list.partition_point(|&(other, _)| other < key);
-            let below = status.highest(|other| other < key);
+            let below = splay.highest(|other| other < key);
             assert_eq!(below, list[..position].last().map(|&(_, slot)| slot));
             if list.get(position).is_some_and(|&(other, _)| other == key) {
-                status.remove(list.remove(position).1);
+                splay.remove(list.remove(position).1);
             } else {
-                list.insert(position, (key, status.insert(below, key)));
+                list.insert(position, (key, splay.insert(below, key)));
             }
-            let slots = status.checked_slots().into_iter();
-            assert!(slots.map(|slot| (status.edge(slot), slot)).eq(list.clone()));
+            let slots = splay.checked_slots().into_iter();
+            assert!(slots.map(|slot| (splay.item(slot), slot)).eq(list.clone()));
         }
     }
 }
