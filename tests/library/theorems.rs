@@ -63,7 +63,9 @@ fn each_step_of_the_tight_routing_is_needed() {
     // From half way across the trunk, the way up the middle pocket's shaft misses its door.
     let steep =
         polygon("0,0 70,0 70,1 64,1 64,2 66,2 66,40 65,40 65,3 64,3 64,41 70,41 70,42 0,42");
-    let lifted = tight(&steep).remove(0);
+    let [lifted, in_top_door] = <[Point; 2]>::try_from(tight(&steep)).unwrap();
+    assert_eq!(in_top_door, point("64,41.5"));
+    assert!(!routes(&steep, "32,1 64,41.5"));
     let shaft = point("65.5,40");
     assert!(!attracts(&steep, &shaft, &point("32,1")).unwrap());
     assert!(attracts(&steep, &shaft, &lifted).unwrap());

@@ -20,7 +20,7 @@ use super::pipes::pipes;
 use crate::arith::Point;
 use crate::polygon::Polygon;
 use crate::polygon::repair::assemble;
-use crate::util::{Proved, Random, broken, ensure};
+use crate::util::{Proved, Random, ensure};
 use quickcheck::{Arbitrary, Gen};
 use std::fmt;
 

@@ -9,8 +9,9 @@ use crate::util::Proved;
 /// Covers a polygon that is monotone in x or in y with at most ⌊(n + 4)/8⌋ beacons.
 ///
 /// This is Theorem 3 of Bae, Shin and Vigneron: cut at the far end of every second
-/// reflex edge, and put a beacon on the one reflex edge that each piece keeps.
-/// Aligned vertices need no care. The time is linear. The result is not verified here.
+/// reflex edge, and put a beacon on the one reflex edge that each subpolygon keeps.
+/// Aligned vertices need no care. The time is linear. The result is
+/// not verified here.
 ///
 /// # Errors
 /// The polygon is monotone in neither direction.
@@ -27,39 +28,39 @@ pub fn monotone_cover(polygon: &SimpleRectilinear) -> Result<Placement, Placemen
     PlacementError::guard(|| {
         let axis = axis_of_monotonicity(polygon)?;
         let bound = (polygon.vertex_count() + 4) / 8;
-        Ok(within_bound(one_beacon_a_piece(polygon, axis), bound))
+        Ok(within_bound(one_beacon_a_subpolygon(polygon, axis), bound))
     })
 }
 
 /// ```text
 ///   +-----+  +---+   +----------+
-///   |     |##|   |###|          |    The first reflex edge of each piece gets
-///   |     +--*   +---+          |    the beacon, and the second ends the piece.
+///   |     |##|   |###|          |    The first reflex edge of each subpolygon gets
+///   |     +--*   +---+          |    the beacon, and the second ends the subpolygon.
 ///   |                :          |
 ///   +----------------+----------*
 /// ```
 ///
-/// A cut runs right across the polygon, so it is a convex edge of both pieces, and
-/// they can be covered apart (Observation 2). The one reflex edge of a piece is in its
+/// A cut runs right across the polygon, so it is a convex edge of both subpolygons, and
+/// they can be covered apart (Observation 2). The one reflex edge of a subpolygon is in its
 /// kernel (Theorem 1). Each cut uses up two reflex edges, which have four vertices.
-fn one_beacon_a_piece(polygon: &SimpleRectilinear, axis: Axis) -> Vec<Point> {
+fn one_beacon_a_subpolygon(polygon: &SimpleRectilinear, axis: Axis) -> Vec<Point> {
     let mut beacons = Vec::new();
     let mut last_cut: Option<&Point> = None;
-    let mut piece_has_beacon = false;
+    let mut subpolygon_has_beacon = false;
     for ReflexEdge { near, far } in reflex_edges_in_order(polygon, axis) {
         // An edge that a cut meets is no longer a reflex edge.
         if last_cut.is_some_and(|cut| axis.compare(near, cut).is_le()) {
             continue;
         }
-        if piece_has_beacon {
+        if subpolygon_has_beacon {
             last_cut = Some(far);
         } else {
             beacons.push(far.clone());
         }
-        piece_has_beacon = !piece_has_beacon;
+        subpolygon_has_beacon = !subpolygon_has_beacon;
     }
-    if !piece_has_beacon {
-        // The last piece has no reflex edge, so any of its points covers it.
+    if !subpolygon_has_beacon {
+        // The last subpolygon has no reflex edge, so any of its points covers it.
         let vertices = polygon.polygon().vertices().iter();
         let last = vertices.max_by(|a, b| axis.compare(a, b));
         beacons.push(last.proved("a polygon has vertices").clone());
@@ -70,8 +71,9 @@ fn one_beacon_a_piece(polygon: &SimpleRectilinear, axis: Axis) -> Vec<Point> {
 /// Routes a polygon that is monotone in x or in y with at most ⌊n/4⌋ − 1 beacons.
 ///
 /// Bae, Shin and Vigneron state this bound without proof. A beacon goes in the
-/// middle of each reflex edge: the cuts there leave xy-monotone pieces
-/// (Observation 1), and no such point is a fork. The time is linear. The result is not verified here.
+/// middle of each reflex edge: the cuts there leave xy-monotone subpolygons
+/// (Observation 1), and no such point is a fork. The time is linear. The result is
+/// not verified here.
 ///
 /// # Errors
 /// The polygon is monotone in neither direction.

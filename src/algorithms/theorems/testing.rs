@@ -48,7 +48,7 @@ fn with_an_edge_moved(polygon: &Polygon, random: &mut Random) -> Option<Polygon>
     } else {
         (0, step)
     });
-    (ring[0], ring[1]) = (ring[0].plus(&shift), ring[1].plus(&shift));
+    (ring[0], ring[1]) = (ring[0].moved_by(&shift), ring[1].moved_by(&shift));
     Polygon::new(ring)
         .ok()
         .filter(|moved| moved.outer().len() == polygon.outer().len())

@@ -148,15 +148,10 @@ input_unless_internal!(
     PointError => |error| Self::located(Cause::Point(error)),
     ShapeError => |error| Self::located(Cause::Shape(error)),
     ToleranceError => |error| Self::located(Cause::Tolerance(error)),
+    GenerateError => Self::input,
     PolygonError => Self::input,
     RegionError => Self::input
 );
-
-impl From<GenerateError> for Failure {
-    fn from(error: GenerateError) -> Self {
-        Self::input(error)
-    }
-}
 
 impl From<PlacementError> for Failure {
     fn from(error: PlacementError) -> Self {

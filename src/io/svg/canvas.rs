@@ -64,10 +64,10 @@ impl Canvas {
         };
         let (least, greatest) = extent(parts, &view);
         // Half a turn negates a point, and a quarter brings its y to the x axis.
-        let diagonal = greatest.plus(&least.turned(2));
+        let diagonal = greatest.less(&least);
         let side = diagonal.clone().max(diagonal.turned(1));
         let along_x = Point::corner(&side, &(0, 0).into());
-        let frame = [least.clone(), least.plus(&along_x)];
+        let frame = [least.clone(), least.moved_by(&along_x)];
         let (width, height) = greatest.in_frame(&frame);
 
         let vertices: usize = drawing.parts.iter().map(|part| part.vertices().len()).sum();

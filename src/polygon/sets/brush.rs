@@ -168,7 +168,7 @@ impl Brush {
 ///
 /// Any other walk is a sum and difference of such polygons, and the rule is linear.
 fn draw_moves<C: Count>(sketch: &mut Sketch<C>, moves: &[BrushMove], unit: &C) {
-    let doubled = unit.moved_by(unit);
+    let doubled = unit.plus(unit);
     let signed = |is_positive: bool| {
         if is_positive {
             unit.clone()

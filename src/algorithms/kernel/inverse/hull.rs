@@ -1,7 +1,7 @@
 //! The lower convex hull of what lies behind a door.
 
 use crate::arith::{Point, orientation};
-use crate::util::first_failing;
+use crate::util::{Proved, first_failing};
 use std::collections::VecDeque;
 
 /// From left to right, with no two points at one x. It turns left at each point.
@@ -73,10 +73,11 @@ impl<'a> LowerHull<'a> {
     }
 
     /// The point at the least slope from one that is to the left of all.
-    pub fn tangent_from(&self, from: &Point) -> Option<&'a Point> {
+    pub fn tangent_from(&self, from: &Point) -> &'a Point {
         let points = &self.points;
-        let last = points.len().checked_sub(1)?;
+        let last = points.len().checked_sub(1);
+        let last = last.proved("the hull behind a door holds an end of a floor");
         let next_is_lower = |at| orientation(from, points[at], points[at + 1]).is_right();
-        Some(points[first_failing(0..last, next_is_lower)])
+        points[first_failing(0..last, next_is_lower)]
     }
 }

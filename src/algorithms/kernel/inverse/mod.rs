@@ -26,10 +26,9 @@ use crate::util::{Proved, Random};
 
 /// The points that every beacon attracts.
 ///
-/// Without holes it is found as the intersection of the vertices' regions: where a point fails
-/// for some beacon, it fails for one at a vertex. That follows from Kostitsyna,
-/// Kouhestani, Langerman and Rappaport (arXiv:1803.05946) in general position, and is
-/// tested on degenerate polygons. The set need not be closed, and is often empty.
+/// Without holes it is found as the intersection of the vertices' regions: where a point
+/// fails for some beacon, it fails for one at a vertex. That is tested, also on degenerate
+/// polygons, and not proved here. The set need not be closed, and is often empty.
 /// The time is that of n regions, O(n² log n); see [`rectilinear_inverse_kernel`].
 ///
 /// With holes the vertices are not enough. What some beacons' regions leave is then

@@ -96,18 +96,20 @@ fn add_lit_slices(set: Convex, cell: CellId, found: &[Shadows], slices: &mut Vec
         let CellShadow::Under(own) = &shadows.in_cells[cell] else {
             return;
         };
-        // The sweep ran from left to right only if it was mirrored in x.
         let mirror = shadows.mirror;
-        let leftmost = if mirror.x { own.first() } else { own.last() };
-        borders[sweep] = leftmost.map(|border| mirror.line(&border.line));
-        for step in 1..own.len() {
-            let later = if mirror.x { step } else { own.len() - step };
-            let on_the_right = if mirror.x { later } else { later - 1 };
-            changes.push(BorderChange {
-                at: mirror.point(&own[later].from),
-                sweep,
-                line: mirror.line(&own[on_the_right].line),
-            });
+        let mut lines: Vec<Line> = own.iter().map(|border| mirror.line(&border.line)).collect();
+        // Each border but the first starts where the one before it ends.
+        let later = own.iter().skip(1);
+        let mut joints: Vec<Point> = later.map(|border| mirror.point(&border.from)).collect();
+        if !mirror.x {
+            // The sweep ran from right to left.
+            lines.reverse();
+            joints.reverse();
+        }
+        let mut lines = lines.into_iter();
+        borders[sweep] = lines.next();
+        for (at, line) in joints.into_iter().zip(lines) {
+            changes.push(BorderChange { at, sweep, line });
         }
     }
     changes.sort_by(|a, b| a.at.cmp_x(&b.at));

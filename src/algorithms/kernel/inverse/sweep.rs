@@ -18,7 +18,7 @@ use super::hull::LowerHull;
 use super::rays::{NewTop, RayList, SplitRays};
 use crate::arith::{Line, Point};
 use crate::polygon::cells::{CellId, Cells, ChordId, Chords, Side, Span, StopId};
-use crate::util::Table;
+use crate::util::{Proved, Table};
 use smallvec::SmallVec;
 use std::cmp::Ordering;
 
@@ -165,9 +165,8 @@ impl<'a> ShadowSweep<'a> {
     fn pass(&mut self, chords: &Chords, chord: ChordId) {
         let on_chord = self.point(chords.chord(chord).span.low);
         while let Some(NewTop { cell, at, ray }) = self.rays.advance(on_chord) {
-            if let Some(ends) = &mut self.swept[cell].rays {
-                ends.top = ray;
-            }
+            let ends = self.swept[cell].rays.as_mut();
+            ends.proved("rays that cross are in their cell's list").top = ray;
             self.add_border(cell, at);
         }
         // The cells that end here come first, since the others take over their rays.
@@ -296,7 +295,7 @@ impl<'a> ShadowSweep<'a> {
     /// lower than the wall's top, whose ray is above all of the foot's.
     fn tangent(&self, vertex: StopId, cell: CellId, wanted: Ordering) -> Option<Line> {
         let from = self.point(vertex);
-        let beacon = self.swept[cell].hull.tangent_from(from)?;
+        let beacon = self.swept[cell].hull.tangent_from(from);
         (beacon.cmp_y(from) == wanted).then(|| Line::joining(from, beacon))
     }
 

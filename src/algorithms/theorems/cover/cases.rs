@@ -1,10 +1,10 @@
 //! The cases of Lemma 8 of Bae, Shin and Vigneron, one function each.
 //!
-//! A case looks at the piece and says how to reduce it; it changes nothing. Chains
+//! A case looks at the subpolygon and says how to reduce it; it changes nothing. Chains
 //! of the boundary have no up or left, so no case needs a mirror image.
 //!
-//! The pieces are covered apart, so each case must say why no path that is needed
-//! leaves its piece across the cut. On a convex edge none does (Observation 2).
+//! The subpolygons are covered apart, so each case must say why no path that is needed
+//! leaves its subpolygon across the cut. On a convex edge none does (Observation 2).
 //! `docs/cover-proof.md` has the arguments in full.
 
 use super::chain::Chain;
@@ -33,11 +33,11 @@ pub(super) enum CoverCase {
     CutFromVertexAbove,
     /// Top reflex edge (b)(iii), below a bottom reflex edge.
     CutFromEdgeAbove,
-    /// Bottom reflex edge, with overlapping pieces.
+    /// Bottom reflex edge, with overlapping subpolygons.
     Overlap,
 }
 
-/// What a step does to the piece.
+/// What a step does to the subpolygon.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Reduction {
     /// Splits it along a normal cut, which has this chain on one side.
@@ -64,7 +64,7 @@ pub(super) struct CoverStep {
 pub(super) type CutsOntoEdges = OnceCell<Lists<usize, VertexId>>;
 
 pub(super) struct Cases<'a> {
-    pub piece: &'a Partition<'a>,
+    pub subpolygon: &'a Partition<'a>,
     pub cuts_onto: &'a CutsOntoEdges,
 }
 
@@ -73,14 +73,14 @@ impl Cases<'_> {
     /// by Theorem 1 that one is in the kernel.
     pub fn beacon_of_base_case(&self) -> VertexId {
         let reflex_edges_at = |&vertex: &VertexId| {
-            let partners = [X, Y].map(|axis| self.piece.partner(vertex, axis));
+            let partners = [X, Y].map(|axis| self.subpolygon.partner(vertex, axis));
             partners.into_iter().flatten().count()
         };
-        let best = self.piece.vertices().max_by_key(reflex_edges_at);
-        best.proved("every piece has a reflex vertex")
+        let best = self.subpolygon.vertices().max_by_key(reflex_edges_at);
+        best.proved("every subpolygon has a reflex vertex")
     }
 
-    /// A step at this vertex or its horizontal reflex edge, in a piece with r ≥ 4.
+    /// A step at this vertex or its horizontal reflex edge, in a subpolygon with r ≥ 4.
     ///
     /// The paper finds one place for a step, by Lemma 7 and a least 1-cut. Here the
     /// same cases are tried anywhere, and each checks its own count.
@@ -88,11 +88,11 @@ impl Cases<'_> {
         if let Some(step) = self.safe_cut_near(vertex) {
             return Some(step);
         }
-        let other = self.piece.partner(vertex, X)?;
+        let other = self.subpolygon.partner(vertex, X)?;
         if let Some(step) = self.safe_cut_near(other) {
             return Some(step);
         }
-        let tee = self.piece.tee_sizes([vertex, other]);
+        let tee = self.subpolygon.tee_sizes([vertex, other]);
         match (tee.pockets, tee.trunk) {
             ([0, _], _) => self.empty_pocket(other),
             ([_, 0], _) => self.empty_pocket(vertex),
@@ -103,11 +103,13 @@ impl Cases<'_> {
         }
     }
 
-    /// Whether pieces of these sizes need no more beacons than the whole may have.
+    /// Whether subpolygons of these sizes need no more beacons than the whole may have.
     /// For a normal cut, Lemma 6 says when that is so.
     fn is_affordable(&self, first: u32, second: u32) -> bool {
         let beacons = |size: u32| size.div_ceil(VERTICES_PER_BEACON);
-        first > 0 && second > 0 && beacons(first) + beacons(second) <= beacons(self.piece.size())
+        first > 0
+            && second > 0
+            && beacons(first) + beacons(second) <= beacons(self.subpolygon.size())
     }
 
     fn safe_cut_near(&self, vertex: VertexId) -> Option<CoverStep> {
@@ -116,7 +118,7 @@ impl Cases<'_> {
     }
 
     /// A normal cut, just to one side of a vertex's edge. It is a convex edge of both
-    /// pieces.
+    /// subpolygons.
     ///
     /// ```text
     ///   |. . . . . . . . . . . .|  toward the trunk
@@ -124,10 +126,13 @@ impl Cases<'_> {
     ///   |. . . . . |               toward the pocket
     /// ```
     fn safe_cut(&self, vertex: VertexId, axis: Axis) -> Option<CoverStep> {
-        let piece = self.piece;
-        for side in [piece.pocket(vertex, axis), piece.trunk(vertex, axis)] {
-            let count = piece.count(side);
-            if self.is_affordable(count, piece.size() - count) {
+        let subpolygon = self.subpolygon;
+        for side in [
+            subpolygon.pocket(vertex, axis),
+            subpolygon.trunk(vertex, axis),
+        ] {
+            let count = subpolygon.count(side);
+            if self.is_affordable(count, subpolygon.size() - count) {
                 return Some(CoverStep {
                     case: CoverCase::SafeCut,
                     reduction: Reduction::NormalCut(side),
@@ -138,11 +143,11 @@ impl Cases<'_> {
     }
 
     /// The cut at a vertex, if the count allows. It is a convex edge of the pocket.
-    /// In the other piece it lengthens the vertex's edge, so a path could cross it on
+    /// In the other subpolygon it lengthens the vertex's edge, so a path could cross it on
     /// its way to the pocket at that edge's far end. The caller must rule that out.
     fn cut_at(&self, vertex: VertexId, axis: Axis, case: CoverCase) -> Option<CoverStep> {
-        let in_pocket = self.piece.count(self.piece.pocket(vertex, axis));
-        let elsewhere = self.piece.size() - 1 - in_pocket;
+        let in_pocket = self.subpolygon.count(self.subpolygon.pocket(vertex, axis));
+        let elsewhere = self.subpolygon.size() - 1 - in_pocket;
         let reduction = Reduction::CutAt(vertex, axis);
         self.is_affordable(in_pocket, elsewhere)
             .then_some(CoverStep { case, reduction })
@@ -164,7 +169,7 @@ impl Cases<'_> {
     /// Case (b): each pocket has one reflex vertex.
     fn two_small_pockets(&self, [first, second]: [VertexId; 2]) -> CoverStep {
         for (end, other) in [(first, second), (second, first)] {
-            if self.piece.partner(end, Y).is_none() {
+            if self.subpolygon.partner(end, Y).is_none() {
                 return self.plain_side(first, other);
             }
         }
@@ -188,7 +193,7 @@ impl Cases<'_> {
         CoverStep {
             case: CoverCase::PlainSide,
             reduction: Reduction::CutOff {
-                part: self.piece.trunk(end, X).complement(),
+                part: self.subpolygon.trunk(end, X).complement(),
                 beacon,
                 from: None,
             },
@@ -214,21 +219,21 @@ impl Cases<'_> {
     /// down from the lowest, w.
     ///
     /// ```text
-    ///              |
-    ///   +----------w
-    ///   |    T     :  the cut
-    ///   |     a----------------b
+    ///   |     :    |########
+    ///   |     :. . w--------
+    ///   |  T  : T  :  the cut
+    ///   |     a----------------c
     ///   |     |################|
     ///   |     u----+
     ///   |   recess |
     ///   +----------+
     /// ```
     ///
-    /// A path can cross that cut, but only from the part T below w. The recess must
+    /// A path can cross that cut, but only from below w, which is in T. The recess must
     /// get its beacon at a or at u, and either of them covers all of T.
     fn cut_from_above(&self, end: VertexId) -> CoverStep {
         let lowest = self.lowest_above(end);
-        let other = self.piece.partner(lowest, X);
+        let other = self.subpolygon.partner(lowest, X);
         let case = match other {
             Some(_) => CoverCase::CutFromEdgeAbove,
             None => CoverCase::CutFromVertexAbove,
@@ -247,7 +252,7 @@ impl Cases<'_> {
     /// Of the vertices whose vertical cuts end on the horizontal edge at `end`, the
     /// nearest. The step cuts that edge, so no edge is searched twice.
     fn lowest_above(&self, end: VertexId) -> VertexId {
-        let perturbed = self.piece.perturbed;
+        let perturbed = self.subpolygon.perturbed;
         let polygon = perturbed.polygon();
         let cuts_onto = self.cuts_onto.get_or_init(|| {
             let with_edge = |vertex| (perturbed.cut_end(vertex, Y).index(), vertex);
@@ -257,8 +262,8 @@ impl Cases<'_> {
         });
         let level = perturbed.rank_of_own(Y, end);
         let above = cuts_onto.of(polygon.edge_along(end, X).index());
-        let in_piece = above.iter().filter(|&&vertex| self.piece.has(vertex));
-        let lowest = in_piece.min_by_key(|&&at| perturbed.rank_of_own(Y, at).abs_diff(level));
+        let in_subpolygon = above.iter().filter(|&&vertex| self.subpolygon.has(vertex));
+        let lowest = in_subpolygon.min_by_key(|&&at| perturbed.rank_of_own(Y, at).abs_diff(level));
         *lowest.proved("the other reflex vertices are above the tee")
     }
 
@@ -275,9 +280,9 @@ impl Cases<'_> {
     /// By Theorem 1 a beacon at `near` covers both branches. The rest is cut off at
     /// `far`, and keeps part of the trunk. Any path that crosses the cut starts there.
     fn overlap(&self, near: VertexId, far: VertexId) -> CoverStep {
-        let part = self.piece.pocket(far, Y);
+        let part = self.subpolygon.pocket(far, Y);
         // With w the part would have three vertices, and a normal cut would be safe.
-        let is_without_w = self.piece.count(part) == 2;
+        let is_without_w = self.subpolygon.count(part) == 2;
         ensure(is_without_w, "the trunk's vertex is beyond the cut");
         CoverStep {
             case: CoverCase::Overlap,

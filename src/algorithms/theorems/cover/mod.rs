@@ -3,7 +3,7 @@
 //! | File | Holds |
 //! |---|---|
 //! | `chain` | Parts of the boundary |
-//! | `partition` | The pieces, and the counts on either side of a cut |
+//! | `partition` | The subpolygons, and the counts on either side of a cut |
 //! | `cases` | The paper's cases |
 //! | `candidates` | Where a step is worth trying |
 //! | `induction` | The loop that joins these |
@@ -23,9 +23,9 @@ use crate::polygon::{SimpleRectilinear, VertexId};
 /// This is Theorem 2 of Bae, Shin and Vigneron. Aligned vertices are moved apart
 /// symbolically ([`Perturbed`](crate::Perturbed)), and the beacons go on the true
 /// vertices, where they provably still cover. The next cut is drawn
-/// with a fixed seed, so the result is always the same, and the expected time is
-/// O(n log n) on every polygon. The result is not verified here; see
-/// [`verify_cover`](crate::verify_cover).
+/// with a fixed seed, so the result is always the same, and the time is O(n² log n) at
+/// worst. With truly random draws its expectation is O(n log n) on every polygon.
+/// The result is not verified here; see [`verify_cover`](crate::verify_cover).
 ///
 /// # Errors
 /// Only [`PlacementError::Internal`], which would be a bug.

@@ -1,13 +1,13 @@
-//! The pieces of the induction, as sets of reflex vertices.
+//! The subpolygons of the induction, as sets of reflex vertices.
 //!
-//! A cut splits the boundary in two chains, so a piece is told by its reflex
+//! A cut splits the boundary in two chains, so a subpolygon is told by its reflex
 //! vertices in boundary order. The end of each cut is found once, in the whole
 //! polygon. If an earlier cut now stops it short, its old end lies on the chain that
-//! went with the other piece, and so still divides this piece's vertices rightly.
+//! went with the other subpolygon, and so still divides this subpolygon's vertices rightly.
 //! No geometry is ever rebuilt.
 //!
 //! Of the two sides of a cut, the one that does not wrap is finished first, and its
-//! vertices are then gone. A piece is therefore whatever is left of a range.
+//! vertices are then gone. A subpolygon is therefore whatever is left of a range.
 
 use super::chain::{Chain, Mark};
 use crate::arith::Axis;
@@ -15,15 +15,15 @@ use crate::polygon::rectilinear::Perturbed;
 use crate::polygon::{SimpleRectilinear, VertexId};
 use crate::util::{IndexSet, ensure};
 
-/// The unfinished pieces. Every query is about the one at hand.
+/// The unfinished subpolygons. Every query is about the one at hand.
 pub(super) struct Partition<'a> {
     pub perturbed: &'a Perturbed<'a>,
     polygon: &'a SimpleRectilinear,
-    /// The reflex vertices of all unfinished pieces.
+    /// The reflex vertices of all unfinished subpolygons.
     reflex: IndexSet,
-    /// The ranges of the pieces to come, the next one last.
+    /// The ranges of the subpolygons to come, the next one last.
     waiting: Vec<Chain>,
-    /// The range of the piece at hand. It does not wrap.
+    /// The range of the subpolygon at hand. It does not wrap.
     range: Chain,
     size: u32,
 }
@@ -32,7 +32,7 @@ pub(super) struct Partition<'a> {
 ///
 /// ```text
 ///                  trunk
-///   . . . . . a-----------b . . . . .
+///   . . . . . a-----------c . . . . .
 ///    pocket   |###########|  pocket
 /// ```
 ///
@@ -46,7 +46,7 @@ pub(super) struct TeeSizes {
 }
 
 impl<'a> Partition<'a> {
-    /// The whole polygon waits as the first piece.
+    /// The whole polygon waits as the first subpolygon.
     pub fn new(perturbed: &'a Perturbed<'a>) -> Self {
         let polygon = perturbed.polygon();
         let count = polygon.vertex_count() as u32;
@@ -64,14 +64,14 @@ impl<'a> Partition<'a> {
         }
     }
 
-    /// Turns to the next piece, if there is one.
+    /// Turns to the next subpolygon, if there is one.
     pub fn advance(&mut self) -> bool {
         let Some(range) = self.waiting.pop() else {
             return false;
         };
         self.size = self.reflex.rank(range.end.0) - self.reflex.rank(range.start.0);
         self.range = range;
-        ensure(self.size > 0, "every piece has a reflex vertex");
+        ensure(self.size > 0, "every subpolygon has a reflex vertex");
         true
     }
 
@@ -84,7 +84,7 @@ impl<'a> Partition<'a> {
         self.range
     }
 
-    /// Whether a vertex is a reflex one of the piece.
+    /// Whether a vertex is a reflex one of the subpolygon.
     pub fn has(&self, vertex: VertexId) -> bool {
         (self.range.start..self.range.end).contains(&Mark::before(vertex))
             && self.reflex.contains(vertex.0)
@@ -141,7 +141,7 @@ impl<'a> Partition<'a> {
         }
     }
 
-    /// How many of the piece's reflex vertices are on a chain.
+    /// How many of the subpolygon's reflex vertices are on a chain.
     pub fn count(&self, chain: Chain) -> u32 {
         let before_start = self.reflex.rank(self.clamp(chain.start).0);
         let before_end = self.reflex.rank(self.clamp(chain.end).0);
@@ -156,7 +156,7 @@ impl<'a> Partition<'a> {
         mark.clamp(self.range.start, self.range.end)
     }
 
-    /// The piece's reflex vertices from a mark on, round and round.
+    /// The subpolygon's reflex vertices from a mark on, round and round.
     pub fn onward(&self, mark: Mark) -> impl Iterator<Item = VertexId> {
         let in_range = |mark| {
             let found = self.reflex.first_from(self.clamp(mark).0)?;
@@ -176,12 +176,12 @@ impl<'a> Partition<'a> {
         std::iter::successors(next(mark), move |&vertex| next(Mark::before(vertex)))
     }
 
-    /// The piece's reflex vertices.
+    /// The subpolygon's reflex vertices.
     pub fn vertices(&self) -> impl Iterator<Item = VertexId> {
         self.onward(self.range.start).take(self.size as usize)
     }
 
-    /// Makes two waiting pieces of this one.
+    /// Makes two waiting subpolygons of this one.
     pub fn split(&mut self, side: Chain) {
         let first = side.unwrapped();
         self.put_back();
@@ -191,7 +191,7 @@ impl<'a> Partition<'a> {
         });
     }
 
-    /// Lets whatever is left of this piece wait.
+    /// Lets whatever is left of this subpolygon wait.
     pub fn put_back(&mut self) {
         self.waiting.push(self.range);
     }

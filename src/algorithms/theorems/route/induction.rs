@@ -3,7 +3,7 @@
 //! The picture is the paper's, turned by a right angle. Each step starts at a dead
 //! end A, and spends at most three beacons for four reflex vertices that it uses up.
 //!
-//! Some dead end always has a step, which is Lemma 10. A piece with t ≥ 1 tees is a
+//! Some dead end always has a step, which is Lemma 10. A subpolygon with t ≥ 1 tees is a
 //! tree with t + 2 dead ends, and has only t trunks. So at least two dead ends come to
 //! their first tee through a pocket.
 
@@ -45,7 +45,7 @@ pub(super) fn place(cells: &Cells, mut observe: impl FnMut(RouteCase)) -> Vec<Po
     for id in chords.ids() {
         let chord = chords.chord(id);
         if chord.door_count == 0 {
-            induction.end_pieces_at(id);
+            induction.end_subpolygons_at(id);
         } else if chord.door_count >= 2 && chord.reflex_count >= 3 {
             // k doors have at least 2(k − 1) reflex vertices between them. Once these
             // chords are cut, every other one with several doors is a plain tee.
@@ -77,8 +77,8 @@ struct Passage {
 
 #[derive(Clone, Copy)]
 enum Ending {
-    /// The piece ends.
-    PieceEnds,
+    /// The subpolygon ends.
+    SubpolygonEnds,
     /// A floor or ceiling that stepped in steps out again: a reflex edge.
     EdgeAcross,
     /// A tee, which it enters through the trunk or through a pocket.
@@ -89,11 +89,11 @@ enum Ending {
 struct RouteInduction<'a> {
     cells: &'a Cells,
     chords: &'a Chords<'a>,
-    /// Whether pieces end at a chord. They do at one without a door, too.
+    /// Whether subpolygons end at a chord. They do at one without a door, too.
     is_cut: Table<ChordId, bool>,
-    /// Whether a cell is in a finished piece, or in a passage that waits at a trunk.
+    /// Whether a cell is in a finished subpolygon, or in a passage that waits at a trunk.
     is_walked: Table<CellId, bool>,
-    /// Cells at the end of a piece, each with the side that leads on.
+    /// Cells at the end of a subpolygon, each with the side that leads on.
     dead_ends: Vec<(CellId, Side)>,
     beacons: Vec<Point>,
 }
@@ -105,8 +105,8 @@ impl RouteInduction<'_> {
         }
         let passage = self.walk(cell, side);
         match passage.ending {
-            // An xy-monotone piece needs nothing more (Theorem 1).
-            Ending::PieceEnds => None,
+            // An xy-monotone subpolygon needs nothing more (Theorem 1).
+            Ending::SubpolygonEnds => None,
             // A step from another dead end will cut the tee, and so finish this passage.
             Ending::Trunk => None,
             Ending::EdgeAcross => Some(self.edge_across(&passage)),
@@ -153,11 +153,11 @@ impl RouteInduction<'_> {
         };
         let c = self.walk(tee.cell(self.cells, toward_c), tee.pocket_side);
         match c.ending {
-            Ending::PieceEnds if c.reflex_count == 0 => {
+            Ending::SubpolygonEnds if c.reflex_count == 0 => {
                 self.two_rectangles(a, tee.lifted(self.cells, toward_c));
                 RouteCase::TwoRectangles
             }
-            Ending::PieceEnds => {
+            Ending::SubpolygonEnds => {
                 // As for A with a vertex.
                 self.cut_with_door_beacons(a.chord);
                 RouteCase::OtherPocketMonotone
@@ -192,7 +192,7 @@ impl RouteInduction<'_> {
     /// ```
     fn two_rectangles(&mut self, a: &Passage, lifted: Point) {
         self.beacons.push(lifted);
-        self.end_pieces_at(a.chord);
+        self.end_subpolygons_at(a.chord);
     }
 
     /// Door beacons at both ends of C1: three for the tee and an edge across, or four
@@ -225,13 +225,13 @@ impl RouteInduction<'_> {
     /// ```
     ///
     /// That vertex may make a hook, so u need not serve all of C1. The far doors do,
-    /// and u must only be linked with one of their beacons, g. With a single step, C1's
+    /// and u must only be coupled with one of their beacons, g. With a single step, C1's
     /// outer wall never comes to u's level. So its outermost door reaches beyond that
     /// level, and g is put there: no path between u and g then enters the hook.
     fn short_way_to_tee(&mut self, a: &Passage, c: &Passage, tee: Tee, toward_c: Pocket) {
         let cells = self.cells;
         self.beacons.push(tee.lifted(cells, toward_c));
-        self.end_pieces_at(a.chord);
+        self.end_subpolygons_at(a.chord);
 
         let level = tee.end(cells, toward_c);
         let far_side = cells.span(c.last_cell, c.side);
@@ -249,21 +249,21 @@ impl RouteInduction<'_> {
             let beacon = Point::corner(cells.point(door), &bottom.midpoint(top));
             self.beacons.push(beacon);
         }
-        self.end_pieces_at(c.chord);
+        self.end_subpolygons_at(c.chord);
     }
 
-    /// A beacon in a door belongs to the pieces on both sides, and those of one chord
+    /// A beacon in a door belongs to the subpolygons on both sides, and those of one chord
     /// see each other along it.
     fn cut_with_door_beacons(&mut self, chord: ChordId) {
         for door in self.chords.doors(chord) {
             self.beacons.push(self.cells.middle_of(door));
         }
-        self.end_pieces_at(chord);
+        self.end_subpolygons_at(chord);
     }
 
-    /// The chord becomes a convex edge of each piece beside it, so those can be routed
+    /// The chord becomes a convex edge of each subpolygon beside it, so those can be routed
     /// apart (Observation 2).
-    fn end_pieces_at(&mut self, chord: ChordId) {
+    fn end_subpolygons_at(&mut self, chord: ChordId) {
         ensure(!self.is_cut[chord], "no chord is cut twice");
         self.is_cut[chord] = true;
         self.dead_ends.extend(self.chords.cells_along(chord));
@@ -276,7 +276,7 @@ impl RouteInduction<'_> {
             self.is_walked[cell] = true;
             let chord = self.chords.at(cell, side);
             if self.is_cut[chord] {
-                break (chord, Ending::PieceEnds);
+                break (chord, Ending::SubpolygonEnds);
             }
             let mut doors = cells.doors(cell, side);
             let next = doors.next().proved("a chord that is not cut has a door");

@@ -1,8 +1,8 @@
 //! Routing with a proved bound. `docs/route-proof.md` has the proofs.
 //!
-//! Both constructions work on the true polygon, and cut it into xy-monotone pieces
+//! Both constructions work on the true polygon, and cut it into xy-monotone subpolygons
 //! under two rules. Every cut is a whole vertical chord, through all the vertices on
-//! it, so it is a convex edge of each piece. And every beacon is strictly inside a
+//! it, so it is a convex edge of each subpolygon. And every beacon is strictly inside a
 //! door or a cell, so none stands on a fork.
 //!
 //! | File | Holds |

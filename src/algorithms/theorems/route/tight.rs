@@ -1,7 +1,7 @@
 //! Routing with two beacons for three reflex vertices.
 //!
 //! Every chord with several doors is cut, and the corridors between them are cut into
-//! xy-monotone pieces. Door beacons on all these cuts would route, but a tee has only
+//! xy-monotone subpolygons. Door beacons on all these cuts would route, but a tee has only
 //! two reflex vertices to pay with. So a tee gets one lifted beacon where that serves,
 //! and both door beacons only where some other vertex pays for the second.
 
@@ -40,7 +40,7 @@ index_type! {
 }
 
 /// A row of cells that is xy-monotone, from one cut or dead end to the next.
-struct MonotonePiece {
+struct MonotoneSubpolygon {
     ends: BySide<CellId>,
     /// Those met from left to right.
     jogs: Jogs,
@@ -71,8 +71,8 @@ pub(super) fn place(polygon: &Polygon, observe: impl FnMut(TightCase)) -> Vec<Po
         chords: &chords,
         tees: Table::new(),
         tee_on: chords.table(None),
-        pieces: Table::new(),
-        piece_ending_in: cells.table(None),
+        subpolygons: Table::new(),
+        subpolygon_ending_in: cells.table(None),
         beacons: Vec::new(),
         observe,
     };
@@ -89,9 +89,9 @@ struct TightRouting<'a, F> {
     chords: &'a Chords<'a>,
     tees: Table<TeeId, CutTee>,
     tee_on: Table<ChordId, Option<TeeId>>,
-    pieces: Table<MonotoneId, MonotonePiece>,
-    /// For the first and the last cell of each piece.
-    piece_ending_in: Table<CellId, Option<MonotoneId>>,
+    subpolygons: Table<MonotoneId, MonotoneSubpolygon>,
+    /// For the first and the last cell of each subpolygon.
+    subpolygon_ending_in: Table<CellId, Option<MonotoneId>>,
     beacons: Vec<Point>,
     observe: F,
 }
@@ -181,25 +181,27 @@ impl<F: FnMut(TightCase)> TightRouting<'_, F> {
                 None => {
                     self.beacons.push(cells.middle_of(door.gap));
                     (self.observe)(TightCase::EdgeAcross);
-                    self.add_piece(first, last, jogs);
+                    self.add_subpolygon(first, last, jogs);
                     (first, jogs) = (door.beyond, Jogs::default());
                 }
             }
             last = door.beyond;
         }
-        self.add_piece(first, last, jogs);
+        self.add_subpolygon(first, last, jogs);
     }
 
-    fn add_piece(&mut self, first: CellId, last: CellId, jogs: Jogs) {
+    fn add_subpolygon(&mut self, first: CellId, last: CellId, jogs: Jogs) {
         let ends = BySide::new(first, last);
-        let id = self.pieces.push_and_get_key(MonotonePiece { ends, jogs });
-        self.piece_ending_in[first] = Some(id);
-        self.piece_ending_in[last] = Some(id);
+        let id = self
+            .subpolygons
+            .push_and_get_key(MonotoneSubpolygon { ends, jogs });
+        self.subpolygon_ending_in[first] = Some(id);
+        self.subpolygon_ending_in[last] = Some(id);
     }
 
-    fn piece_of(&self, tee: Tee, pocket: Pocket) -> &MonotonePiece {
-        let piece = self.piece_ending_in[tee.cell(self.cells, pocket)];
-        &self.pieces[piece.proved("a piece ends at every tee")]
+    fn subpolygon_of(&self, tee: Tee, pocket: Pocket) -> &MonotoneSubpolygon {
+        let subpolygon = self.subpolygon_ending_in[tee.cell(self.cells, pocket)];
+        &self.subpolygons[subpolygon.proved("a subpolygon ends at every tee")]
     }
 
     /// Step 3. A lifted beacon does not serve a hook, so that tee is full. The vertex
@@ -224,7 +226,7 @@ impl<F: FnMut(TightCase)> TightRouting<'_, F> {
 
     /// Whether the pocket's inner wall steps outward, on the way from the tee.
     fn has_hook(&self, tee: Tee, pocket: Pocket) -> bool {
-        let jogs = self.piece_of(tee, pocket).jogs;
+        let jogs = self.subpolygon_of(tee, pocket).jogs;
         // What is inward on the way right is outward on the way left.
         let outward = match tee.pocket_side {
             Side::Right => jogs.outward,
@@ -236,17 +238,17 @@ impl<F: FnMut(TightCase)> TightRouting<'_, F> {
         }
     }
 
-    /// The tee at the far end of a pocket's piece, if it has that piece as the same
-    /// pocket, and is still to be served.
+    /// The tee at the far end of a pocket's subpolygon, if it has that subpolygon as the
+    /// same pocket, and is still to be served.
     fn open_neighbour(&self, id: TeeId, pocket: Pocket) -> Option<TeeId> {
         let tee = self.tees[id].tee;
-        let far_cell = self.piece_of(tee, pocket).ends[tee.pocket_side];
+        let far_cell = self.subpolygon_of(tee, pocket).ends[tee.pocket_side];
         let other = self.tee_on[self.chords.at(far_cell, tee.pocket_side)]?;
         let CutTee { tee, choice, .. } = self.tees[other];
         (choice.is_none() && tee.cell(self.cells, pocket) == far_cell).then_some(other)
     }
 
-    /// Step 4. Two tees that share a pocket and its inner wall are linked only if both
+    /// Step 4. Two tees that share a pocket and its inner wall are coupled only if both
     /// their beacons are level with that wall. Such tees form *strings*, and a beacon
     /// can be level with just one of its tee's two walls.
     ///
