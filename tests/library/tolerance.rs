@@ -109,38 +109,19 @@ fn a_placement_holds_or_names_a_place_without_room() {
         let dice = &mut Dice(seed);
         let plan = any_plan(seed, dice);
         let tolerance: Tolerance = ["0.02", "0.3"][seed as usize / 2 % 2].parse().unwrap();
-        match cover_within(&plan, &tolerance) {
-            Ok(cover) => {
-                assert!(
-                    verify_cover_within(&plan, &cover.beacons, &tolerance)
-                        .unwrap()
-                        .holds()
-                );
-                placed += 1;
-            }
-            Err(error) => {
-                assert!(
-                    matches!(error, PlacementError::NoRoom { .. }),
-                    "{error} in {plan:?}"
-                );
-                refused += 1;
-            }
-        }
-        match route_within(&plan, &tolerance) {
-            Ok(routing) => {
-                assert!(
-                    verify_route_within(&plan, &routing.beacons, &tolerance)
-                        .unwrap()
-                        .holds()
-                );
-                placed += 1;
-            }
-            Err(error) => {
-                assert!(
-                    matches!(error, PlacementError::NoRoom { .. }),
-                    "{error} in {plan:?}"
-                );
-                refused += 1;
+        let covers = cover_within(&plan, &tolerance).map(|cover| {
+            let verdict = verify_cover_within(&plan, &cover.beacons, &tolerance);
+            verdict.unwrap().holds()
+        });
+        let routes = route_within(&plan, &tolerance).map(|routing| {
+            let verdict = verify_route_within(&plan, &routing.beacons, &tolerance);
+            verdict.unwrap().holds()
+        });
+        for outcome in [covers, routes] {
+            match outcome {
+                Ok(true) => placed += 1,
+                Err(PlacementError::NoRoom { .. }) => refused += 1,
+                other => panic!("{other:?} in {plan:?}"),
             }
         }
     }

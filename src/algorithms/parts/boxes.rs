@@ -1,7 +1,6 @@
 //! A tree of bounding boxes.
 
 use crate::arith::Point;
-use std::cmp::{max_by, min_by};
 
 /// A closed box with sides along the axes.
 #[derive(Clone, Debug)]
@@ -13,17 +12,8 @@ pub(super) struct Bounds {
 impl Bounds {
     /// The least box that holds `first` and the `others`.
     pub fn around<'a>(first: &'a Point, others: impl IntoIterator<Item = &'a Point>) -> Self {
-        let [mut left, mut bottom, mut right, mut top] = [first; 4];
-        for point in others {
-            left = min_by(left, point, |a, b| a.cmp_x(b));
-            bottom = min_by(bottom, point, |a, b| a.cmp_y(b));
-            right = max_by(right, point, |a, b| a.cmp_x(b));
-            top = max_by(top, point, |a, b| a.cmp_y(b));
-        }
-        Self {
-            least: Point::corner(left, bottom),
-            greatest: Point::corner(right, top),
-        }
+        let [least, greatest] = Point::bounds_of(std::iter::once(first).chain(others));
+        Self { least, greatest }
     }
 
     fn meets(&self, other: &Self) -> bool {

@@ -279,12 +279,7 @@ fn corners_and_walls(
     chosen: &FxHashSet<CellId>,
     beacon: &Point,
 ) -> (Vec<CornerId>, Vec<WallId>) {
-    let mut corners: Vec<CornerId> = chosen
-        .iter()
-        .flat_map(|&cell| cells.corners_of(cell))
-        .collect();
-    corners.sort_unstable();
-    corners.dedup();
+    let mut corners = cells.corners_of_all(chosen);
     corners.sort_by(|&a, &b| compare_distances(beacon, cells.walls.point(a), cells.walls.point(b)));
     let mut walls: Vec<WallId> = chosen
         .iter()

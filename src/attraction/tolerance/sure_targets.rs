@@ -32,12 +32,7 @@ pub(crate) struct SureTargets {
 impl SureTargets {
     pub fn new(cells: &Cells, square: &Square) -> Self {
         let in_sight = cells_maybe_in_sight(cells, square);
-        let mut corners: Vec<CornerId> = in_sight
-            .iter()
-            .flat_map(|&cell| cells.corners_of(cell))
-            .collect();
-        corners.sort_unstable();
-        corners.dedup();
+        let corners = cells.corners_of_all(&in_sight);
         let mut shadows = Vec::new();
         for corner in corners {
             let apex = cells.walls.point(corner);

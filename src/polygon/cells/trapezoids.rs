@@ -210,6 +210,17 @@ impl Cells {
         })
     }
 
+    /// The corners of some cells, in order and each once.
+    pub fn corners_of_all<'a>(&self, cells: impl IntoIterator<Item = &'a CellId>) -> Vec<CornerId> {
+        let mut corners = Vec::new();
+        for &cell in cells {
+            corners.extend(self.corners_of(cell));
+        }
+        corners.sort_unstable();
+        corners.dedup();
+        corners
+    }
+
     /// The floor, the ceiling and the vertical walls of a cell.
     pub fn walls_of(&self, cell: CellId) -> Vec<WallId> {
         let mut walls = vec![self.cell(cell).floor, self.cell(cell).ceiling];
