@@ -23,7 +23,7 @@ impl<'de> Deserialize<'de> for Tolerance {
 /// The keys of both kinds, so that a no of one is never read as the other.
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "TolerantVerdict", expecting = "a verdict under a tolerance")]
-struct VerdictKeys {
+struct TolerantKeys {
     #[serde(skip_serializing_if = "Omissible::is_omitted")]
     format: Omissible<Format>,
     holds: Option<bool>,
@@ -39,7 +39,7 @@ struct VerdictKeys {
     near: Omissible<Point>,
 }
 
-impl VerdictKeys {
+impl TolerantKeys {
     /// All but the points of the ordinary verdict.
     fn of<V>(verdict: &TolerantVerdict<V>, serializer: &impl Serializer) -> Self {
         let (holds, displaced, near) = match verdict {
@@ -77,7 +77,7 @@ impl VerdictKeys {
 /// The key `holds`. With a no, also `witness` and `displaced`; with null, `near`.
 impl Serialize for TolerantVerdict<CoverVerdict> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut keys = VerdictKeys::of(self, &serializer);
+        let mut keys = TolerantKeys::of(self, &serializer);
         if let Self::Fails { verdict, .. } = self
             && let CoverVerdict::Missed { witness } = verdict
         {
@@ -89,7 +89,7 @@ impl Serialize for TolerantVerdict<CoverVerdict> {
 
 impl<'de> Deserialize<'de> for TolerantVerdict<CoverVerdict> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let mut keys = VerdictKeys::deserialize(deserializer)?;
+        let mut keys = TolerantKeys::deserialize(deserializer)?;
         if keys.source.value.is_some() || keys.target.value.is_some() {
             return Err(D::Error::custom("a verdict on coverage has no pair"));
         }
@@ -101,7 +101,7 @@ impl<'de> Deserialize<'de> for TolerantVerdict<CoverVerdict> {
 /// The key `holds`. With a no, also `source`, `target` and `displaced`; with null, `near`.
 impl Serialize for TolerantVerdict<RouteVerdict> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut keys = VerdictKeys::of(self, &serializer);
+        let mut keys = TolerantKeys::of(self, &serializer);
         if let Self::Fails { verdict, .. } = self
             && let RouteVerdict::Failed { source, target } = verdict
         {
@@ -114,7 +114,7 @@ impl Serialize for TolerantVerdict<RouteVerdict> {
 
 impl<'de> Deserialize<'de> for TolerantVerdict<RouteVerdict> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let mut keys = VerdictKeys::deserialize(deserializer)?;
+        let mut keys = TolerantKeys::deserialize(deserializer)?;
         let (source, target) = (keys.source.value.take(), keys.target.value.take());
         match (source, target, &keys.witness.value) {
             (None, None, None) => keys.into_verdict(None),
