@@ -21,7 +21,7 @@
 //! | decide and construct exactly | [`orientation`], [`perturbed_orientation`], [`in_circle`], [`compare_distances`], [`Line`], [`Segment`] |
 //! | make a plan | [`Polygon`], [`repair`], [`generate`] |
 //! | make a floor of rooms, walls and doors, for a robot of some size | [`FloorBuilder`] |
-//! | place few beacons in any polygon | [`cover`], [`route`], [`free_lower_bound`] |
+//! | place few beacons in any polygon | [`cover`], [`route`], [`Placer`], [`free_lower_bound`] |
 //! | place them as Bae, Shin and Vigneron do | [`theorem_cover`], [`theorem_route`], [`monotone_cover`], [`monotone_route`] |
 //! | route within ⌊(n − 4)/3⌋ beacons | [`tight_route`] |
 //! | check beacons | [`verify_cover`], [`verify_route`], [`uncovered_region`] |
@@ -86,13 +86,13 @@ pub use attraction::{
 #[cfg(feature = "arbitrary")]
 pub use algorithms::arbitrary;
 pub use algorithms::{
-    Family, FreeLowerBound, GenerateError, Parts, Placement, PlacementError, cover, cover_within,
-    free_lower_bound, generate, inverse_kernel, kernel, monotone_cover, monotone_route,
-    rectilinear_inverse_kernel, rectilinear_kernel, route, route_within, theorem_cover,
-    theorem_route, tight_route,
+    Family, FreeLowerBound, GenerateError, Parts, Placement, PlacementError, Placer, Progress,
+    cover, cover_within, free_lower_bound, generate, inverse_kernel, kernel, monotone_cover,
+    monotone_route, rectilinear_inverse_kernel, rectilinear_kernel, route, route_within,
+    theorem_cover, theorem_route, tight_route,
 };
 #[cfg(feature = "optimize")]
-pub use algorithms::{Minimum, Progress, Search};
+pub use algorithms::{Minimum, Search};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

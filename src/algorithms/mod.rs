@@ -27,8 +27,8 @@ pub use generate::{Family, GenerateError, generate};
 pub use kernel::{inverse_kernel, kernel, rectilinear_inverse_kernel, rectilinear_kernel};
 pub use parts::Parts;
 pub use placement::{Placement, PlacementError};
-pub use search::{FreeLowerBound, cover, free_lower_bound, route};
+pub use search::{FreeLowerBound, Placer, Progress, cover, free_lower_bound, route};
 #[cfg(feature = "optimize")]
-pub use search::{Minimum, Progress, Search};
+pub use search::{Minimum, Search};
 pub use search::{cover_within, route_within};
 pub use theorems::{monotone_cover, monotone_route, theorem_cover, theorem_route, tight_route};

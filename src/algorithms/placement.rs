@@ -14,6 +14,12 @@ pub struct Placement {
     pub beacons: Vec<Point>,
     /// The most that a theorem promises for this polygon, if one applies.
     pub bound: Option<usize>,
+    /// The most that this method is proved to place, where that is not `bound` by
+    /// definition: ⌊(n − 4)/3⌋ or less for [`route`](crate::route) in a simple
+    /// rectilinear polygon.
+    pub guarantee: Option<usize>,
+    /// Whether a [`Placer`](crate::Placer)'s time limit or cancel flag ended the work.
+    pub stopped_early: bool,
 }
 
 impl Placement {
@@ -24,7 +30,12 @@ impl Placement {
             .map(|index| beacons[index as usize].clone())
             .collect();
         beacons.dedup();
-        Self { beacons, bound }
+        Self {
+            beacons,
+            bound,
+            guarantee: None,
+            stopped_early: false,
+        }
     }
 }
 

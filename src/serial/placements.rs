@@ -21,16 +21,23 @@ struct PlacementKeys<'a> {
     format: Omissible<Format>,
     count: Option<usize>,
     bound: Option<usize>,
+    #[serde(skip_serializing_if = "Omissible::is_omitted")]
+    guarantee: Omissible<usize>,
+    #[serde(skip_serializing_if = "Omissible::is_omitted")]
+    stopped_early: Omissible<bool>,
     beacons: Cow<'a, [Point]>,
 }
 
-/// The keys `count`, `bound` and `beacons`.
+/// The keys `count`, `bound` and `beacons`; `guarantee` if there is one, and
+/// `stopped_early` if it is true.
 impl Serialize for Placement {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let keys = PlacementKeys {
             format: Omissible::new(None, &serializer),
             count: Some(self.beacons.len()),
             bound: self.bound,
+            guarantee: Omissible::new(self.guarantee, &serializer),
+            stopped_early: Omissible::new(self.stopped_early.then_some(true), &serializer),
             beacons: Cow::from(&self.beacons),
         };
         keys.serialize(serializer)
@@ -42,8 +49,15 @@ impl<'de> Deserialize<'de> for Placement {
         let keys = PlacementKeys::deserialize(deserializer)?;
         let mut beacons = checked_beacons(keys.beacons, keys.count, keys.bound)?;
         beacons.dedup();
-        let bound = keys.bound;
-        Ok(Self { beacons, bound })
+        let guarantee = keys.guarantee.value;
+        let is_kept = guarantee.is_none_or(|most| beacons.len() <= most);
+        require(is_kept, "there are more `beacons` than `guarantee`")?;
+        Ok(Self {
+            beacons,
+            bound: keys.bound,
+            guarantee,
+            stopped_early: keys.stopped_early.value.unwrap_or(false),
+        })
     }
 }
 

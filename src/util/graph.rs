@@ -56,6 +56,11 @@ impl<N: Index> Groups<N> {
         GroupId::all(self.count())
     }
 
+    /// The group with the most members, if there are any nodes.
+    pub fn largest(&self) -> Option<GroupId> {
+        self.ids().max_by_key(|&group| self.members(group).len())
+    }
+
     pub fn of(&self, node: N) -> GroupId {
         self.of[node]
     }
@@ -155,9 +160,38 @@ impl<'a, N: Index> Tarjan<'a, N> {
     }
 }
 
+/// The nodes of a strongly connected graph without which the others are not.
+///
+/// Such a node lies on every path from the first node to some other, or on every path
+/// back (Italiano, Laura and Santaroni, 2012). The first node is simply tried.
+pub(crate) fn bottlenecks<N: Index>(targets: &Table<N, Vec<N>>) -> Vec<N> {
+    let Some(first) = targets.first_key() else {
+        return Vec::new();
+    };
+    let mut sources: Table<N, Vec<N>> = table_of(Vec::new(), targets.len());
+    for (from, own) in targets.iter_enumerated() {
+        for &to in own {
+            sources[to].push(from);
+        }
+    }
+    let on_ways_out = dominates_any(targets, &sources);
+    let on_ways_back = dominates_any(&sources, targets);
+    let others = targets.keys().skip(1);
+    let mut found: Vec<N> = others
+        .filter(|&node| on_ways_out[node] || on_ways_back[node])
+        .collect();
+
+    // With no edge into it, the first node is a group by itself.
+    sources[first].clear();
+    if Groups::from_sources(&sources).count() > 2 {
+        found.push(first);
+    }
+    found
+}
+
 /// For each node, whether every path from the first node to some other node passes it.
 /// All must be reachable. This is the iterative method of Cooper, Harvey and Kennedy.
-pub(crate) fn dominates_any<N: Index>(
+fn dominates_any<N: Index>(
     targets: &Table<N, Vec<N>>,
     sources: &Table<N, Vec<N>>,
 ) -> Table<N, bool> {
@@ -262,6 +296,26 @@ mod tests {
             for gone in Node::all(NODES).skip(1) {
                 let loses_others = reached_without(&targets, gone) < NODES - 1;
                 assert_eq!(found[gone], loses_others, "{targets:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_bottleneck_is_a_node_without_which_the_others_fall_apart() {
+        let mut random = Random::new(3);
+        for _ in 0..300 {
+            // A ring, so that it is strongly connected, and some edges more.
+            let next = |node: Node| vec![Node::new((node.index() + 1) % NODES)];
+            let mut targets: Table<Node, Vec<Node>> = Node::all(NODES).map(next).collect();
+            for _ in 0..20 {
+                targets[Node::new(random.below(NODES))].push(Node::new(random.below(NODES)));
+            }
+            let found = bottlenecks(&targets);
+            for gone in Node::all(NODES) {
+                let mut rest = targets.clone();
+                rest[gone].clear();
+                let falls_apart = Groups::from_targets(&rest).count() > 2;
+                assert_eq!(found.contains(&gone), falls_apart, "{targets:?}");
             }
         }
     }

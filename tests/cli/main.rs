@@ -5,6 +5,7 @@ mod files;
 mod floors;
 mod frames;
 mod kernels;
+mod limits;
 #[cfg(unix)]
 mod lost_files;
 mod parts;

@@ -5,6 +5,7 @@ mod support;
 
 mod arithmetic;
 mod attraction;
+mod control;
 mod dead;
 mod families;
 mod fewest;

@@ -10,8 +10,9 @@
 //! | A column is either taken or left out | `branch` |
 
 use super::prices::Prices;
+use super::quick::guess;
 use super::reduce::Problem;
-use super::{Column, Effort, LocalSearch, NoMoreRows, Row, RowId};
+use super::{Column, Effort, Row, RowId};
 use crate::util::{Proved, ensure};
 
 /// A short local search, which as a rule finds the optimum of a reduced part.
@@ -47,7 +48,12 @@ pub(crate) fn find_fewer(
         proved(taken.len() + to_come);
         to_come -= least;
         let part_limit = limit - taken.len() - to_come;
-        let mut best = guess(part, least, stopped);
+        let effort = Effort {
+            patience: GUESS_PATIENCE,
+            work: GUESS_WORK,
+            enough: least,
+        };
+        let mut best = guess(part, effort, 0, stopped);
         // The last part only has to fit. The others must leave it all the room they can.
         while best.len() > least && (to_come > 0 || best.len() >= part_limit) {
             match branch(part.clone(), best.len().min(part_limit), stopped) {
@@ -66,23 +72,6 @@ pub(crate) fn find_fewer(
     let is_hit = |row: &Row| row.iter().any(|column| taken.binary_search(column).is_ok());
     ensure(rows.iter().all(is_hit), "a solution hits every row");
     Some(taken)
-}
-
-/// A small solution of a part, in the original columns.
-fn guess(part: &Problem, least: usize, stopped: &dyn Fn() -> bool) -> Vec<Column> {
-    let effort = Effort {
-        patience: GUESS_PATIENCE,
-        work: GUESS_WORK,
-        enough: least,
-    };
-    let found = LocalSearch::new(part.originals.len(), part.rows.raw.clone(), NoMoreRows).and_then(
-        |mut local| {
-            local.improve(effort, |_| !stopped())?;
-            Ok(local.best)
-        },
-    );
-    let best = found.ok().proved("a reduced part has no empty row");
-    best.iter().map(|&column| part.originals[column]).collect()
 }
 
 #[derive(Debug, PartialEq, Eq)]

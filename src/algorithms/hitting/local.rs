@@ -4,7 +4,7 @@
 //! rows are hit. Rows that stay missed gain weight, which drives it out of dead ends.
 
 use super::scores::Scores;
-use super::{Column, Oracle, Row, RowId};
+use super::{Column, Halt, Oracle, Row, RowId, Subset};
 use crate::util::{CHECKING, Random, Table, ensure, table_of};
 use std::cmp::Reverse;
 
@@ -21,10 +21,6 @@ const MOST_DOUBLINGS: usize = 6;
 /// Beyond both these rounds and this work, the first solution takes every column.
 const MOST_ROUNDS: usize = 3 * FRUGAL_ROUNDS;
 const MOST_FIRST_WORK: u64 = 200_000_000;
-
-/// A row is empty, so there is no solution.
-#[derive(Debug)]
-pub(crate) struct Unmeetable;
 
 /// When to give up. All are counts, so the result does not depend on the machine.
 #[derive(Clone, Copy)]
@@ -49,8 +45,9 @@ pub(crate) struct LocalSearch<O> {
 }
 
 impl<O: Oracle> LocalSearch<O> {
-    /// Finds a first solution, from some of the rows.
-    pub fn new(columns: usize, rows: Vec<Row>, oracle: O) -> Result<Self, Unmeetable> {
+    /// Finds a first solution, by adding columns to `start`. The oracle knows the rows
+    /// that are not given.
+    pub fn new(columns: usize, rows: Vec<Row>, oracle: O, start: &[Column]) -> Result<Self, Halt> {
         let mut local = Self {
             scores: Scores::new(columns),
             oracle,
@@ -59,10 +56,17 @@ impl<O: Oracle> LocalSearch<O> {
             clock: 0,
             random: Random::new(0),
         };
+        local.jump_to(start);
         local.add_rows(rows)?;
         local.complete()?;
         local.best = local.scores.chosen.members().to_vec();
         Ok(local)
+    }
+
+    /// Seeds the choices of [`improve`](Self::improve).
+    pub fn seeded(self, seed: u64) -> Self {
+        let random = Random::new(seed);
+        Self { random, ..self }
     }
 
     /// The rows that are known.
@@ -84,7 +88,7 @@ impl<O: Oracle> LocalSearch<O> {
     }
 
     /// Adds columns greedily until the choice is a solution.
-    fn complete(&mut self) -> Result<(), Unmeetable> {
+    fn complete(&mut self) -> Result<(), Halt> {
         let mut round = 0;
         while !self.is_solution()? {
             // Short rows leave the least choice, so they go first.
@@ -115,7 +119,7 @@ impl<O: Oracle> LocalSearch<O> {
         &mut self,
         effort: Effort,
         mut go_on: impl FnMut(usize) -> bool,
-    ) -> Result<(), Unmeetable> {
+    ) -> Result<(), Halt> {
         let most_work = self.scores.work.saturating_add(effort.work);
         let mut idle = 0;
         let mut last_added = None;
@@ -159,39 +163,86 @@ impl<O: Oracle> LocalSearch<O> {
     }
 
     /// Drops from the best solution each column that it can do without.
-    pub fn prune(&mut self) -> Result<(), Unmeetable> {
+    pub fn prune(&mut self) -> Result<(), Halt> {
         let best = self.best.clone();
         self.jump_to(&best);
         // An oracle that knows only a part of what each column does may reject it.
         if !self.is_solution()? {
             return Ok(());
         }
+        let dropped = self.drop_needless(best);
+        // A column stays dropped only after a yes, so a halt loses nothing.
+        self.best = self.scores.chosen.members().to_vec();
+        dropped
+    }
+
+    fn drop_needless(&mut self, best: Vec<Column>) -> Result<(), Halt> {
         // Slow questions are put off, since the drops that follow often settle them.
         let mut put_off = Vec::new();
         for column in self.perhaps_needless(best.into_iter().rev()) {
             if !self.is_droppable(column) {
                 continue;
             }
-            self.scores.toggle(column);
-            let (chosen, work) = (&self.scores.chosen, &mut self.scores.work);
-            match self.oracle.quickly_missed_rows(chosen, column, work) {
-                Some(rows) if rows.is_empty() => continue,
-                Some(rows) => self.add_rows(rows)?,
-                None => {}
+            if !self.try_without(column, |oracle, chosen, work| {
+                oracle.quickly_missed_rows(chosen, column, work)
+            })? {
+                put_off.push(column);
             }
-            self.scores.toggle(column);
-            put_off.push(column);
         }
         for column in self.perhaps_needless(put_off) {
             if self.is_droppable(column) {
-                self.scores.toggle(column);
-                if !self.is_solution()? {
-                    self.scores.toggle(column);
+                self.try_dropping(column)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Swaps the columns of an `earlier` solution back into the best one, wherever that
+    /// costs nothing. What the caller knows of the earlier one then mostly still holds.
+    pub fn prefer(&mut self, earlier: &[Column]) -> Result<(), Halt> {
+        let mut newcomers = self.best.clone();
+        self.jump_to(&newcomers);
+        newcomers.retain(|column| !earlier.contains(column));
+        for &old in earlier {
+            if self.scores.chosen.contains(old) {
+                continue;
+            }
+            self.scores.toggle(old);
+            let mut has_replaced = false;
+            for &new in &newcomers {
+                if self.scores.chosen.contains(new) && self.is_droppable(new) {
+                    has_replaced |= self.try_dropping(new)?;
                 }
+            }
+            if !has_replaced {
+                self.scores.toggle(old);
             }
         }
         self.best = self.scores.chosen.members().to_vec();
         Ok(())
+    }
+
+    fn try_dropping(&mut self, column: Column) -> Result<bool, Halt> {
+        self.try_without(column, |oracle, chosen, work| {
+            oracle.missed_rows(chosen, work).map(Some)
+        })
+    }
+
+    /// Drops a column that no known row needs, and takes it back unless the oracle then
+    /// answers that no row is missed. Tells whether it stays dropped.
+    fn try_without(
+        &mut self,
+        column: Column,
+        ask: impl FnOnce(&mut O, &Subset<Column>, &mut u64) -> Result<Option<Vec<Row>>, Halt>,
+    ) -> Result<bool, Halt> {
+        self.scores.toggle(column);
+        let answer = ask(&mut self.oracle, &self.scores.chosen, &mut self.scores.work);
+        if matches!(&answer, Ok(Some(rows)) if rows.is_empty()) {
+            return Ok(true);
+        }
+        self.scores.toggle(column);
+        self.add_rows(answer?.unwrap_or_default())?;
+        Ok(false)
     }
 
     /// Those of the columns that the oracle does not know to be needed.
@@ -202,18 +253,18 @@ impl<O: Oracle> LocalSearch<O> {
         columns.into_iter().filter(is_open).collect()
     }
 
-    /// Whether no known row needs this chosen column, and it is not the last.
+    /// Whether the other chosen columns hit all known rows, and there are some.
     fn is_droppable(&self, column: Column) -> bool {
-        self.scores.chosen.len() > 1 && self.scores.of(column) == 0
+        self.scores.chosen.len() > 1 && self.scores.missed.is_empty() && self.scores.of(column) == 0
     }
 
     /// If it is not, some known row is missed afterwards.
-    fn is_solution(&mut self) -> Result<bool, Unmeetable> {
+    fn is_solution(&mut self) -> Result<bool, Halt> {
         if !self.scores.missed.is_empty() {
             return Ok(false);
         }
         let (chosen, work) = (&self.scores.chosen, &mut self.scores.work);
-        let rows = self.oracle.missed_rows(chosen, work);
+        let rows = self.oracle.missed_rows(chosen, work)?;
         let is_solution = rows.is_empty();
         self.add_rows(rows)?;
         ensure(
@@ -223,12 +274,12 @@ impl<O: Oracle> LocalSearch<O> {
         Ok(is_solution)
     }
 
-    fn add_rows(&mut self, mut rows: Vec<Row>) -> Result<(), Unmeetable> {
+    fn add_rows(&mut self, mut rows: Vec<Row>) -> Result<(), Halt> {
         rows.sort_unstable();
         rows.dedup();
         for row in rows {
             if row.is_empty() {
-                return Err(Unmeetable);
+                return Err(Halt::Unmeetable);
             }
             if CHECKING {
                 ensure(row.is_sorted_by(|a, b| a < b), "a row is ascending");

@@ -9,6 +9,7 @@
 //! | `scores` | A choice of columns, and what each change to it would gain or lose |
 //! | `local` | [`LocalSearch`], which finds small solutions and proves nothing |
 //! | `reduce` | Steps that shrink a problem and keep its optimum |
+//! | `quick` | A small solution for rows that are all known |
 //! | `prices` | A lower bound from the linear relaxation |
 //! | `exact` | Branch and bound on the rows that are known |
 
@@ -17,12 +18,14 @@ pub(super) mod exact;
 mod local;
 #[cfg(feature = "optimize")]
 mod prices;
-#[cfg(feature = "optimize")]
+mod quick;
 mod reduce;
 mod scores;
 mod subset;
 
-pub(super) use local::{Effort, LocalSearch, Unmeetable};
+pub(super) use local::{Effort, LocalSearch};
+pub(super) use quick::small_solution;
+pub(super) use reduce::minimal_rows;
 pub(super) use subset::{Position, Subset};
 
 use crate::util::{Index, Table, index_type, table_of};
@@ -40,11 +43,20 @@ index_type! {
 /// Columns, ascending and distinct, of which one must be chosen.
 pub(super) type Row = Vec<Column>;
 
+/// Why some work ended without its result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Halt {
+    /// A row is empty, so there is no solution.
+    Unmeetable,
+    /// The caller asked for it.
+    Stopped,
+}
+
 /// Knows all the rows of a problem.
 pub(super) trait Oracle {
     /// Rows that the choice misses; none only if it is a solution. Adds its cost to
     /// `work`, in the units of [`Effort::work`].
-    fn missed_rows(&mut self, chosen: &Subset<Column>, work: &mut u64) -> Vec<Row>;
+    fn missed_rows(&mut self, chosen: &Subset<Column>, work: &mut u64) -> Result<Vec<Row>, Halt>;
 
     /// The same, for a solution that has just lost one column. `None` declines a
     /// question that would be slow.
@@ -53,8 +65,8 @@ pub(super) trait Oracle {
         chosen: &Subset<Column>,
         _lost: Column,
         work: &mut u64,
-    ) -> Option<Vec<Row>> {
-        Some(self.missed_rows(chosen, work))
+    ) -> Result<Option<Vec<Row>>, Halt> {
+        self.missed_rows(chosen, work).map(Some)
     }
 
     /// Some columns that a solution cannot do without, if that is quick to tell.
@@ -64,28 +76,26 @@ pub(super) trait Oracle {
 }
 
 /// For a problem whose rows are all known.
-#[cfg(feature = "optimize")]
-struct NoMoreRows;
+pub(super) struct NoMoreRows;
 
-#[cfg(feature = "optimize")]
 impl Oracle for NoMoreRows {
-    fn missed_rows(&mut self, _: &Subset<Column>, _: &mut u64) -> Vec<Row> {
-        Vec::new()
+    fn missed_rows(&mut self, _: &Subset<Column>, _: &mut u64) -> Result<Vec<Row>, Halt> {
+        Ok(Vec::new())
     }
 }
 
 /// For each of `count` items, the lists that have it, ascending.
 pub(super) fn transposed<K: Index, V: Index>(
-    lists: &Table<K, Vec<V>>,
+    lists: &Table<K, impl AsRef<[V]>>,
     count: usize,
 ) -> Table<V, Vec<K>> {
     let mut sizes: Table<V, usize> = table_of(0, count);
-    for &item in lists.iter().flatten() {
+    for &item in lists.iter().flat_map(AsRef::as_ref) {
         sizes[item] += 1;
     }
     let mut holders: Table<V, Vec<K>> = sizes.into_iter().map(Vec::with_capacity).collect();
     for (key, list) in lists.iter_enumerated() {
-        for &item in list {
+        for &item in list.as_ref() {
             holders[item].push(key);
         }
     }

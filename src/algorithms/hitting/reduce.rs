@@ -1,7 +1,7 @@
 //! Steps that shrink a problem and keep its optimum.
 
 use super::{Column, Row, RowId, transposed};
-use crate::util::{Index, Table, table_of};
+use crate::util::{Index, Proved, Table, table_of};
 
 /// The caller is asked whether to stop once in so many rows or columns.
 const BETWEEN_QUESTIONS: usize = 256;
@@ -18,10 +18,26 @@ impl Problem {
     /// Numbers anew the columns that occur. `original` tells what each was at first.
     pub fn new(mut rows: Vec<Row>, original: impl Fn(Column) -> Column) -> Self {
         let mut used: Vec<Column> = rows.concat();
-        used.sort_unstable();
-        used.dedup();
-        for column in rows.iter_mut().flatten() {
-            *column = Column::new(used.partition_point(|other| other < column));
+        let end = used.iter().max().map_or(0, |last| last.index() + 1);
+        if end <= used.len() {
+            // A table over all columns is no larger than the rows, and saves the sorting.
+            let mut renumbered: Table<Column, Option<Column>> = table_of(None, end);
+            for &column in &used {
+                renumbered[column] = Some(column);
+            }
+            used = renumbered.iter().flatten().copied().collect();
+            for (new, &old) in Column::all(used.len()).zip(&used) {
+                renumbered[old] = Some(new);
+            }
+            for column in rows.iter_mut().flatten() {
+                *column = renumbered[*column].proved("a row's column is used");
+            }
+        } else {
+            used.sort_unstable();
+            used.dedup();
+            for column in rows.iter_mut().flatten() {
+                *column = Column::new(used.partition_point(|other| other < column));
+            }
         }
         Self {
             rows: rows.into(),
@@ -43,7 +59,18 @@ impl Problem {
 
     /// Moves the columns that are forced to `taken`, and drops dominated rows and
     /// columns. `None` if a row is empty. It stays right, but larger, if it is `stopped`.
-    pub fn reduced(mut self, taken: &mut Vec<Column>, stopped: &dyn Fn() -> bool) -> Option<Self> {
+    #[cfg(feature = "optimize")]
+    pub fn reduced(self, taken: &mut Vec<Column>, stopped: &dyn Fn() -> bool) -> Option<Self> {
+        self.reduced_while(taken, stopped, |before, after| after < before)
+    }
+
+    /// The same, for as long as `pays` says so of the entries before a pass and after it.
+    pub fn reduced_while(
+        mut self,
+        taken: &mut Vec<Column>,
+        stopped: &dyn Fn() -> bool,
+        pays: impl Fn(usize, usize) -> bool,
+    ) -> Option<Self> {
         if self.rows.iter().any(Vec::is_empty) {
             return None;
         }
@@ -52,7 +79,7 @@ impl Problem {
             self.take_forced_columns(taken);
             self.drop_implied_rows(stopped);
             self.drop_weaker_columns(stopped);
-            if self.entries() == before || stopped() {
+            if !pays(before, self.entries()) || stopped() {
                 return Some(Self::new(self.rows.raw, |column| self.originals[column]));
             }
         }
@@ -77,25 +104,10 @@ impl Problem {
             .retain(|row| !row.iter().any(|&column| is_forced[column]));
     }
 
-    /// Whatever hits a row hits each row that includes it.
     fn drop_implied_rows(&mut self, stopped: &dyn Fn() -> bool) {
         self.rows.sort_by_key(Vec::len);
-        let columns = self.columns();
-        let mut is_kept: Table<RowId, bool> = table_of(true, self.rows.len());
-        for (id, row) in self.rows.iter_enumerated() {
-            if id.index() % BETWEEN_QUESTIONS == 0 && stopped() {
-                break;
-            }
-            if !is_kept[id] {
-                continue;
-            }
-            // Only later rows go, so of two equal ones the first stays.
-            for &other in rivals(row, &columns) {
-                if other > id && is_kept[other] && includes(&self.rows[other], row) {
-                    is_kept[other] = false;
-                }
-            }
-        }
+        let rows: Vec<&[Column]> = self.rows.iter().map(Vec::as_slice).collect();
+        let is_kept = minimal_rows(&rows, self.originals.len(), stopped);
         let mut is_kept = is_kept.into_iter();
         self.rows.retain(|_| is_kept.next() == Some(true));
     }
@@ -141,6 +153,49 @@ impl Problem {
         parts.sort_by_key(|part| part.rows.len());
         parts
     }
+}
+
+/// For each row, whether it includes no other. Whatever hits those hits all. Of equal
+/// rows the first counts, and if it is `stopped` some more do.
+pub(crate) fn minimal_rows(
+    rows: &[&[Column]],
+    columns: usize,
+    stopped: &dyn Fn() -> bool,
+) -> Vec<bool> {
+    let mut short_first: Vec<usize> = (0..rows.len()).collect();
+    short_first.sort_by_key(|&index| rows[index].len());
+    let mut frequencies: Table<Column, u32> = table_of(0, columns);
+    for &column in rows.iter().copied().flatten() {
+        frequencies[column] += 1;
+    }
+    // A minimal row is filed under its rarest column, which any row that includes it has.
+    let mut filed: Table<Column, Vec<&[Column]>> = table_of(Vec::new(), columns);
+    let mut is_in_row: Table<Column, bool> = table_of(false, columns);
+    let mut is_minimal = vec![true; rows.len()];
+    for (done, &index) in short_first.iter().enumerate() {
+        if done % BETWEEN_QUESTIONS == 0 && stopped() {
+            break;
+        }
+        let row = rows[index];
+        for &column in row {
+            is_in_row[column] = true;
+        }
+        // The ends of a row are the likeliest to stick out.
+        let is_included = |other: &&[Column]| {
+            is_in_row[other[other.len() - 1]] && other.iter().all(|&column| is_in_row[column])
+        };
+        is_minimal[index] = !row
+            .iter()
+            .any(|&column| filed[column].iter().any(is_included));
+        for &column in row {
+            is_in_row[column] = false;
+        }
+        let rarest = row.iter().min_by_key(|&&column| frequencies[column]);
+        if let (true, Some(&rarest)) = (is_minimal[index], rarest) {
+            filed[rarest].push(row);
+        }
+    }
+    is_minimal
 }
 
 /// The sets that hold the rarest item of `set`. Any that includes it is among them.

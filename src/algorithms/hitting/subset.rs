@@ -21,6 +21,15 @@ impl<I: Index> Subset<I> {
         }
     }
 
+    /// Of distinct items.
+    pub fn of(items: &[I]) -> Self {
+        let mut subset = Self::new();
+        for &item in items {
+            subset.insert(item);
+        }
+        subset
+    }
+
     #[inline]
     pub fn contains(&self, item: I) -> bool {
         self.position(item).is_some()

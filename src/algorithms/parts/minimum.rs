@@ -4,12 +4,12 @@ use super::groups::{Group, groups};
 use super::joint::Joint;
 use super::plan::Parts;
 use super::witnesses::independent;
-use crate::algorithms::{FreeLowerBound, Minimum, PlacementError, Progress, Search, cover};
+use crate::algorithms::search::{Reporter, Timer};
+use crate::algorithms::{FreeLowerBound, Minimum, PlacementError, Placer, Progress, Search};
 use crate::arith::Point;
 use crate::polygon::{Location, Region};
 use crate::util::ensure;
-use std::sync::atomic::Ordering::Relaxed;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 impl Search<'_> {
     /// The fewest beacons that cover all the parts, where a beacon that
@@ -118,7 +118,7 @@ impl Search<'_> {
 
     /// The sites and the kept beacons are those of the group.
     fn cover_together(&self, plan: &Parts, group: Group) -> Result<Minimum, PlacementError> {
-        let started = Instant::now();
+        let timer = Timer::start(self.time_limit, self.cancel);
         let polygon = |&part: &usize| plan.polygons()[part].clone();
         let parts = Parts::new(group.members.iter().map(polygon).collect::<Vec<_>>());
 
@@ -129,7 +129,14 @@ impl Search<'_> {
         } else {
             sites.extend(group.crossings);
             for part in parts.polygons() {
-                let placement = cover(part)?;
+                let placer = Placer {
+                    tolerance: None,
+                    time_limit: timer.share(1, 1),
+                    cancel: self.cancel,
+                    observer: None,
+                    seed: self.seed,
+                };
+                let placement = placer.cover(part)?;
                 sites.extend_from_slice(part.vertices());
                 sites.extend_from_slice(&placement.beacons);
                 defaults.push(placement);
@@ -141,7 +148,7 @@ impl Search<'_> {
         sites.dedup();
 
         // Half of the time goes to each part alone, among all the sites that serve it.
-        let mut clock = Clock::new(self.time_limit / 2, parts.polygons().len());
+        let mut clock = Clock::new(timer.share(1, 2), parts.polygons().len());
         let (shares, keep) = (parts.share_out(&sites)?, parts.share_out(self.keep)?);
         let (mut covers, mut least, mut witnesses) = (Vec::new(), Vec::new(), Vec::new());
         for (index, part) in parts.polygons().iter().enumerate() {
@@ -172,18 +179,9 @@ impl Search<'_> {
             .max(least.into_iter().max().unwrap_or(0))
             .max(witnesses.len())
             .max(self.keep.len());
-        let stopped = || {
-            started.elapsed() >= self.time_limit
-                || self.cancel.is_some_and(|flag| flag.load(Relaxed))
-        };
-        let mut last = None;
-        let lower_bound = joint.close_in(known, &stopped, &mut |lower_bound, best| {
-            let progress = Progress { lower_bound, best };
-            if let Some(observer) = self.observer
-                && last.replace(progress) != Some(progress)
-            {
-                observer(progress);
-            }
+        let mut reporter = Reporter::new(self.observer);
+        let lower_bound = joint.close_in(known, &|| timer.is_up(), &mut |lower_bound, best| {
+            reporter.report(Progress::between(lower_bound, best));
         });
 
         let beacons = joint.beacons();
@@ -217,24 +215,21 @@ fn gather(group: &Group, shares: &[Vec<Point>]) -> Vec<Point> {
 
 /// Deals a time limit out evenly. What one part leaves over goes to the later ones.
 struct Clock {
-    started: Instant,
-    limit: Duration,
+    timer: Timer<'static>,
     parts_left: usize,
 }
 
 impl Clock {
     fn new(limit: Duration, parts: usize) -> Self {
         Self {
-            started: Instant::now(),
-            limit,
+            timer: Timer::start(limit, None),
             parts_left: parts,
         }
     }
 
     fn share_for(&mut self, parts: usize) -> Duration {
-        let left = self.limit.saturating_sub(self.started.elapsed());
-        let each = left / self.parts_left as u32;
+        let share = self.timer.share(parts, self.parts_left);
         self.parts_left -= parts;
-        each * parts as u32
+        share
     }
 }

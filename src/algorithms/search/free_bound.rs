@@ -1,12 +1,12 @@
 //! A lower bound on covers with beacons anywhere.
 
 use super::reach::Reach;
-use super::sites::{Site, Sites};
+use super::sites::Site;
 use super::{Stopped, sites};
 use crate::algorithms::hitting::Row;
 use crate::arith::Point;
-use crate::attraction::region::inverse_pieces;
-use crate::polygon::cells::{CellId, Cells};
+use crate::attraction::region::inverse_pieces_unless;
+use crate::polygon::cells::{CellId, Cells, WallId};
 use crate::polygon::sets::Convex;
 use crate::polygon::{Place, Polygon};
 use crate::util::{Proved, Table, index_type, map_all, table_of};
@@ -59,20 +59,26 @@ pub fn free_lower_bound(polygon: &Polygon) -> FreeLowerBound {
 /// Has at least one witness, however soon it is `stopped`.
 pub(super) fn find(polygon: &Polygon, stopped: Stopped) -> FreeLowerBound {
     let (cells, walls) = (polygon.cells(), &polygon.cells().walls);
-    let vertices = sites::vertices(cells, |_| true);
+    if stopped() {
+        let (from, to) = walls.ends(WallId::new(0));
+        let witnesses = vec![from.midpoint(to)];
+        return FreeLowerBound { witnesses };
+    }
+    let vertices = sites::vertices(cells);
     let mut points = vertices.clone();
     for wall in walls.ids() {
         let (from, to) = walls.ends(wall);
         points.push(from.midpoint(to));
     }
-    let candidates: Table<Candidate, Place> = Sites::new(cells, points).places.raw.into();
-    let sites = Sites::new(cells, vertices).places;
-    let reach = Reach::new(polygon, &sites, ALLOWANCE, stopped);
+    let candidates: Table<Candidate, Place> = sites::places(cells, points).into();
+    let mut reach = Reach::new(cells);
+    reach.add(sites::places(cells, vertices), ALLOWANCE, stopped);
+    let sites = &reach.sites;
     let rows = map_all(&candidates.raw, |place| {
         if stopped() {
             return Row::new();
         }
-        reach.attracting(place)
+        reach.holding(reach.shares_near(place), place, Site::new(0))
     });
     let rows: Table<Candidate, Row> = rows.into();
     let mut packer = Packer {
@@ -91,6 +97,9 @@ pub(super) fn find(polygon: &Polygon, stopped: Stopped) -> FreeLowerBound {
     // In a tree, taking first the region whose top is deepest is optimal.
     let mut root = Depths::from(cells, CellId::new(0)).farthest;
     for _ in 0..ROOTS {
+        if stopped() {
+            break;
+        }
         let depths = Depths::from(cells, root);
         root = depths.farthest;
         let top = |candidate: Candidate| {
@@ -168,10 +177,14 @@ impl Packer<'_> {
             if stopped() {
                 break;
             }
-            let region = self
-                .regions
-                .entry(candidate)
-                .or_insert_with(|| inverse_pieces(self.polygon, &self.candidates[candidate]));
+            if !self.regions.contains_key(&candidate) {
+                let place = &self.candidates[candidate];
+                let Some(region) = inverse_pieces_unless(self.polygon, place, stopped) else {
+                    break;
+                };
+                self.regions.insert(candidate, region);
+            }
+            let region = &self.regions[&candidate];
             let collides = |(cell, piece): &(CellId, Convex)| {
                 let mut others = cells_that_meet(cells, *cell).flat_map(|near| &occupied[near]);
                 others.any(|other| piece.meets(other))

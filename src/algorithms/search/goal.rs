@@ -1,7 +1,9 @@
 //! The two jobs, and what differs between them.
 
+use crate::algorithms::tolerant::Job;
 use crate::algorithms::{
     Placement, PlacementError, monotone_cover, monotone_route, theorem_cover, theorem_route,
+    tight_route,
 };
 use crate::arith::Point;
 use crate::attraction::{CoverVerdict, RouteVerdict, verify_cover, verify_route};
@@ -11,6 +13,15 @@ use crate::polygon::{Polygon, ShapeError, SimpleRectilinear};
 pub(super) enum Goal {
     Cover,
     Route,
+}
+
+impl From<Goal> for Job {
+    fn from(goal: Goal) -> Self {
+        match goal {
+            Goal::Cover => Self::Cover,
+            Goal::Route => Self::Route,
+        }
+    }
 }
 
 impl Goal {
@@ -52,21 +63,33 @@ impl Goal {
         }
     }
 
-    /// The smaller of the paper's placements, with the lower of their bounds.
+    /// The smallest placement of a theorem. `bound` is the least of the paper's, and for
+    /// routing `guarantee` the least of all.
     pub fn by_theorem(self, simple: &SimpleRectilinear) -> Result<Placement, PlacementError> {
         let (mut best, monotone) = match self {
             Self::Cover => (theorem_cover(simple)?, monotone_cover(simple)),
             Self::Route => (theorem_route(simple)?, monotone_route(simple)),
         };
-        let monotone = match monotone {
-            Err(PlacementError::Shape(ShapeError::NotMonotone { .. })) => return Ok(best),
-            other => other?,
-        };
-        best.bound = best.bound.min(monotone.bound);
-        if monotone.beacons.len() < best.beacons.len() {
-            best.beacons = monotone.beacons;
+        match monotone {
+            Err(PlacementError::Shape(ShapeError::NotMonotone { .. })) => {}
+            monotone => {
+                let monotone = monotone?;
+                best.bound = best.bound.min(monotone.bound);
+                keep_fewer(&mut best.beacons, monotone.beacons);
+            }
+        }
+        if self == Self::Route {
+            let tight = tight_route(simple)?;
+            best.guarantee = best.bound.min(tight.bound);
+            keep_fewer(&mut best.beacons, tight.beacons);
         }
         Ok(best)
+    }
+}
+
+fn keep_fewer(best: &mut Vec<Point>, other: Vec<Point>) {
+    if other.len() < best.len() {
+        *best = other;
     }
 }
 

@@ -13,29 +13,32 @@
 //!
 //! The same holds backward, for a group that no link enters.
 
+use super::blocks::{Block, Marks};
 use super::sites::Site;
-use crate::algorithms::hitting::{Position, Row, Subset, transposed};
-use crate::util::graph::{Groups, dominates_any};
+use crate::algorithms::hitting::{Position, Row, Subset};
+use crate::util::graph::{Groups, bottlenecks};
 use crate::util::{Table, table_of};
 use rustc_hash::FxHashSet;
 
-/// Up to so many links, it pays to search them all for shorter rows.
-const FEW_LINKS: usize = 400_000;
-/// How many sites a search for detours may visit.
+/// Up to so many blocks of links, it pays to search them all for shorter rows.
+const FEW_BLOCKS: usize = 400_000;
+/// How many sites a search for short detours may visit.
 const NEARBY: usize = 64;
-/// The work of grouping one chosen site, and of seeing whether a site of a rim leads on.
-/// Looking at one link is the unit.
-const GROUPING_WORK: u64 = 100;
-const RIM_SITE_WORK: u64 = 50;
+/// The work of grouping one chosen site, of visiting a site, and of one block of its links.
+const GROUPING_WORK: u64 = 150;
+const VISIT_WORK: u64 = 10;
+const BLOCK_WORK: u64 = 3;
 
 /// With the links, or against them.
 #[derive(Clone, Copy)]
-enum Direction {
+pub(super) enum Direction {
     Onward,
     Backward,
 }
 
 impl Direction {
+    pub const BOTH: [Self; 2] = [Self::Onward, Self::Backward];
+
     fn opposite(self) -> Self {
         match self {
             Self::Onward => Self::Backward,
@@ -44,42 +47,14 @@ impl Direction {
     }
 }
 
-/// A set of sites that is emptied in constant time.
-struct Marks {
-    rounds: Table<Site, u64>,
-    round: u64,
-}
-
-impl Marks {
-    fn new(sites: usize) -> Self {
-        Self {
-            rounds: table_of(0, sites),
-            round: 1,
-        }
-    }
-
-    fn clear(&mut self) {
-        self.round += 1;
-    }
-
-    fn contains(&self, site: Site) -> bool {
-        self.rounds[site] == self.round
-    }
-
-    /// Tells whether it is new.
-    fn insert(&mut self, site: Site) -> bool {
-        std::mem::replace(&mut self.rounds[site], self.round) != self.round
-    }
-}
-
 /// The links among all sites.
 struct Network {
-    onward: Table<Site, Row>,
-    backward: Table<Site, Row>,
+    onward: Table<Site, Vec<Block>>,
+    backward: Table<Site, Vec<Block>>,
 }
 
 impl Network {
-    fn next(&self, site: Site, direction: Direction) -> &[Site] {
+    fn next(&self, site: Site, direction: Direction) -> &[Block] {
         match direction {
             Direction::Onward => &self.onward[site],
             Direction::Backward => &self.backward[site],
@@ -89,7 +64,7 @@ impl Network {
 
 pub(super) struct Links {
     network: Network,
-    is_small: bool,
+    finds_short_rows: bool,
     /// The group at hand with its rim, all that was visited beyond it, and what the
     /// latest visit came to.
     near: Marks,
@@ -99,72 +74,119 @@ pub(super) struct Links {
 
 impl Links {
     /// From the sites that attract each site.
-    pub fn new(onward: Table<Site, Row>) -> Self {
-        let count = onward.len();
+    pub fn new(attracting: &Table<Site, Row>) -> Self {
+        let count = attracting.len();
+        let mut network = Network {
+            onward: table_of(Vec::new(), count),
+            backward: table_of(Vec::new(), count),
+        };
+        for (from, row) in attracting.iter_enumerated() {
+            for &to in row.iter().filter(|&&to| to != from) {
+                Block::push(&mut network.onward[from], to);
+                Block::push(&mut network.backward[to], from);
+            }
+        }
         Self {
-            is_small: onward.iter().map(Vec::len).sum::<usize>() <= FEW_LINKS,
-            network: Network {
-                backward: transposed(&onward, count),
-                onward,
-            },
+            network,
+            finds_short_rows: false,
             near: Marks::new(count),
             visited: Marks::new(count),
             in_part: Marks::new(count),
         }
     }
 
+    /// Spends a pass over all links on each rim, unless they are too many, to split it
+    /// into shorter rows.
+    pub fn with_short_rows(self) -> Self {
+        let blocks: usize = self.network.onward.iter().map(Vec::len).sum();
+        Self {
+            finds_short_rows: blocks <= FEW_BLOCKS,
+            ..self
+        }
+    }
+
+    /// The other sites that attract a site, or backward those that it attracts.
+    pub fn neighbours(&self, site: Site, direction: Direction) -> impl Iterator<Item = Site> {
+        let blocks = self.network.next(site, direction).iter();
+        blocks.flat_map(|block| block.sites())
+    }
+
     /// The links among the chosen sites.
     fn among(&self, chosen: &Subset<Site>) -> Table<Position, Vec<Position>> {
+        let mut is_chosen = Marks::new(self.network.onward.len());
+        for &site in chosen.members() {
+            is_chosen.mark(Block::of(site));
+        }
         let targets = |&site: &Site| {
-            let all = self.network.onward[site].iter();
-            all.filter_map(|&to| chosen.position(to)).collect()
+            let mut targets = Vec::new();
+            for &block in &self.network.onward[site] {
+                let sites = is_chosen.marked(block).sites();
+                targets.extend(sites.filter_map(|to| chosen.position(to)));
+            }
+            targets
         };
         chosen.members().iter().map(targets).collect()
     }
 
-    /// Sites without which the others of a solution are not linked.
+    /// The sites without which the others of a solution are not linked.
     pub fn bottlenecks(&self, solution: &Subset<Site>) -> Vec<Site> {
-        let onward = self.among(solution);
-        let backward = transposed(&onward, solution.len());
-        let on_ways_out = dominates_any(&onward, &backward);
-        let on_ways_back = dominates_any(&backward, &onward);
-        // Every way starts or ends at the first, which says nothing about it.
-        let others = Position::all(solution.len()).skip(1);
-        let needed = others.filter(|&at| on_ways_out[at] || on_ways_back[at]);
-        needed.map(|at| solution.at(at)).collect()
+        let found = bottlenecks(&self.among(solution));
+        found.into_iter().map(|at| solution.at(at)).collect()
     }
 
     /// Whether a solution that has lost a site is still linked by detours close to it.
+    pub fn has_short_detours(&self, chosen: &Subset<Site>, lost: Site) -> bool {
+        self.stays_linked(chosen, &[lost], &[], NEARBY)
+    }
+
+    /// Whether a choice that was linked still is, now that it has lost and gained some
+    /// sites. It may say no wrongly once it has made `most_visits`.
     ///
-    /// Let all that led to the lost site lead to one *hub*, and the hub lead to all that
-    /// the lost site led to. Then the hub can stand in for it on every route.
-    pub fn has_detours(&self, chosen: &Subset<Site>, lost: Site) -> bool {
-        let neighbours = |site: Site, direction| {
-            let all = self.network.next(site, direction).iter().copied();
+    /// Let the new sites and the neighbours of the lost ones all lead to one *hub*, and
+    /// the hub to them. Then a way through the hub replaces each through lost sites.
+    pub fn stays_linked(
+        &self,
+        chosen: &Subset<Site>,
+        lost: &[Site],
+        gained: &[Site],
+        most_visits: usize,
+    ) -> bool {
+        let chosen_neighbours = |site, direction| {
+            let all = self.neighbours(site, direction);
             all.filter(|&other| chosen.contains(other))
         };
-        let reaches_all = |hub: Site, direction| {
+        let mut affected = gained.to_vec();
+        for &site in lost {
+            for direction in Direction::BOTH {
+                affected.extend(chosen_neighbours(site, direction));
+            }
+        }
+        let Some(&hub) = affected.first() else {
+            return true;
+        };
+        Direction::BOTH.into_iter().all(|direction| {
+            let mut sought: FxHashSet<Site> = affected.iter().copied().collect();
             let mut order = vec![hub];
             let mut seen = FxHashSet::from_iter([hub]);
-            for visit in 0..NEARBY {
-                let Some(&site) = order.get(visit) else { break };
-                order.extend(neighbours(site, direction).filter(|&next| seen.insert(next)));
-                if neighbours(lost, direction).all(|next| seen.contains(&next)) {
-                    return true;
+            sought.remove(&hub);
+            let mut visits = 0;
+            while !sought.is_empty() && visits < order.len().min(most_visits) {
+                for next in chosen_neighbours(order[visits], direction) {
+                    if seen.insert(next) {
+                        sought.remove(&next);
+                        order.push(next);
+                    }
                 }
+                visits += 1;
             }
-            false
-        };
-        let Some(hub) = neighbours(lost, Direction::Onward).next() else {
-            return false;
-        };
-        reaches_all(hub, Direction::Onward) && reaches_all(hub, Direction::Backward)
+            sought.is_empty()
+        })
     }
 
     /// The rims of the groups that no link leaves, or that none enters.
     pub fn missed_rows(&mut self, chosen: &Subset<Site>, work: &mut u64) -> Vec<Row> {
         for &site in chosen.members() {
-            *work += GROUPING_WORK + self.network.onward[site].len() as u64;
+            *work += GROUPING_WORK + BLOCK_WORK * self.network.onward[site].len() as u64;
         }
         let groups = Groups::from_targets(&self.among(chosen));
         let mut rows = Vec::new();
@@ -192,32 +214,39 @@ impl Links {
         chosen: &Subset<Site>,
         work: &mut u64,
     ) -> Vec<Row> {
-        self.near.clear();
         for &site in group {
-            self.near.insert(site);
+            self.near.mark(Block::of(site));
         }
-        let mut rim = Row::new();
+        let mut rim = Vec::new();
         for &site in group {
             let next = self.network.next(site, direction);
-            *work += next.len() as u64;
-            rim.extend(next.iter().filter(|&&other| self.near.insert(other)));
-        }
-        if !self.is_small {
-            *work += RIM_SITE_WORK * rim.len() as u64;
-            rim.retain(|&site| {
-                let mut next = self.network.next(site, direction).iter();
-                next.any(|&other| !self.near.contains(other))
-            });
-            rim.sort_unstable();
-            return vec![rim];
-        }
-        // Each part of the rest has a row of its own.
-        self.visited.clear();
-        let mut rows = Vec::new();
-        for &target in chosen.members() {
-            if !self.near.contains(target) && !self.visited.contains(target) {
-                rows.push(self.rim_toward(target, direction, work));
+            *work += VISIT_WORK + BLOCK_WORK * next.len() as u64;
+            for &block in next {
+                rim.extend(self.near.mark(block).sites());
             }
+        }
+        *work += VISIT_WORK * rim.len() as u64;
+
+        let mut rows = Vec::new();
+        if self.finds_short_rows {
+            // Each part of the rest has a row of its own.
+            self.visited.clear();
+            for &target in chosen.members() {
+                if !self.near.contains(target) && !self.visited.contains(target) {
+                    rows.push(self.rim_toward(target, direction, work));
+                }
+            }
+        } else {
+            let leads_on = |&site: &Site| {
+                let mut next = self.network.next(site, direction).iter();
+                next.any(|&block| !self.near.unmarked(block).is_empty())
+            };
+            let mut row: Row = rim.iter().copied().filter(leads_on).collect();
+            row.sort_unstable();
+            rows.push(row);
+        }
+        for &site in group.iter().chain(&rim) {
+            self.near.unmark(site);
         }
         rows
     }
@@ -230,16 +259,14 @@ impl Links {
         let mut pending = vec![target];
         while let Some(site) = pending.pop() {
             let earlier = self.network.next(site, direction.opposite());
-            *work += earlier.len() as u64;
-            for &other in earlier {
-                if !self.in_part.insert(other) {
-                    continue;
-                }
-                if self.near.contains(other) {
-                    row.push(other);
-                } else {
-                    self.visited.insert(other);
-                    pending.push(other);
+            *work += VISIT_WORK + BLOCK_WORK * earlier.len() as u64;
+            for &block in earlier {
+                let fresh = self.in_part.mark(block);
+                if !fresh.is_empty() {
+                    let beyond = self.near.unmarked(fresh);
+                    self.visited.mark(beyond);
+                    pending.extend(beyond.sites());
+                    row.extend(self.near.marked(fresh).sites());
                 }
             }
         }

@@ -1,29 +1,32 @@
 //! The fewest beacons among candidate sites, with proof.
 
+use super::control::{Progress, Reporter, Timer};
 use super::free_bound::{self, FreeLowerBound};
 use super::goal::Goal;
+use super::proof::{Checks, narrow};
 use super::reach::Reach;
-use super::sites::Sites;
-use super::{Stopped, default, demands, sites};
-use crate::algorithms::hitting::{Effort, Unmeetable, exact};
+use super::sites::Site;
+use super::{Stopped, default, sites, unless_stopped};
+use crate::algorithms::hitting::{Halt, LocalSearch};
 use crate::algorithms::tolerant;
 use crate::algorithms::{Placement, PlacementError};
 use crate::arith::Point;
 use crate::attraction::Tolerance;
 use crate::polygon::Polygon;
-use crate::util::ensure;
+use crate::util::{Proved, ensure};
+use std::cell::RefCell;
 use std::fmt;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::time::{Duration, Instant};
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
 /// Steps of flooding for all sites together: about 2 GB at the most.
 const ALLOWANCE: usize = 100_000_000;
-/// What the local search spends between two tries at a proof.
-const PATIENCE: u64 = 1000;
-const WORK: u64 = 1_000_000_000;
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
 /// The bound for beacons anywhere may use up one part in so many of the time.
-const PARTS_FOR_THE_FREE_BOUND: u32 = 4;
+const PARTS_FOR_THE_FREE_BOUND: usize = 4;
+/// Up to so many corners and given sites, a first choice among those is so quick that it
+/// is made even after a stop.
+const QUICK_TO_CHOOSE: usize = 2000;
 
 /// A search for the fewest beacons among candidate sites.
 ///
@@ -49,16 +52,7 @@ pub struct Search<'a> {
     pub(in crate::algorithms) time_limit: Duration,
     pub(in crate::algorithms) cancel: Option<&'a AtomicBool>,
     pub(in crate::algorithms) observer: Option<&'a (dyn Fn(Progress) + Sync)>,
-}
-
-/// How far a [`Search`] has come. It is done when the two meet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Progress {
-    /// Fewer beacons are proved impossible.
-    pub lower_bound: usize,
-    /// The size of the best placement so far.
-    pub best: usize,
+    pub(in crate::algorithms) seed: u64,
 }
 
 /// The result of a [`Search`].
@@ -94,6 +88,7 @@ impl<'a> Search<'a> {
             time_limit: DEFAULT_TIME_LIMIT,
             cancel: None,
             observer: None,
+            seed: 0,
         }
     }
 
@@ -122,7 +117,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Ends the search after this time. A first placement is still found and verified.
+    /// Ends the search after this time, with a verified placement as a
+    /// [`Placer`](crate::Placer) does. `Duration::MAX` is no limit.
     pub fn time_limit(self, time_limit: Duration) -> Self {
         Self { time_limit, ..self }
     }
@@ -143,6 +139,11 @@ impl<'a> Search<'a> {
         }
     }
 
+    /// Seeds the random choices, and so picks among equally small placements.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
     /// The fewest beacons that cover the polygon. Up to a quarter of the time goes
     /// to the [`free_lower_bound`](crate::free_lower_bound).
     ///
@@ -161,27 +162,26 @@ impl<'a> Search<'a> {
     }
 
     fn run(&self, polygon: &Polygon, goal: Goal) -> Result<Minimum, PlacementError> {
-        let started = Instant::now();
-        let after = |limit: Duration| {
-            move || started.elapsed() >= limit || self.cancel.is_some_and(|flag| flag.load(Relaxed))
-        };
-        let stopped = after(self.time_limit);
+        let timer = Timer::start(self.time_limit, self.cancel);
+        let stopped = || timer.is_up();
         if let Some(tolerance) = self.tolerance {
             return self.run_within(polygon, goal, tolerance, &stopped);
         }
+        let mut reporter = Reporter::new(self.observer);
         polygon.cells().places(self.keep)?;
         let kept = Placement::new(self.keep.to_vec(), None).beacons;
-        let first = self.first_placement(polygon, goal, &stopped)?;
+        let first = self.first_placement(polygon, goal, kept.len(), &stopped, &mut reporter)?;
+        let verified = Placement::new([&first.beacons[..], &kept].concat(), None).beacons;
         let mut minimum = Minimum {
-            beacons: Placement::new([&first.beacons[..], &kept].concat(), None).beacons,
+            beacons: verified.clone(),
             bound: first.bound.filter(|_| kept.is_empty()),
             lower_bound: kept.len(),
             free_lower_bound: None,
         };
         if goal == Goal::Cover {
-            let share = self.time_limit / PARTS_FOR_THE_FREE_BOUND;
-            let until = started.elapsed().saturating_add(share);
-            let free = free_bound::find(polygon, &after(until.min(self.time_limit)));
+            // A single beacon leaves nothing to prove.
+            let share = Timer::start(timer.share(1, PARTS_FOR_THE_FREE_BOUND), self.cancel);
+            let free = free_bound::find(polygon, &|| verified.len() == 1 || share.is_up());
             minimum.lower_bound = minimum.lower_bound.max(free.count());
             minimum.free_lower_bound = Some(free);
         }
@@ -189,15 +189,21 @@ impl<'a> Search<'a> {
             minimum.beacons = kept;
         } else {
             minimum.lower_bound = minimum.lower_bound.max(kept.len() + 1);
-            self.close_in(polygon, goal, &mut minimum, &stopped)
-                .map_err(default::unexpected)?;
+            unless_stopped(self.close_in(polygon, goal, &mut minimum, &stopped, &mut reporter))?;
+            minimum.beacons.sort();
+            // More beacons never hurt, so adding the kept ones needed no new verdict.
+            if minimum.beacons != verified {
+                goal.confirm(polygon, &minimum.beacons)?;
+            }
         }
-        goal.confirm(polygon, &minimum.beacons)?;
         ensure(
             minimum.lower_bound <= minimum.beacons.len(),
             "no placement beats a lower bound",
         );
-        minimum.beacons.sort();
+        reporter.report(Progress::between(
+            minimum.lower_bound,
+            minimum.beacons.len(),
+        ));
         Ok(minimum)
     }
 
@@ -208,26 +214,19 @@ impl<'a> Search<'a> {
         tolerance: &Tolerance,
         stopped: Stopped,
     ) -> Result<Minimum, PlacementError> {
-        let last = std::cell::Cell::new(None);
+        let reporter = RefCell::new(Reporter::new(self.observer));
         let report = |lower_bound, best| {
-            let progress = Progress { lower_bound, best };
-            if let Some(observer) = self.observer
-                && last.replace(Some(progress)) != Some(progress)
-            {
-                observer(progress);
-            }
-        };
-        let job = match goal {
-            Goal::Cover => tolerant::Job::Cover,
-            Goal::Route => tolerant::Job::Route,
+            let progress = Progress::between(lower_bound, best);
+            reporter.borrow_mut().report(progress);
         };
         let request = tolerant::Request {
             sites: self.sites,
             keep: self.keep,
             seeks_minimum: true,
+            seed: self.seed,
             stopped,
             report: &report,
-            ..tolerant::Request::new(polygon, job, tolerance)
+            ..tolerant::Request::new(polygon, goal.into(), tolerance)
         };
         let found = request.run()?;
         Ok(Minimum {
@@ -238,16 +237,24 @@ impl<'a> Search<'a> {
         })
     }
 
-    /// Beacons that do the job together with the kept ones: the default's, or else all
-    /// the given sites.
+    /// Beacons that have passed their verdict, with the kept ones or without: the
+    /// default's, or else all the given sites.
     fn first_placement(
         &self,
         polygon: &Polygon,
         goal: Goal,
+        kept: usize,
         stopped: Stopped,
+        reporter: &mut Reporter,
     ) -> Result<Placement, PlacementError> {
         let Some(sites) = self.sites else {
-            return default::place(polygon, goal, stopped);
+            return default::place(polygon, goal, self.seed, stopped, &mut |own| {
+                reporter.report(Progress {
+                    lower_bound: kept,
+                    best: own.best + kept,
+                    estimate: own.estimate + kept,
+                });
+            });
         };
         match goal.failure(polygon, &[sites, self.keep].concat())? {
             Some(failure) => Err(failure),
@@ -262,70 +269,54 @@ impl<'a> Search<'a> {
         goal: Goal,
         minimum: &mut Minimum,
         stopped: Stopped,
-    ) -> Result<(), Unmeetable> {
-        let mut last = None;
-        let mut report = |lower_bound: usize, best: usize| {
-            let progress = Progress { lower_bound, best };
-            if let Some(observer) = self.observer
-                && last.replace(progress) != Some(progress)
-            {
-                observer(progress);
-            }
-        };
-        report(minimum.lower_bound, minimum.beacons.len());
-        if minimum.is_optimal() || (self.sites.is_none() && stopped()) {
+        reporter: &mut Reporter,
+    ) -> Result<(), Halt> {
+        let cells = polygon.cells();
+        reporter.report(Progress::between(
+            minimum.lower_bound,
+            minimum.beacons.len(),
+        ));
+        let size = cells.walls.count().max(minimum.beacons.len());
+        let must_choose = self.sites.is_some() && size <= QUICK_TO_CHOOSE;
+        let gives_up = || !must_choose && stopped();
+        if minimum.is_optimal() || gives_up() {
             return Ok(());
         }
 
         // The first placement has the kept beacons, and all sites if they were given.
         let mut candidates = minimum.beacons.clone();
         if self.sites.is_none() {
-            candidates.extend(sites::standard(polygon.cells(), goal));
+            candidates.extend(sites::standard(cells, goal));
         }
-        let sites = Sites::new(polygon.cells(), candidates);
-        let reach = Reach::new(polygon, &sites.places, ALLOWANCE, stopped);
-        let mut local = match demands::start(&reach, goal, &sites.at(self.keep)) {
+        let mut reach = Reach::new(cells);
+        reach.add(sites::places(cells, candidates), ALLOWANCE, &gives_up);
+        let is_whole = reach.extents.iter().all(|extent| extent.is_whole);
+        let site_at = |point: &Point| -> Site {
+            let found = reach.sites.binary_search_by(|site| site.point.cmp(point));
+            found.ok().proved("a beacon is a site")
+        };
+
+        let (mut checks, mut rows) = Checks::new(&reach, goal, &gives_up)?;
+        let demands = checks.oracle(&reach, &gives_up);
+        rows.extend(self.keep.iter().map(|point| vec![site_at(point)]));
+        let start: Vec<Site> = match self.sites {
+            Some(_) => Vec::new(),
+            None => minimum.beacons.iter().map(site_at).collect(),
+        };
+        let mut local = match LocalSearch::new(reach.sites.len(), rows, demands, &start) {
             // Parts of the regions need not be enough.
-            Err(_) if !reach.is_whole => return Ok(()),
-            started => started?,
+            Err(Halt::Unmeetable) if !is_whole => return Ok(()),
+            started => started?.seeded(self.seed),
         };
         if minimum.beacons.len() < local.best.len() {
-            local.best = sites.at(&minimum.beacons);
+            local.best = minimum.beacons.iter().map(site_at).collect();
         }
-        local.prune()?;
-
+        // A row from parts of regions may lack sites, so it proves nothing.
         let least = &mut minimum.lower_bound;
-        loop {
-            let effort = Effort {
-                patience: PATIENCE,
-                work: WORK,
-                enough: *least,
-            };
-            local.improve(effort, |best| {
-                report(*least, best);
-                !stopped()
-            })?;
-            let best = local.best.len();
-            // A row from parts of regions may lack sites, so it proves nothing.
-            if *least >= best || !reach.is_whole {
-                break;
-            }
-            let fewer = exact::find_fewer(local.rows(), best, stopped, |proved| {
-                *least = proved.max(*least);
-                report(*least, best);
-            });
-            // They hit the known rows. The oracle will say which others they miss.
-            if let Some(columns) = fewer {
-                local.jump_to(&columns);
-            }
-            if *least >= best || stopped() {
-                break;
-            }
-        }
-        local.prune()?;
-        minimum.beacons = sites.points(&local.best);
-        report(minimum.lower_bound, minimum.beacons.len());
-        Ok(())
+        let ended = narrow(&mut local, least, is_whole, stopped, reporter);
+        let point = |&site: &Site| reach.sites[site].point.clone();
+        minimum.beacons = local.best.iter().map(point).collect();
+        ended
     }
 }
 
@@ -341,6 +332,7 @@ impl fmt::Debug for Search<'_> {
             .field("sites", &self.sites)
             .field("keep", &self.keep)
             .field("time_limit", &self.time_limit)
+            .field("seed", &self.seed)
             .finish_non_exhaustive()
     }
 }

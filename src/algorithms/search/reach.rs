@@ -1,15 +1,21 @@
-//! What each site attracts, filed by cell.
+//! Sites, and what each attracts, filed by cell.
 
 use super::Stopped;
+use super::filed::Filed;
+use super::floods::flood_all;
 use super::sites::Site;
 use crate::algorithms::hitting::Row;
-use crate::attraction::region::{Flood, View, Wedge};
+use crate::attraction::region::{View, Wedge};
+use crate::polygon::Place;
 use crate::polygon::cells::{CellId, Cells};
-use crate::polygon::{Place, Polygon};
-use crate::util::{Table, map_batches, table_of};
+use crate::util::Table;
+use std::sync::OnceLock;
 
-/// The fewest steps that a flood gets, however many sites there are.
-const LEAST_BUDGET: usize = 96;
+/// A cell with more shares is *crowded*, as a tall hall is that has thousands of doors.
+/// Looking at all its shares for each of its sites would take quadratic time.
+const CROWD: usize = 1024;
+/// So many shares of a crowded cell count as near a point.
+const NEAR_IN_A_CROWD: usize = 64;
 
 /// A wedge that a site attracts.
 #[derive(Clone, Copy)]
@@ -18,80 +24,69 @@ pub(super) struct Share {
     pub wedge: Wedge,
 }
 
-pub(super) struct Reach<'a> {
-    pub polygon: &'a Polygon,
-    pub sites: &'a Table<Site, Place>,
-    /// Each cell's by site.
-    shares: Table<CellId, Vec<Share>>,
-    /// Whether these are the whole regions. If not, they are parts: what they
-    /// cover is covered, but a row may lack sites and proves no lower bound.
+/// How far the flood from a site went.
+#[derive(Clone, Copy)]
+pub(super) struct Extent {
+    pub steps: usize,
+    /// If not, its shares are a part of its region: what they cover is covered, but a
+    /// row may lack the site, and then proves no lower bound.
     pub is_whole: bool,
 }
 
-/// The result of one flood.
-#[derive(Clone, Default)]
-struct Flooded {
-    wedges: Vec<(CellId, Wedge)>,
-    steps: usize,
-    is_whole: bool,
+pub(super) struct Reach<'a> {
+    pub cells: &'a Cells,
+    pub sites: Table<Site, Place>,
+    pub extents: Table<Site, Extent>,
+    /// Each cell's by site, and a crowded one's by the height of the site.
+    shares: Table<CellId, Vec<Share>>,
+    /// Built when first needed, and anew after sites were added.
+    filed: OnceLock<Filed>,
 }
 
 impl<'a> Reach<'a> {
-    /// Shares about `allowance` steps among the floods. What the small regions leave
-    /// over goes to the large ones.
-    pub fn new(
-        polygon: &'a Polygon,
-        sites: &'a Table<Site, Place>,
-        allowance: usize,
-        stopped: Stopped,
-    ) -> Self {
-        let cells = polygon.cells();
-        let mut regions: Table<Site, Flooded> = table_of(Flooded::default(), sites.len());
-        let mut partial: Vec<Site> = sites.keys().collect();
-        let (mut budget, mut left) = (0, allowance);
-        while !partial.is_empty() {
-            // Flooding anew pays only if the budget doubles.
-            let share = left / partial.len();
-            if budget > 0 && (share < 2 * budget || stopped()) {
-                break;
-            }
-            budget = share.max(LEAST_BUDGET);
-            let found = map_batches(partial.len(), |batch| {
-                let mut flood = Flood::default();
-                let mut found = Vec::new();
-                for &site in &partial[batch] {
-                    let budget = if stopped() { LEAST_BUDGET } else { budget };
-                    found.push(Flooded {
-                        is_whole: flood.run(cells, &sites[site], budget),
-                        steps: flood.spent(),
-                        wedges: flood.wedges().collect(),
-                    });
-                }
-                found
-            });
-            for (&site, region) in partial.iter().zip(found.into_iter().flatten()) {
-                if region.is_whole {
-                    left = left.saturating_sub(region.steps);
-                }
-                regions[site] = region;
-            }
-            partial.retain(|&site| !regions[site].is_whole);
-        }
+    /// With no sites.
+    pub fn new(cells: &'a Cells) -> Self {
         Self {
-            polygon,
-            sites,
-            shares: by_cell(cells, regions),
-            is_whole: partial.is_empty(),
+            cells,
+            sites: Table::new(),
+            extents: Table::new(),
+            shares: cells.table(Vec::new()),
+            filed: OnceLock::new(),
         }
     }
 
-    pub fn cells(&self) -> &'a Cells {
-        self.polygon.cells()
+    /// Adds sites, whose floods share about `allowance` steps. Returns the steps taken.
+    pub fn add(&mut self, places: Vec<Place>, allowance: usize, stopped: Stopped) -> usize {
+        let regions = flood_all(self.cells, &places, allowance, stopped);
+        let mut crowded = Vec::new();
+        let mut spent = 0;
+        for (place, region) in places.into_iter().zip(regions) {
+            let site = self.sites.push_and_get_key(place);
+            self.extents.push(Extent {
+                steps: region.steps,
+                is_whole: region.is_whole,
+            });
+            spent += region.steps;
+            for (cell, wedge) in region.wedges {
+                self.shares[cell].push(Share { site, wedge });
+                if self.shares[cell].len() > CROWD {
+                    crowded.push(cell);
+                }
+            }
+        }
+        crowded.sort_unstable();
+        crowded.dedup();
+        for cell in crowded {
+            let point = |share: &Share| &self.sites[share.site].point;
+            self.shares[cell].sort_by(|a, b| point(a).cmp_y(point(b)));
+        }
+        self.filed = OnceLock::new();
+        spent
     }
 
-    pub fn view(&self, site: Site) -> View<'a> {
+    pub fn view(&self, site: Site) -> View<'_> {
         View {
-            cells: self.cells(),
+            cells: self.cells,
             beacon: &self.sites[site].point,
         }
     }
@@ -100,29 +95,52 @@ impl<'a> Reach<'a> {
         &self.shares[cell]
     }
 
+    /// The shares of a place's cell; of a crowded one, those whose sites are about level
+    /// with the place.
+    pub fn shares_near(&self, place: &Place) -> &[Share] {
+        let all = self.shares_of(place.cell);
+        if all.len() <= CROWD {
+            return all;
+        }
+        let is_lower = |share: &Share| self.sites[share.site].point.cmp_y(&place.point).is_lt();
+        let centred = all
+            .partition_point(is_lower)
+            .saturating_sub(NEAR_IN_A_CROWD / 2);
+        &all[centred.min(all.len() - NEAR_IN_A_CROWD)..][..NEAR_IN_A_CROWD]
+    }
+
     /// The sites that attract a place.
     pub fn attracting(&self, place: &Place) -> Row {
+        self.holding(self.shares_of(place.cell), place, Site::new(0))
+    }
+
+    /// The sites, from `first` on, of those shares that hold a place of their cell.
+    pub fn holding(&self, shares: &[Share], place: &Place, first: Site) -> Row {
         let mut row = Row::new();
-        for &Share { site, wedge } in self.shares_of(place.cell) {
-            if row.last() != Some(&site) && self.view(site).holds(wedge, &place.point) {
+        for &Share { site, wedge } in shares {
+            if site >= first && self.view(site).holds(wedge, &place.point) {
                 row.push(site);
             }
         }
+        row.sort_unstable();
+        row.dedup();
         row
     }
-}
 
-fn by_cell(cells: &Cells, regions: Table<Site, Flooded>) -> Table<CellId, Vec<Share>> {
-    // These lists are most of the memory, so they get no spare room.
-    let mut sizes = cells.table(0);
-    for &(cell, _) in regions.iter().flat_map(|region| &region.wedges) {
-        sizes[cell] += 1;
+    /// The wanted sites that lie in some wedges of a target's region. Some may come twice.
+    pub fn in_wedges<'b>(
+        &'b self,
+        target: &'b Place,
+        wedges: impl Iterator<Item = (CellId, Wedge)> + 'b,
+        is_wanted: impl Fn(Site) -> bool + Copy + 'b,
+    ) -> impl Iterator<Item = Site> + 'b {
+        let view = View {
+            cells: self.cells,
+            beacon: &target.point,
+        };
+        let filed = self
+            .filed
+            .get_or_init(|| Filed::new(self.cells, &self.sites));
+        filed.in_wedges(&self.sites, view, wedges, is_wanted)
     }
-    let mut shares: Table<CellId, Vec<Share>> = sizes.into_iter().map(Vec::with_capacity).collect();
-    for (site, region) in regions.into_iter_enumerated() {
-        for (cell, wedge) in region.wedges {
-            shares[cell].push(Share { site, wedge });
-        }
-    }
-    shares
 }

@@ -1,7 +1,6 @@
 //! The default placements under a tolerance. `tolerant` has the method.
 
-use super::{cover, route};
-use crate::algorithms::tolerant::{Job, Request};
+use super::Placer;
 use crate::algorithms::{Placement, PlacementError};
 use crate::attraction::Tolerance;
 use crate::polygon::Polygon;
@@ -25,10 +24,7 @@ use crate::polygon::Polygon;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn cover_within(polygon: &Polygon, tolerance: &Tolerance) -> Result<Placement, PlacementError> {
-    if tolerance.is_zero() {
-        return cover(polygon);
-    }
-    Request::new(polygon, Job::Cover, tolerance).placement()
+    Placer::new().tolerance(tolerance).cover(polygon)
 }
 
 /// Places few beacons that route between all pairs of points, wherever each stands within
@@ -46,8 +42,5 @@ pub fn cover_within(polygon: &Polygon, tolerance: &Tolerance) -> Result<Placemen
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn route_within(polygon: &Polygon, tolerance: &Tolerance) -> Result<Placement, PlacementError> {
-    if tolerance.is_zero() {
-        return route(polygon);
-    }
-    Request::new(polygon, Job::Route, tolerance).placement()
+    Placer::new().tolerance(tolerance).route(polygon)
 }

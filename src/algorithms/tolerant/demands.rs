@@ -2,7 +2,7 @@
 
 use super::links::{Gap, Links};
 use super::table::SiteTable;
-use crate::algorithms::hitting::{Column, Oracle, Row, Subset};
+use crate::algorithms::hitting::{Column, Halt, Oracle, Row, Subset};
 use crate::attraction::coverage::sample_place;
 use crate::attraction::motion::arrives;
 use crate::attraction::tolerance::Flooded;
@@ -226,23 +226,21 @@ impl<'a> Demands<'a> {
 
 impl Oracle for Demands<'_> {
     /// The cheapest kind of demand is checked first.
-    fn missed_rows(&mut self, chosen: &Subset<Column>, work: &mut u64) -> Vec<Row> {
+    fn missed_rows(&mut self, chosen: &Subset<Column>, work: &mut u64) -> Result<Vec<Row>, Halt> {
         if let Some(links) = &mut self.links {
             *work += LINK_WORK * (1 + links.judge(self.table, chosen) as u64);
             let gaps = links.gaps(chosen);
             if !gaps.is_empty() {
-                return gaps
-                    .into_iter()
-                    .map(|gap| self.row_for_gap(gap, chosen))
-                    .collect();
+                let rows = gaps.into_iter().map(|gap| self.row_for_gap(gap, chosen));
+                return Ok(rows.collect());
             }
         }
         self.prepare(chosen, work);
         let rows = self.review(Role::Source, chosen, work);
         if !rows.is_empty() || self.links.is_none() {
-            return rows;
+            return Ok(rows);
         }
-        self.review(Role::Target, chosen, work)
+        Ok(self.review(Role::Target, chosen, work))
     }
 }
 

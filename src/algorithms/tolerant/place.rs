@@ -3,7 +3,7 @@
 use super::demands::{Demands, Findings, Shortage};
 use super::sites;
 use super::table::SiteTable;
-use crate::algorithms::hitting::{Column, Effort, LocalSearch, Unmeetable};
+use crate::algorithms::hitting::{Column, Effort, Halt, LocalSearch};
 use crate::algorithms::{Placement, PlacementError};
 use crate::arith::Point;
 use crate::attraction::region::{inverse_pieces, region_of};
@@ -39,6 +39,7 @@ pub(crate) struct Request<'a> {
     pub keep: &'a [Point],
     /// Whether to go on until the fewest are proved.
     pub seeks_minimum: bool,
+    pub seed: u64,
     /// Once it says yes, the search winds up with the first or best placement that it has.
     pub stopped: &'a (dyn Fn() -> bool + Sync),
     /// Hears of the lower bound, and of the size of the best placement.
@@ -62,6 +63,7 @@ impl<'a> Request<'a> {
             sites: None,
             keep: &[],
             seeks_minimum: false,
+            seed: 0,
             stopped: &|| false,
             report: &|_, _| {},
         }
@@ -123,14 +125,14 @@ impl<'a> Request<'a> {
         kept: &[Column],
         barred: &[Column],
         findings: &RefCell<Findings>,
-    ) -> Result<Found, Unmeetable> {
+    ) -> Result<Found, Halt> {
         let demands = Demands::new(table, self.job == Job::Route, kept, barred, findings);
         let mut rows = demands.first_rows();
         for &site in kept {
             rows.push(vec![site]);
             findings.borrow_mut().proved_rows.push(vec![site]);
         }
-        let mut search = LocalSearch::new(table.sites.len(), rows, demands)?;
+        let mut search = LocalSearch::new(table.sites.len(), rows, demands, &[])?.seeded(self.seed);
         let mut lower_bound = kept.len().max(1);
         // A later choice may have a gap that nothing closes. That ends the search for fewer,
         // and the best placement so far stands.
@@ -154,7 +156,7 @@ impl<'a> Request<'a> {
         search: &mut LocalSearch<Demands>,
         findings: &RefCell<Findings>,
         lower_bound: &mut usize,
-    ) -> Result<(), Unmeetable> {
+    ) -> Result<(), Halt> {
         search.prune()?;
         loop {
             let rows_before = findings.borrow().proved_rows.len();

@@ -1,12 +1,14 @@
 //! The inverse attraction region of a point, as an exact set.
 
 use super::sure_cells::sure_cells;
-use super::trace_set::{Fate, trace_set};
+use super::trace_set::{Departure, Fate, trace_departure};
 use crate::arith::Point;
 use crate::attraction::motion::arrives;
 use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::sets::{Convex, outline};
 use crate::polygon::{Place, PointError, Polygon, Region};
+use crate::util::Proved;
+use std::cell::Cell;
 
 /// Every place from which a beacon [`attracts`](crate::attracts) `point`.
 ///
@@ -38,6 +40,15 @@ pub fn inverse_attraction_region(polygon: &Polygon, point: &Point) -> Result<Reg
 
 /// The inverse region in pieces. One on a door may be listed for either cell.
 pub(crate) fn inverse_pieces(polygon: &Polygon, start: &Place) -> Vec<(CellId, Convex)> {
+    inverse_pieces_unless(polygon, start, &|| false).proved("nothing stops it")
+}
+
+/// The same, or `None` once it is `stopped`.
+pub(crate) fn inverse_pieces_unless(
+    polygon: &Polygon,
+    start: &Place,
+    stopped: &dyn Fn() -> bool,
+) -> Option<Vec<(CellId, Convex)>> {
     let cells = polygon.cells();
     let mut is_sure = cells.table(false);
     if polygon.is_rectilinear() {
@@ -52,19 +63,34 @@ pub(crate) fn inverse_pieces(polygon: &Polygon, start: &Place) -> Vec<(CellId, C
         .map(|cell| (cell, cells.shape(cell)))
         .collect();
     let Some(frame) = box_around(cells, &doubtful) else {
-        return pieces;
+        return Some(pieces);
     };
 
+    // After a stop every way ends at its next corner, and the pieces are thrown away.
+    let has_stopped = Cell::new(false);
+    let ends_here = |_| {
+        has_stopped.set(has_stopped.get() || stopped());
+        has_stopped.get()
+    };
     // The box has points outside the polygon too, but nothing arrives at those.
-    trace_set(cells, start, frame, |set, fate| {
-        if let Fate::Arrives(cell) = fate
-            && !is_sure[cell]
-        {
-            for piece in cells.without_touching(cell, set) {
-                pieces.push((cell, piece));
+    trace_departure(
+        cells,
+        Departure::From(start),
+        frame,
+        ends_here,
+        |set, fate| {
+            if let Fate::Arrives(cell) = fate
+                && !is_sure[cell]
+            {
+                for piece in cells.without_touching(cell, set) {
+                    pieces.push((cell, piece));
+                }
             }
-        }
-    });
+        },
+    );
+    if has_stopped.get() {
+        return None;
+    }
     // A set of positions cannot tell the sides of a point where rings touch.
     for &corner in cells.walls.touching() {
         let beacon = cells.corner_place(corner);
@@ -72,11 +98,11 @@ pub(crate) fn inverse_pieces(polygon: &Polygon, start: &Place) -> Vec<(CellId, C
             pieces.push((beacon.cell, Convex::single(beacon.point)));
         }
     }
-    pieces
+    Some(pieces)
 }
 
 /// The bounding box of some cells, if there are any.
-fn box_around(cells: &Cells, chosen: &[CellId]) -> Option<Convex> {
+pub(crate) fn box_around(cells: &Cells, chosen: &[CellId]) -> Option<Convex> {
     let tips = chosen.iter().flat_map(|&cell| cells.cell(cell).tips());
     let points = tips.map(|stop| cells.point(stop));
     let (leftmost, rightmost) = (points.clone().min()?, points.clone().max()?);

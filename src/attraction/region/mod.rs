@@ -33,8 +33,10 @@ pub(crate) use beacons::{BeaconId, BeaconsByCell, BeaconsByStop};
 pub use dead::{DeadRegion, dead_regions};
 pub(crate) use flood::{FIRST_BUDGET, Flood, GROWTH, UNLIMITED};
 pub use inverse::inverse_attraction_region;
-pub(crate) use inverse::inverse_pieces;
+pub(crate) use inverse::{box_around, inverse_pieces, inverse_pieces_unless};
 pub use prepared::PreparedBeacon;
 pub(crate) use sure_cells::sure_cells;
-pub(crate) use trace_set::{Departure, Fate, failing_beacons, trace_departure, trace_set};
+pub(crate) use trace_set::{
+    Departure, Fate, failing_beacons, trace_departure, trace_leg, trace_set,
+};
 pub(crate) use wedge::{View, Wedge};

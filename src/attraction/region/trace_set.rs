@@ -113,6 +113,45 @@ pub(crate) fn trace_departure(
     }
 }
 
+/// Where one leg ends, under each beacon of a set. Both ways of a fork are taken, so the
+/// parts may overlap.
+#[derive(Default)]
+pub(crate) struct LegEnds {
+    pub at_corners: Vec<(CornerId, Convex)>,
+    pub dead: Vec<Convex>,
+    pub has_arrivals: bool,
+}
+
+/// As [`trace_set`], but only as far as the next corner.
+pub(crate) fn trace_leg(cells: &Cells, start: &Place, beacons: Convex) -> LegEnds {
+    let mut ends = LegEnds::default();
+    let mut walk = SetWalk {
+        cells,
+        jobs: Vec::new(),
+        forks: Forks::default(),
+        report: |set, fate| match fate {
+            Fate::Dies => ends.dead.push(set),
+            Fate::Arrives(_) => ends.has_arrivals = true,
+        },
+    };
+    match start.corner {
+        Some(corner) => walk.at_corner(beacons, corner),
+        None => walk.leave(Some(beacons), Origin::Start(start)),
+    }
+    while let Some(Job { set, step, forks }) = walk.jobs.pop() {
+        for wall in forks.untried {
+            walk.push(Some(set.clone()), Step::Slide(wall));
+        }
+        match step {
+            Step::AtCorner(corner) => ends.at_corners.push((corner, set)),
+            Step::Slide(wall) => walk.slide(set, wall),
+            Step::Cross(crossing) => walk.cross(set, crossing),
+            Step::Aim(crossing, stops) => walk.aim(set, crossing, stops),
+        }
+    }
+    ends
+}
+
 /// Where a straight move began.
 #[derive(Clone, Copy)]
 enum Origin<'a> {

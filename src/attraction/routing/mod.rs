@@ -7,6 +7,7 @@
 //! | `verdict` | `verify_route`: the three conditions, of which coverage is the first |
 //! | `connectivity` | The second: each beacon has a route to each other one |
 //! | `targets` | The third: every point attracts some beacon |
+//! | `unserved` | The targets of one cell, as beacons are taken out of them |
 //! | `no_beacons` | The case that there are none |
 //! | `router` | Single journeys |
 
@@ -14,8 +15,9 @@ mod connectivity;
 mod no_beacons;
 mod router;
 mod targets;
+mod unserved;
 mod verdict;
 
 pub use router::{Journey, Router};
-pub(crate) use targets::Targets;
+pub(crate) use unserved::Unserved;
 pub use verdict::{RouteVerdict, verify_route};

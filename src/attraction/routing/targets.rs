@@ -7,11 +7,11 @@
 //! 2. On all cores, each cell by itself, as long as its beacons are quick to find.
 //! 3. The rest in turn, with floods of any size. Only this pass can say no.
 
+use super::unserved::Unserved;
 use crate::arith::compare_distances;
-use crate::attraction::coverage::sample_place;
 use crate::attraction::motion::arrives;
 use crate::attraction::region::{
-    BeaconId, BeaconsByCell, FIRST_BUDGET, Fate, Flood, GROWTH, UNLIMITED, sure_cells, trace_set,
+    BeaconId, BeaconsByCell, FIRST_BUDGET, Flood, GROWTH, UNLIMITED, sure_cells,
 };
 use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::{Place, Polygon};
@@ -199,9 +199,9 @@ impl Targets<'_> {
         flood: &mut Flood,
         mut is_served: impl FnMut(BeaconId, usize) -> bool,
     ) -> Result<Vec<BeaconId>, Place> {
-        let mut pieces = self.cells.without_touching(cell, self.cells.shape(cell));
+        let mut unserved = Unserved::new(self.cells, cell);
         let mut used = Vec::new();
-        while let Some(target) = sample_place(self.cells, cell, &pieces) {
+        while let Some(target) = unserved.next_target() {
             let Some((beacon, budget)) = self.find_attracted(&target, &used, limit, flood) else {
                 return Err(target);
             };
@@ -209,14 +209,7 @@ impl Targets<'_> {
                 break;
             }
             used.push(beacon);
-            // Here the beacon is the point that moves, and the targets pull it.
-            for piece in std::mem::take(&mut pieces) {
-                trace_set(self.cells, &self.beacons[beacon], piece, |set, fate| {
-                    if fate == Fate::Dies {
-                        pieces.push(set);
-                    }
-                });
-            }
+            unserved.take_out(&self.beacons[beacon]);
         }
         Ok(used)
     }

@@ -77,9 +77,12 @@ pub struct Place {
     /// How to place them [default: auto, or minimum with --sites or --keep]
     #[arg(long)]
     pub method: Option<Method>,
-    /// When minimum stops and gives its best so far
-    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds, allow_hyphen_values = true)]
-    pub time_limit: Duration,
+    /// When to stop and give the best so far, verified [default: none, or 60 for minimum]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_hyphen_values = true)]
+    pub time_limit: Option<Duration>,
+    /// Seeds the random choices of a search; the same seed gives the same beacons
+    #[arg(long, value_name = "S", default_value = "0", value_parser = whole::<u64>, allow_hyphen_values = true)]
+    pub seed: u64,
     /// The only places where minimum may put beacons
     #[arg(long, value_name = "FILE")]
     pub sites: Option<PathBuf>,

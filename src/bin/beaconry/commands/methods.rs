@@ -5,11 +5,12 @@ use super::tolerant;
 use crate::args::Method;
 use crate::failure::{Failure, Result};
 use crate::input::Plan;
-use crate::{limit, parts, progress};
+use crate::limit::{self, Limit};
+use crate::{parts, progress};
 use beaconry::{
     CoverVerdict, Minimum, Placement, PlacementError, Point, Polygon, RouteVerdict,
-    SimpleRectilinear, Tolerance, cover, cover_within, monotone_cover, monotone_route, route,
-    route_within, theorem_cover, theorem_route, tight_route,
+    SimpleRectilinear, Tolerance, monotone_cover, monotone_route, theorem_cover, theorem_route,
+    tight_route,
 };
 use std::time::Duration;
 
@@ -19,7 +20,8 @@ pub struct Request<'a> {
     pub job: Job,
     pub sites: Option<&'a [Point]>,
     pub keep: &'a [Point],
-    pub time_limit: Duration,
+    pub time_limit: Option<Duration>,
+    pub seed: u64,
     /// Whether to check a construction. A search checks its result in any case.
     pub verifies: bool,
 }
@@ -36,6 +38,9 @@ pub struct Placed {
     /// For each part, beacons that do its job.
     pub shares: Vec<Vec<Point>>,
     pub bound: Option<usize>,
+    pub guarantee: Option<usize>,
+    /// Whether the default was cut short.
+    pub stopped_early: bool,
     pub lower_bound: Option<usize>,
     /// Those of the bound for beacons anywhere.
     pub witnesses: Option<Vec<Point>>,
@@ -46,8 +51,10 @@ type Attempt = std::result::Result<Placement, PlacementError>;
 impl Request<'_> {
     pub fn run(&self, method: Method) -> Result<Outcome> {
         progress::show("placing beacons");
+        // A construction has no search to cut short, and just runs to its end.
+        let limit = Limit::start(self.time_limit, self.seed);
         let placed = match (method, self.job) {
-            (Method::Auto, _) => self.in_each_part(|part| self.by_default(part)),
+            (Method::Auto, _) => self.by_default(&limit),
             (Method::Theorem, Job::Cover) => self.construct(theorem_cover),
             (Method::Theorem, Job::Route) => self.construct(theorem_route),
             (Method::Monotone, Job::Cover) => self.construct(monotone_cover),
@@ -56,31 +63,44 @@ impl Request<'_> {
                 "--method tight is for `route`; for covering, --method theorem is tight already",
             )),
             (Method::Tight, Job::Route) => self.construct(tight_route),
-            (Method::Minimum, _) => return self.minimum(),
+            (Method::Minimum, _) => return self.minimum(&limit),
         };
         placed.map(Outcome::Placed)
     }
 
-    fn by_default(&self, part: &Polygon) -> Attempt {
-        match (self.job, &self.plan.terms.tolerance) {
-            (Job::Cover, None) => cover(part),
-            (Job::Route, None) => route(part),
-            (Job::Cover, Some(tolerance)) => cover_within(part, tolerance),
-            (Job::Route, Some(tolerance)) => route_within(part, tolerance),
+    fn by_default(&self, limit: &Limit) -> Result<Placed> {
+        let placed = self.in_each_part(|part| {
+            let mut placer = limit.placer();
+            if let Some(tolerance) = &self.plan.terms.tolerance {
+                placer = placer.tolerance(tolerance);
+            }
+            match self.job {
+                Job::Cover => placer.cover(part),
+                Job::Route => placer.route(part),
+            }
+        })?;
+        if placed.stopped_early {
+            limit::note_early_end("the search had ended");
         }
+        Ok(placed)
     }
 
     fn in_each_part(&self, place: impl Fn(&Polygon) -> Attempt) -> Result<Placed> {
         let (mut shares, mut bounds) = (Vec::new(), Vec::new());
+        let (mut guarantees, mut stopped_early) = (Vec::new(), false);
         for (index, part) in self.plan.parts.iter().enumerate() {
             let placement = place(part).map_err(|error| self.plan.in_part(index, error))?;
             shares.push(placement.beacons);
             bounds.push(placement.bound);
+            guarantees.push(placement.guarantee);
+            stopped_early |= placement.stopped_early;
         }
         Ok(Placed {
             beacons: parts::joined(&shares),
             shares,
             bound: bounds.into_iter().sum(),
+            guarantee: guarantees.into_iter().sum(),
+            stopped_early,
             lower_bound: None,
             witnesses: None,
         })
@@ -103,8 +123,8 @@ impl Request<'_> {
         Ok(placed)
     }
 
-    fn minimum(&self) -> Result<Outcome> {
-        let mut search = limit::search(self.time_limit).keep(self.keep);
+    fn minimum(&self, limit: &Limit) -> Result<Outcome> {
+        let mut search = limit.search().keep(self.keep);
         let tolerance = self.plan.terms.tolerance.as_ref();
         if let Some(tolerance) = tolerance {
             search = search.tolerance(tolerance);
@@ -159,7 +179,7 @@ impl Request<'_> {
 
     fn placed(&self, minimum: Minimum) -> Result<Placed> {
         if !minimum.is_optimal() {
-            limit::note_early_end();
+            limit::note_early_end("the minimum was proved");
         }
         let indexed = self.plan.indexed();
         let share_out = |points: &[Point]| indexed.share_out(points).map_err(Failure::bug);
@@ -172,6 +192,8 @@ impl Request<'_> {
             beacons: parts::joined(&shares),
             shares,
             bound: minimum.bound,
+            guarantee: None,
+            stopped_early: false,
             lower_bound: Some(minimum.lower_bound),
             witnesses,
         })

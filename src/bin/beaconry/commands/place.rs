@@ -34,6 +34,7 @@ pub fn run(
         sites: sites.as_deref(),
         keep: &keep,
         time_limit: args.time_limit,
+        seed: args.seed,
         verifies: !args.no_verify,
     };
     let placed = match request.run(method)? {
@@ -94,7 +95,11 @@ struct Beacons<'a> {
     method: String,
     count: usize,
     bound: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    guarantee: Option<usize>,
     verified: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    stopped_early: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     lower_bound: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -118,6 +123,8 @@ impl<'a> Beacons<'a> {
             method: method.map_or(String::new(), |value| value.get_name().into()),
             count,
             bound: placed.bound,
+            guarantee: placed.guarantee,
+            stopped_early: placed.stopped_early,
             verified: request.verifies,
             lower_bound: placed.lower_bound,
             optimal: placed.lower_bound.map(|least| least == count),
@@ -141,7 +148,7 @@ impl Answer for Beacons<'_> {
         } else {
             text += "Not verified.\n";
         }
-        if let Some(bound) = self.bound {
+        if let Some(bound) = self.guarantee.or(self.bound) {
             text += &format!("A theorem promises at most {bound}.\n");
         }
         if self.optimal == Some(true) {

@@ -1,0 +1,76 @@
+//! Finds points that a choice of sites misses.
+
+use super::Stopped;
+use super::goal::Goal;
+use super::ledger::Ledger;
+use super::service::Servers;
+use super::witness::Witness;
+use crate::algorithms::hitting::Halt;
+use crate::polygon::Place;
+use crate::polygon::cells::{CellId, Cells};
+use crate::util::{Table, index_type};
+
+/// After a hard target that is missed, so many more along the boundary wait until it is
+/// mended. Each would cost a whole flood, and give nearly the same row.
+const TARGETS_PUT_OFF: usize = 3;
+
+index_type! {
+    /// One of the hard targets.
+    struct HardId;
+}
+
+/// What was checked stays checked, for as long as the sites that served it are chosen.
+pub(super) struct Audit {
+    sources: Ledger<CellId>,
+    hard: Table<HardId, Place>,
+    hard_targets: Ledger<HardId>,
+    targets: Ledger<CellId>,
+}
+
+impl Audit {
+    /// `hard` are the hard places that have no row as targets. A cover has none.
+    pub fn new(cells: &Cells, goal: Goal, hard: Vec<Place>) -> Self {
+        let targets = match goal {
+            Goal::Cover => Vec::new(),
+            Goal::Route => cells.ids().collect(),
+        };
+        Self {
+            sources: Ledger::new(cells.ids().collect(), 0),
+            hard_targets: Ledger::new(HardId::all(hard.len()).collect(), TARGETS_PUT_OFF),
+            hard: hard.into(),
+            targets: Ledger::new(targets, 0),
+        }
+    }
+
+    /// Missed sources and hard targets, which are quick to check.
+    pub fn some_missed(
+        &mut self,
+        servers: Servers,
+        stopped: Stopped,
+    ) -> Result<Vec<Witness>, Halt> {
+        let as_sources = |cell, _: &mut _| servers.check_sources(cell);
+        let mut missed = self.sources.review(servers.chosen, stopped, as_sources)?;
+        let as_target =
+            |id, flood: &mut _| servers.check_target(Place::clone(&self.hard[id]), flood);
+        missed.extend(
+            self.hard_targets
+                .review(servers.chosen, stopped, as_target)?,
+        );
+        Ok(missed)
+    }
+
+    /// Missed points, and none only if every point is served.
+    pub fn missed(&mut self, servers: Servers, stopped: Stopped) -> Result<Vec<Witness>, Halt> {
+        let missed = self.some_missed(servers, stopped)?;
+        if !missed.is_empty() {
+            return Ok(missed);
+        }
+        let as_targets = |cell, flood: &mut _| servers.check_targets(cell, flood);
+        self.targets.review(servers.chosen, stopped, as_targets)
+    }
+
+    /// The work of all checks so far, on machine integers.
+    pub fn work(&self) -> u64 {
+        self.sources.work + self.hard_targets.work + self.targets.work
+    }
+}

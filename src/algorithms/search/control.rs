@@ -1,0 +1,234 @@
+//! The caller's hold on a placement: a time limit, a flag, an observer and a seed.
+
+use super::default;
+use super::goal::Goal;
+use crate::algorithms::tolerant::Request;
+use crate::algorithms::{Placement, PlacementError};
+use crate::attraction::Tolerance;
+use crate::polygon::Polygon;
+use std::cell::RefCell;
+use std::fmt;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+/// [`cover`](crate::cover) and [`route`](crate::route), with a time limit, a cancel
+/// flag, an observer or a seed.
+///
+/// A placer that is stopped still returns beacons that have passed their verdict, and
+/// no more than a theorem places. They may be many, some may be needless, and
+/// [`Placement::stopped_early`] is set. Winding up takes one or two verdicts. Unless it
+/// is stopped, the result depends on the polygon and the seed alone.
+///
+/// ```
+/// use beaconry::{Family, Placer, generate, route, verify_route};
+/// use std::time::Duration;
+/// let maze = generate(Family::Maze, 200, 1)?;
+/// let hurried = Placer::new().time_limit(Duration::ZERO).route(&maze)?;
+/// assert!(hurried.stopped_early && verify_route(&maze, &hurried.beacons)?.holds());
+/// let patient = Placer::new().time_limit(Duration::from_secs(3600)).route(&maze)?;
+/// assert_eq!(patient, route(&maze)?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Placer<'a> {
+    pub(in crate::algorithms) tolerance: Option<&'a Tolerance>,
+    pub(in crate::algorithms) time_limit: Duration,
+    pub(in crate::algorithms) cancel: Option<&'a AtomicBool>,
+    pub(in crate::algorithms) observer: Option<&'a (dyn Fn(Progress) + Sync)>,
+    pub(in crate::algorithms) seed: u64,
+}
+
+/// How far a placement has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// Fewer beacons are proved impossible. It never falls. A [`Placer`] proves no
+    /// bound, and leaves it at zero.
+    pub lower_bound: usize,
+    /// The size of the best placement so far. It never rises.
+    pub best: usize,
+    /// The size of the choice that is being worked on, and at most `best`. It rises
+    /// when that choice turns out to miss something.
+    pub estimate: usize,
+}
+
+impl Progress {
+    /// With no choice in hand but the best one.
+    pub(in crate::algorithms) fn between(lower_bound: usize, best: usize) -> Self {
+        Self {
+            lower_bound,
+            best,
+            estimate: best,
+        }
+    }
+}
+
+impl<'a> Placer<'a> {
+    /// A placer with no limit and the seed 0, as [`cover`](crate::cover) and
+    /// [`route`](crate::route) use it.
+    pub fn new() -> Self {
+        Self {
+            tolerance: None,
+            time_limit: Duration::MAX,
+            cancel: None,
+            observer: None,
+            seed: 0,
+        }
+    }
+
+    /// Places as [`cover_within`](crate::cover_within) and
+    /// [`route_within`](crate::route_within) do. There is no crude placement under a
+    /// tolerance, so a stop takes effect only once a first one is found.
+    pub fn tolerance(self, tolerance: &'a Tolerance) -> Self {
+        Self {
+            tolerance: (!tolerance.is_zero()).then_some(tolerance),
+            ..self
+        }
+    }
+
+    /// Winds up after this time. Without a limit the clock is never read, which
+    /// matters where there is none, as in WebAssembly.
+    pub fn time_limit(self, time_limit: Duration) -> Self {
+        Self { time_limit, ..self }
+    }
+
+    /// Winds up once the flag is set.
+    pub fn cancel_flag(self, flag: &'a AtomicBool) -> Self {
+        Self {
+            cancel: Some(flag),
+            ..self
+        }
+    }
+
+    /// Calls the observer, on the calling thread, whenever a count moves. The last
+    /// `best` is the size of the result.
+    pub fn on_progress(self, observer: &'a (dyn Fn(Progress) + Sync)) -> Self {
+        Self {
+            observer: Some(observer),
+            ..self
+        }
+    }
+
+    /// Seeds the random choices. Another seed may give other beacons, and a few more
+    /// or fewer.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Does what [`cover`](crate::cover) does.
+    ///
+    /// # Errors
+    /// [`PlacementError::NoRoom`] under a tolerance. Otherwise only
+    /// [`PlacementError::Internal`], which would be a bug.
+    pub fn cover(&self, polygon: &Polygon) -> Result<Placement, PlacementError> {
+        self.place(polygon, Goal::Cover)
+    }
+
+    /// Does what [`route`](crate::route) does.
+    ///
+    /// # Errors
+    /// [`PlacementError::NoRoom`] under a tolerance. Otherwise only
+    /// [`PlacementError::Internal`], which would be a bug.
+    pub fn route(&self, polygon: &Polygon) -> Result<Placement, PlacementError> {
+        self.place(polygon, Goal::Route)
+    }
+
+    fn place(&self, polygon: &Polygon, goal: Goal) -> Result<Placement, PlacementError> {
+        let timer = Timer::start(self.time_limit, self.cancel);
+        let stopped = || timer.is_up();
+        let reporter = RefCell::new(Reporter::new(self.observer));
+        let mut report = |progress| reporter.borrow_mut().report(progress);
+        let Some(tolerance) = self.tolerance else {
+            let place = || default::place(polygon, goal, self.seed, &stopped, &mut report);
+            return PlacementError::guard(place);
+        };
+        let request = Request {
+            seed: self.seed,
+            stopped: &stopped,
+            report: &|_, best| report(Progress::between(0, best)),
+            ..Request::new(polygon, goal.into(), tolerance)
+        };
+        let mut placement = request.placement()?;
+        placement.stopped_early = timer.was_up.into_inner();
+        Ok(placement)
+    }
+}
+
+impl Default for Placer<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Placer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Placer")
+            .field("time_limit", &self.time_limit)
+            .field("seed", &self.seed)
+            .finish_non_exhaustive()
+    }
+}
+
+/// Tells when the time is up, or the flag was set. From then on it always says so.
+pub(in crate::algorithms) struct Timer<'a> {
+    deadline: Option<Instant>,
+    cancel: Option<&'a AtomicBool>,
+    was_up: AtomicBool,
+}
+
+impl<'a> Timer<'a> {
+    /// `Duration::MAX` is no limit, and then the clock is never read.
+    pub fn start(limit: Duration, cancel: Option<&'a AtomicBool>) -> Self {
+        let deadline = match limit {
+            Duration::MAX => None,
+            _ => Instant::now().checked_add(limit),
+        };
+        Self {
+            deadline,
+            cancel,
+            was_up: AtomicBool::new(false),
+        }
+    }
+
+    pub fn is_up(&self) -> bool {
+        let is_up = self.was_up.load(Relaxed)
+            || self.cancel.is_some_and(|flag| flag.load(Relaxed))
+            || self.deadline.is_some_and(|end| Instant::now() >= end);
+        if is_up {
+            self.was_up.store(true, Relaxed);
+        }
+        is_up
+    }
+
+    /// So many of so many equal parts of the time that is left, as a limit.
+    pub fn share(&self, parts: usize, of: usize) -> Duration {
+        match self.deadline {
+            None => Duration::MAX,
+            Some(end) => end.saturating_duration_since(Instant::now()) / of as u32 * parts as u32,
+        }
+    }
+}
+
+/// Tells an observer of progress, but never the same twice in a row.
+pub(in crate::algorithms) struct Reporter<'a> {
+    observer: Option<&'a (dyn Fn(Progress) + Sync)>,
+    last: Option<Progress>,
+}
+
+impl<'a> Reporter<'a> {
+    pub fn new(observer: Option<&'a (dyn Fn(Progress) + Sync)>) -> Self {
+        Self {
+            observer,
+            last: None,
+        }
+    }
+
+    pub fn report(&mut self, progress: Progress) {
+        if let Some(observer) = self.observer
+            && self.last.replace(progress) != Some(progress)
+        {
+            observer(progress);
+        }
+    }
+}

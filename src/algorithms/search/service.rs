@@ -1,0 +1,170 @@
+//! Whether the chosen sites serve a cell or a point, exactly as far as their regions
+//! are known. The verdicts ask the same, but cannot tell which sites did it.
+
+use super::reach::{Reach, Share};
+use super::sites::Site;
+use super::witness::Witness;
+use crate::algorithms::hitting::Subset;
+use crate::attraction::coverage::sample_place;
+use crate::attraction::motion::arrives;
+use crate::attraction::region::{FIRST_BUDGET, Flood, GROWTH, Wedge};
+use crate::attraction::routing::Unserved;
+use crate::polygon::Place;
+use crate::polygon::cells::CellId;
+use crate::util::ensure;
+use smallvec::{SmallVec, smallvec};
+
+// The work of the checks, on machine integers. Looking at one share is the unit.
+/// Starting on a cell, and cutting a wedge out of one piece.
+const CELL_WORK: u64 = 50;
+const CARVE_WORK: u64 = 500;
+/// Following a site toward one target, and toward all those of a cell.
+const PATH_WORK: u64 = 1000;
+const TRACE_WORK: u64 = 20_000;
+/// One step of a flood, and testing a point against one share.
+const FLOOD_STEP_WORK: u64 = 100;
+const HOLDS_WORK: u64 = 30;
+
+/// So many sites are followed toward a target before it floods to find one.
+const MOST_PATHS: usize = 8;
+
+/// What one check found, and the work that it took.
+pub(super) struct Checked {
+    pub service: Service,
+    pub work: u64,
+}
+
+pub(super) enum Service {
+    /// These chosen sites together serve all of it.
+    By(SmallVec<[Site; 4]>),
+    /// A point that no chosen site serves.
+    Missed(Box<Witness>),
+}
+
+/// A choice of sites, to be checked.
+#[derive(Clone, Copy)]
+pub(super) struct Servers<'a> {
+    pub reach: &'a Reach<'a>,
+    pub chosen: &'a Subset<Site>,
+}
+
+impl Servers<'_> {
+    /// Whether each point of a cell is attracted by a chosen site.
+    pub fn check_sources(self, cell: CellId) -> Checked {
+        let Self { reach, chosen } = self;
+        let all = reach.shares_of(cell);
+        let own = all.iter().filter(|share| chosen.contains(share.site));
+        let mut work = CELL_WORK + all.len() as u64;
+        for &Share { site, wedge } in own.clone() {
+            if reach.view(site).fills(wedge, cell) {
+                let service = Service::By(smallvec![site]);
+                return Checked { service, work };
+            }
+        }
+        let mut pieces = vec![reach.cells.shape(cell)];
+        let mut used = SmallVec::new();
+        for &Share { site, wedge } in own {
+            work += CARVE_WORK * pieces.len() as u64;
+            let view = reach.view(site);
+            view.carve(wedge, &mut pieces, |_| used.push(site));
+        }
+        used.dedup();
+        let service = match sample_place(reach.cells, cell, &pieces) {
+            None => Service::By(used),
+            Some(missed) => {
+                work += HOLDS_WORK * all.len() as u64;
+                Service::Missed(Box::new(Witness::source(reach, missed)))
+            }
+        };
+        Checked { service, work }
+    }
+
+    /// Whether each point of a cell, but for those where rings touch, attracts a chosen
+    /// site. A sample only picks the next site: the answer is yes when exact subtraction
+    /// has left nothing.
+    pub fn check_targets(self, cell: CellId, flood: &mut Flood) -> Checked {
+        let cells = self.reach.cells;
+        let mut work = CELL_WORK;
+        if let Some(site) = self.standing_in(self.reach.shares_of(cell)) {
+            let service = Service::By(smallvec![site]);
+            return Checked { service, work };
+        }
+        let mut unserved = Unserved::new(cells, cell);
+        let mut used = SmallVec::new();
+        while let Some(target) = unserved.next_target() {
+            let site = match self.attracted_by(target, flood, &mut work) {
+                Ok(site) => site,
+                Err(witness) => {
+                    let service = Service::Missed(witness);
+                    return Checked { service, work };
+                }
+            };
+            ensure(!used.contains(&site), "a site's targets are taken out");
+            used.push(site);
+            unserved.take_out(&self.reach.sites[site]);
+            work += TRACE_WORK;
+        }
+        let service = Service::By(used);
+        Checked { service, work }
+    }
+
+    /// Whether one target attracts a chosen site.
+    pub fn check_target(self, target: Place, flood: &mut Flood) -> Checked {
+        let mut work = 0;
+        let service = match self.attracted_by(target, flood, &mut work) {
+            Ok(site) => Service::By(smallvec![site]),
+            Err(witness) => Service::Missed(witness),
+        };
+        Checked { service, work }
+    }
+
+    /// A chosen site that stands in the cell of these shares. A cell is convex, so all
+    /// its points attract that site.
+    fn standing_in(self, shares: &[Share]) -> Option<Site> {
+        let stands_in =
+            |share: &&Share| share.wedge == Wedge::Whole && self.chosen.contains(share.site);
+        Some(shares.iter().find(stands_in)?.site)
+    }
+
+    /// A chosen site that a target attracts, or else the target as a witness.
+    fn attracted_by(
+        self,
+        target: Place,
+        flood: &mut Flood,
+        work: &mut u64,
+    ) -> Result<Site, Box<Witness>> {
+        let Self { reach, chosen } = self;
+        // Attraction often goes both ways, so the sites that attract some of the target's
+        // cell are the likeliest. The nearest have the plainest paths.
+        let (x, y) = target.point.estimate();
+        let mut likely: SmallVec<[(f64, Site); MOST_PATHS]> = SmallVec::new();
+        for share in reach.shares_near(&target) {
+            if chosen.contains(share.site) && likely.last().is_none_or(|last| last.1 != share.site)
+            {
+                let (site_x, site_y) = reach.sites[share.site].point.estimate();
+                likely.push(((site_x - x).abs() + (site_y - y).abs(), share.site));
+            }
+        }
+        likely.sort_by(|a, b| a.0.total_cmp(&b.0));
+        for &(_, site) in likely.iter().take(MOST_PATHS) {
+            *work += PATH_WORK;
+            if arrives(reach.cells, &reach.sites[site], &target) {
+                return Ok(site);
+            }
+        }
+
+        let mut budget = FIRST_BUDGET * GROWTH;
+        loop {
+            let is_whole = flood.run(reach.cells, &target, budget);
+            *work += FLOOD_STEP_WORK * flood.spent() as u64;
+            let is_chosen = |site| chosen.contains(site);
+            if let Some(site) = reach.in_wedges(&target, flood.wedges(), is_chosen).next() {
+                return Ok(site);
+            }
+            if is_whole {
+                return Err(Box::new(Witness::target(reach, target, flood)));
+            }
+            budget = budget.saturating_mul(GROWTH * GROWTH);
+        }
+    }
+}
