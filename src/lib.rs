@@ -36,7 +36,7 @@
 //! | `cli` | yes | The `beaconry` program, with `io`, `optimize` and `serde`. |
 //! | `io` | through `cli` | The module `io`: file formats and SVG. |
 //! | `io-text` | through `io` | That module without ROS maps, WKB and Shapefiles, and without their crates. `io-ros` and `io-gis` add them back. |
-//! | `optimize` | through `cli` | `Search`: the fewest beacons, with proof. |
+//! | `optimize` | through `cli` | `Search` and `Anywhere`: the fewest beacons, with proof. |
 //! | `serde` | through `cli` | `Serialize` and `Deserialize` for inputs and results, with exact strings. |
 //! | `geo` | no | Conversions from and to `geo-types`. |
 //! | `arbitrary` | no | The module `arbitrary`: polygons for quickcheck and fuzzers. |
@@ -85,14 +85,14 @@ pub use attraction::{
 
 #[cfg(feature = "arbitrary")]
 pub use algorithms::arbitrary;
+#[cfg(feature = "optimize")]
+pub use algorithms::{Anywhere, Minimum, PlacedJourney, Search};
 pub use algorithms::{
     Family, FreeLowerBound, GenerateError, Parts, Placement, PlacementError, Placer, Progress,
     cover, cover_within, free_lower_bound, generate, inverse_kernel, kernel, monotone_cover,
     monotone_route, rectilinear_inverse_kernel, rectilinear_kernel, route, route_within,
     theorem_cover, theorem_route, tight_route,
 };
-#[cfg(feature = "optimize")]
-pub use algorithms::{Minimum, Search};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

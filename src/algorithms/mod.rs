@@ -10,8 +10,11 @@
 //! | `search` | Few and fewest beacons in any polygon, by set cover |
 //! | `tolerant` | The same, for beacons that may be a little off |
 //! | `parts` | Covers of several polygons that may touch or overlap |
+//! | `anywhere` | The fewest beacons at any points, for a cover or one journey |
 //! | `generate` | Families of polygons |
 
+#[cfg(feature = "optimize")]
+mod anywhere;
 mod generate;
 mod hitting;
 mod kernel;
@@ -21,6 +24,8 @@ mod search;
 mod theorems;
 mod tolerant;
 
+#[cfg(feature = "optimize")]
+pub use anywhere::{Anywhere, PlacedJourney};
 #[cfg(feature = "arbitrary")]
 pub use generate::arbitrary;
 pub use generate::{Family, GenerateError, generate};

@@ -10,8 +10,11 @@
 //! | `coverage` | Is every point attracted by some beacon? |
 //! | `routing` | Can every point be led to every other? |
 //! | `tolerance` | Does that still hold if each beacon is a little off? |
+//! | `image` | Where can one more beacon lead the points of this set? |
 
 pub(crate) mod coverage;
+#[cfg(feature = "optimize")]
+pub(crate) mod image;
 pub(crate) mod motion;
 pub(crate) mod region;
 pub(crate) mod routing;

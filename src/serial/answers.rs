@@ -1,12 +1,15 @@
-//! Paths, journeys and verdicts.
+//! Paths, journeys, dead regions and verdicts.
 //!
 //! Without the plan, only the agreement of the keys can be checked. Unknown keys
 //! are passed over, since the command line adds some.
 
 use super::fields::{Format, Omissible};
 use super::require;
+#[cfg(feature = "optimize")]
+use crate::algorithms::PlacedJourney;
 use crate::arith::Point;
-use crate::attraction::{CoverVerdict, Journey, Path, RouteVerdict};
+use crate::attraction::{CoverVerdict, DeadRegion, Journey, Path, RouteVerdict};
+use crate::polygon::Region;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::borrow::Cow;
@@ -23,20 +26,17 @@ struct PathKeys<'a> {
     via: Omissible<Cow<'a, [Point]>>,
 }
 
-impl PathKeys<'_> {
-    fn check<E: Error>(&self) -> Result<(), E> {
-        let Some(last) = self.path.last() else {
-            return Err(E::custom("`path` must have a start"));
-        };
-        let are_sorted = self.ends.is_sorted_by(|a, b| a < b);
-        require(are_sorted, "`ends` must be sorted and distinct")?;
-        require(self.ends.contains(last), "`path` must end in `ends`")?;
-        let has_one_end = self.ends.len() == 1;
-        require(
-            has_one_end || !self.reached,
-            "a path that arrives has one end",
-        )
-    }
+fn check_ends<E: Error>(reached: bool, path: &[Point], ends: &[Point]) -> Result<(), E> {
+    let Some(last) = path.last() else {
+        return Err(E::custom("`path` must have a start"));
+    };
+    let are_sorted = ends.is_sorted_by(|a, b| a < b);
+    require(are_sorted, "`ends` must be sorted and distinct")?;
+    require(ends.contains(last), "`path` must end in `ends`")?;
+    require(
+        ends.len() == 1 || !reached,
+        "a path that arrives has one end",
+    )
 }
 
 /// The keys `reached`, `path` and `ends`.
@@ -56,7 +56,7 @@ impl Serialize for Path {
 impl<'de> Deserialize<'de> for Path {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let keys = PathKeys::deserialize(deserializer)?;
-        keys.check()?;
+        check_ends(keys.reached, &keys.path, &keys.ends)?;
         let is_direct = keys.via.value.is_none_or(|via| via.is_empty());
         require(is_direct, "with beacons in `via`, this is a journey")?;
         Ok(Self {
@@ -84,18 +84,104 @@ impl Serialize for Journey {
 impl<'de> Deserialize<'de> for Journey {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let keys = PathKeys::deserialize(deserializer)?;
-        keys.check()?;
-        require(keys.reached, "a journey must arrive")?;
-        let via = keys
-            .via
-            .value
-            .ok_or_else(|| D::Error::missing_field("via"))?;
-        let mut ahead = keys.path.iter();
-        let are_passed = via.iter().all(|beacon| ahead.any(|point| point == beacon));
-        require(are_passed, "`path` must pass the beacons of `via` in order")?;
+        check_ends(keys.reached, &keys.path, &keys.ends)?;
+        match keys.via.value {
+            None if keys.reached => Err(D::Error::missing_field("via")),
+            via => checked_journey(keys.reached, keys.path, via.unwrap_or_default()),
+        }
+    }
+}
+
+fn checked_journey<E: Error>(
+    reached: bool,
+    path: Cow<[Point]>,
+    via: Cow<[Point]>,
+) -> Result<Journey, E> {
+    require(reached, "a journey must arrive")?;
+    let mut ahead = path.iter();
+    let are_passed = via.iter().all(|beacon| ahead.any(|point| point == beacon));
+    require(are_passed, "`path` must pass the beacons of `via` in order")?;
+    Ok(Journey {
+        via: via.into_owned(),
+        points: path.into_owned(),
+    })
+}
+
+#[cfg(feature = "optimize")]
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "PlacedJourney", expecting = "a placed journey")]
+struct PlacedKeys<'a> {
+    #[serde(skip_serializing_if = "Omissible::is_omitted")]
+    format: Omissible<Format>,
+    reached: bool,
+    path: Cow<'a, [Point]>,
+    ends: Cow<'a, [Point]>,
+    via: Cow<'a, [Point]>,
+    lower_bound: usize,
+    optimal: Option<bool>,
+}
+
+/// The keys of a [`Journey`], `lower_bound` and `optimal`.
+#[cfg(feature = "optimize")]
+impl Serialize for PlacedJourney {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let points = self.journey.points();
+        let keys = PlacedKeys {
+            format: Omissible::new(None, &serializer),
+            reached: true,
+            path: points.into(),
+            ends: points.last().into_iter().cloned().collect(),
+            via: self.journey.via().into(),
+            lower_bound: self.lower_bound,
+            optimal: Some(self.is_optimal()),
+        };
+        keys.serialize(serializer)
+    }
+}
+
+#[cfg(feature = "optimize")]
+impl<'de> Deserialize<'de> for PlacedJourney {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let keys = PlacedKeys::deserialize(deserializer)?;
+        let (count, lower_bound) = (keys.via.len(), keys.lower_bound);
+        require(
+            lower_bound <= count,
+            "`lower_bound` is above the number in `via`",
+        )?;
+        let agrees = keys
+            .optimal
+            .is_none_or(|optimal| optimal == (lower_bound == count));
+        require(agrees, "`optimal` does not agree with `lower_bound`")?;
+        check_ends(keys.reached, &keys.path, &keys.ends)?;
         Ok(Self {
-            via: via.into_owned(),
-            points: keys.path.into_owned(),
+            journey: checked_journey(keys.reached, keys.path, keys.via)?,
+            lower_bound,
+        })
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "DeadRegion", expecting = "a dead region")]
+struct DeadKeys<'a> {
+    end: Cow<'a, Point>,
+    region: Cow<'a, Region>,
+}
+
+/// The keys `end` and `region`.
+impl Serialize for DeadRegion {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (end, region) = (Cow::Borrowed(&self.end), Cow::Borrowed(&self.region));
+        DeadKeys { end, region }.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for DeadRegion {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let DeadKeys { end, region } = DeadKeys::deserialize(deserializer)?;
+        require(region.contains(&end), "a dead region must have its `end`")?;
+        Ok(Self {
+            end: end.into_owned(),
+            region: region.into_owned(),
         })
     }
 }

@@ -4,7 +4,7 @@ use crate::arith::Point;
 
 /// A closed box with sides along the axes.
 #[derive(Clone, Debug)]
-pub(super) struct Bounds {
+pub(in crate::algorithms) struct Bounds {
     least: Point,
     greatest: Point,
 }
@@ -26,7 +26,7 @@ impl Bounds {
 
 /// Finds which of a list of boxes meet a given one.
 #[derive(Clone, Debug)]
-pub(super) struct BoxTree(Option<Box<Node>>);
+pub(in crate::algorithms) struct BoxTree(Option<Box<Node>>);
 
 #[derive(Clone, Debug)]
 struct Node {

@@ -22,4 +22,6 @@ mod plan;
 #[cfg(feature = "optimize")]
 mod witnesses;
 
+#[cfg(feature = "optimize")]
+pub(super) use boxes::{Bounds, BoxTree};
 pub use plan::Parts;

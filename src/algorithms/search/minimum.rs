@@ -55,7 +55,8 @@ pub struct Search<'a> {
     pub(in crate::algorithms) seed: u64,
 }
 
-/// The result of a [`Search`].
+/// The result of a [`Search`], or of [`Anywhere`](crate::Anywhere), for which every point is
+/// a site.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Minimum {

@@ -82,6 +82,30 @@ pub(crate) fn trace_departure(
     is_sure: impl Fn(CornerId) -> bool,
     report: impl FnMut(Convex, Fate),
 ) {
+    trace_with(cells, departure, beacons, is_sure, |_| false, report);
+}
+
+/// As [`trace_set`], but the beacons that lead the point over a corner that `is_avoided`
+/// are not reported. Along a wall, all the beacons must be behind that wall.
+#[cfg(feature = "optimize")]
+pub(crate) fn trace_avoiding(
+    cells: &Cells,
+    departure: Departure,
+    beacons: Convex,
+    is_avoided: impl Fn(CornerId) -> bool,
+    report: impl FnMut(Convex, Fate),
+) {
+    trace_with(cells, departure, beacons, |_| false, is_avoided, report);
+}
+
+fn trace_with(
+    cells: &Cells,
+    departure: Departure,
+    beacons: Convex,
+    is_sure: impl Fn(CornerId) -> bool,
+    is_avoided: impl Fn(CornerId) -> bool,
+    report: impl FnMut(Convex, Fate),
+) {
     let mut walk = SetWalk {
         cells,
         jobs: Vec::new(),
@@ -102,6 +126,7 @@ pub(crate) fn trace_departure(
     while let Some(Job { set, step, forks }) = walk.jobs.pop() {
         walk.forks = forks;
         match step {
+            Step::AtCorner(corner) if is_avoided(corner) => {}
             Step::AtCorner(corner) if is_sure(corner) => {
                 walk.arrive(Some(set), cells.cell_at_corner(corner))
             }

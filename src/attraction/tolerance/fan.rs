@@ -14,7 +14,7 @@ use smallvec::SmallVec;
 
 /// The rays from `apex`, counter-clockwise from `first` to `last`, which span less than 180°.
 #[derive(Clone)]
-pub(super) struct Fan {
+pub(crate) struct Fan {
     pub apex: Point,
     /// Both run away from the apex.
     first: Line,
@@ -67,7 +67,8 @@ impl Fan {
         Some(Self::between(apex, first, last))
     }
 
-    fn between(apex: &Point, first: &Point, last: &Point) -> Self {
+    /// The rays from `apex` between those through two other points.
+    pub fn between(apex: &Point, first: &Point, last: &Point) -> Self {
         Self {
             apex: apex.clone(),
             first: Line::joining(apex, first),
@@ -132,7 +133,7 @@ impl Fan {
 }
 
 /// Follows fans, and reports each cell with the part of a fan that gets there.
-pub(super) struct Spreader<'a, Filter, Report> {
+pub(crate) struct Spreader<'a, Filter, Report> {
     pub cells: &'a Cells,
     /// Whether a fan need be followed into a cell.
     pub may_enter: Filter,

@@ -24,6 +24,8 @@ mod sure_targets;
 
 pub use answer::{Tolerance, ToleranceError, TolerantVerdict};
 pub use cover::{sure_region, verify_cover_within};
+#[cfg(feature = "optimize")]
+pub(crate) use fan::{Fan, Spreader};
 pub use route::verify_route_within;
 pub(crate) use square::{Flooded, Square};
 pub(crate) use sure_sources::SureSources;
