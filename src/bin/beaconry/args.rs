@@ -77,7 +77,7 @@ pub struct Place {
     /// How to place them [default: auto, or minimum with --sites or --keep]
     #[arg(long)]
     pub method: Option<Method>,
-    /// When to stop and give the best so far, verified [default: none, or 60 for minimum]
+    /// When to stop and give the best so far, verified [default: none, or 60 for minimum and anywhere]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_hyphen_values = true)]
     pub time_limit: Option<Duration>,
     /// Seeds the random choices of a search; the same seed gives the same beacons
@@ -86,7 +86,7 @@ pub struct Place {
     /// The only places where minimum may put beacons
     #[arg(long, value_name = "FILE")]
     pub sites: Option<PathBuf>,
-    /// Beacons that are installed already, and that minimum keeps
+    /// Beacons that are installed already, and that minimum or anywhere keeps
     #[arg(long, value_name = "FILE")]
     pub keep: Option<PathBuf>,
     /// Let each beacon stand anywhere within E of its place, in x and in y
@@ -111,6 +111,8 @@ pub enum Method {
     Tight,
     /// The fewest among candidate sites, with proof
     Minimum,
+    /// For covering only: the fewest at any points, with proof
+    Anywhere,
 }
 
 #[derive(Subcommand)]
@@ -150,6 +152,12 @@ pub struct Path {
     /// Beacons that may be activated on the way
     #[arg(long, value_name = "FILE")]
     pub beacons: Option<PathBuf>,
+    /// Place the fewest beacons, standing anywhere, for this one journey
+    #[arg(long, conflicts_with = "beacons")]
+    pub place: bool,
+    /// When --place stops and gives its best so far [default: 60]
+    #[arg(long, value_name = "SECONDS", requires = "place", value_parser = seconds, allow_hyphen_values = true)]
+    pub time_limit: Option<Duration>,
     #[command(flatten)]
     pub common: Common,
 }
@@ -163,6 +171,9 @@ pub struct Region {
     /// Every place from which a beacon attracts this point
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
     pub point: Option<Point>,
+    /// Also find where all the other points get stuck under the beacon
+    #[arg(long, conflicts_with = "point")]
+    pub dead: bool,
     #[command(flatten)]
     pub common: Common,
 }

@@ -2,7 +2,7 @@
 
 use crate::console::note;
 use crate::progress;
-use beaconry::{Placer, Progress, Search};
+use beaconry::{Anywhere, Placer, Progress, Search};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
@@ -54,6 +54,15 @@ impl Limit {
     /// The same for a search.
     pub fn search<'a>(&self) -> Search<'a> {
         Search::new()
+            .time_limit(self.left_of(self.time.unwrap_or(LIMIT_FOR_PROOFS)))
+            .cancel_flag(&INTERRUPTED)
+            .on_progress(&show)
+            .seed(self.seed)
+    }
+
+    /// The same for beacons anywhere.
+    pub fn anywhere<'a>(&self) -> Anywhere<'a> {
+        Anywhere::new()
             .time_limit(self.left_of(self.time.unwrap_or(LIMIT_FOR_PROOFS)))
             .cancel_flag(&INTERRUPTED)
             .on_progress(&show)

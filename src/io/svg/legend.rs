@@ -2,7 +2,7 @@
 
 use super::Drawing;
 use super::style::{
-    self, AMBER, BLUE, DASHED, INK, MARGIN_GREY, PALE_BLUE, PALE_RED, PURPLE, Symbol,
+    self, AMBER, BLUE, DASHED, DOTTED, INK, MARGIN_GREY, PALE_BLUE, PALE_RED, PURPLE, Symbol,
 };
 
 const ROW: f64 = 24.0;
@@ -73,6 +73,14 @@ fn entries(drawing: &Drawing) -> Vec<Entry> {
     }
     if !drawing.missed.is_empty() {
         add(swatch(0, PALE_RED), "missed");
+    }
+    if !drawing.dead_regions.is_empty() {
+        let stripes = (0..3).map(|index| swatch(8 * index, &style::dead_colour(index)));
+        add(stripes.collect(), "gets stuck; a patch for each dead point");
+    }
+    if !drawing.failed_paths.is_empty() {
+        add(line(PURPLE, 2.0, ""), "a path that gets stuck");
+        add(line(PURPLE, 1.4, DOTTED), "the beacon's pull there");
     }
     if !drawing.links.is_empty() {
         add(line(BLUE, 1.4, ""), "routing graph");

@@ -9,7 +9,7 @@ mod paint;
 mod style;
 
 use crate::arith::Point;
-use crate::attraction::Tolerance;
+use crate::attraction::{DeadRegion, Path, Tolerance};
 use crate::io::frame::Frame;
 use crate::polygon::{Polygon, Region};
 use std::collections::BTreeMap;
@@ -42,6 +42,9 @@ pub struct Drawing<'a> {
     shares: Vec<(&'a Point, Vec<&'a Region>)>,
     regions: Vec<(&'a str, &'a Region)>,
     missed: Vec<&'a Region>,
+    dead_regions: Vec<&'a Region>,
+    /// Each with the beacon that it does not reach.
+    failed_paths: Vec<(&'a [Point], &'a Point)>,
     links: Vec<&'a [Point]>,
     paths: Vec<&'a [Point]>,
     beacons: Vec<&'a Point>,
@@ -118,6 +121,19 @@ impl<'a> Drawing<'a> {
         if !region.is_empty() {
             self.missed.push(region);
         }
+        self
+    }
+
+    /// The points that can get stuck at one place, in a colour of their own, and that place.
+    pub fn dead_region(mut self, dead: &'a DeadRegion) -> Self {
+        self.dead_regions.push(&dead.region);
+        self.dead_point(&dead.end)
+    }
+
+    /// A path that gets stuck, with a dotted line from its end to the beacon that pulls.
+    pub fn failed_path(mut self, path: &'a Path, beacon: &'a Point) -> Self {
+        self.failed_paths.push((path.points(), beacon));
+        self.dead.extend(path.points().last());
         self
     }
 

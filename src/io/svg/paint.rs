@@ -4,8 +4,8 @@ use super::Drawing;
 use super::canvas::{Canvas, MARGIN};
 use super::legend::legend;
 use super::style::{
-    self, AMBER, BLUE, DASHED, FLOOR, INK, MARGIN_GREY, PALE_BLUE, PALE_RED, PURPLE, RED, SLATE,
-    Symbol,
+    self, AMBER, BLUE, DASHED, DOTTED, FLOOR, INK, MARGIN_GREY, PALE_BLUE, PALE_RED, PURPLE, RED,
+    SLATE, Symbol,
 };
 use crate::arith::Point;
 use crate::polygon::{Region, Segment};
@@ -91,6 +91,9 @@ impl Painter<'_> {
         for (_, set) in &drawing.regions {
             self.area(set, PALE_BLUE, PALE_BLUE, 1.0)?;
         }
+        for (index, set) in drawing.dead_regions.iter().enumerate() {
+            self.area(set, &style::dead_colour(index), "white", 1.2 * weight)?;
+        }
         for set in &drawing.missed {
             // A wide edge keeps a sliver visible.
             self.area(set, PALE_RED, RED, 4.0 * weight)?;
@@ -116,6 +119,14 @@ impl Painter<'_> {
         for set in &drawing.missed {
             self.segments(set.segments(), RED, 4.0 * zoom, "")?;
         }
+        for (index, set) in drawing.dead_regions.iter().enumerate() {
+            self.segments(set.segments(), &style::dead_colour(index), 3.0 * zoom, "")?;
+        }
+        for &(path, beacon) in &drawing.failed_paths {
+            self.chain(path, PURPLE, 2.0 * zoom, "")?;
+            let pull = [path[path.len() - 1].clone(), beacon.clone()];
+            self.chain(&pull, PURPLE, 1.4 * zoom, DOTTED)?;
+        }
         for link in &drawing.links {
             self.chain(link, BLUE, 1.5, " stroke-opacity=\"0.6\"")?;
         }
@@ -126,9 +137,10 @@ impl Painter<'_> {
     }
 
     fn points(&mut self, drawing: &Drawing) -> fmt::Result {
-        let crowd = ((drawing.shares.len() + drawing.beacons.len()) as f64).sqrt();
         let bold = 1.1 * self.canvas.zoom();
-        let weight = (bold * UNCROWDED / crowd).clamp(self.canvas.weight.min(bold), bold);
+        let least = self.canvas.weight.min(bold);
+        let shrunk = |count: usize| (bold * UNCROWDED / (count as f64).sqrt()).clamp(least, bold);
+        let weight = shrunk(drawing.shares.len() + drawing.beacons.len());
         for (_, set) in &drawing.regions {
             for point in set.points() {
                 self.symbol(Symbol::Dot(BLUE), point, weight)?;
@@ -153,8 +165,12 @@ impl Painter<'_> {
             self.out
                 .write_str(&style::stroke(outline, INK, weight, ""))?;
         }
+        for (path, _) in &drawing.failed_paths {
+            self.symbol(Symbol::Dot(PURPLE), &path[0], 0.7 * bold)?;
+        }
+        let cross_weight = shrunk(drawing.dead.len());
         for point in &drawing.dead {
-            self.symbol(Symbol::Cross, point, bold)?;
+            self.symbol(Symbol::Cross, point, cross_weight)?;
         }
         for (number, (_, point)) in drawing.marks.iter().enumerate() {
             self.symbol(Symbol::Mark(number), point, bold)?;

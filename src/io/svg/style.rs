@@ -37,6 +37,17 @@ pub(super) fn colours(index: usize) -> Colours {
     }
 }
 
+/// Warm colours, from rose to yellow, so that none is taken for the blue of a region.
+pub(super) fn dead_colour(index: usize) -> String {
+    const HUES: [f64; 7] = [36.0, 350.0, 54.0, 16.0, 320.0, 44.0, 4.0];
+    const LIGHTNESS: [f64; 3] = [0.78, 0.87, 0.70];
+    from_hsl(
+        HUES[index % HUES.len()],
+        0.7,
+        LIGHTNESS[index % LIGHTNESS.len()],
+    )
+}
+
 /// A colour as `#rrggbb`. The hue is in degrees.
 fn from_hsl(hue: f64, saturation: f64, light: f64) -> String {
     let [red, green, blue] = [0.0, 8.0, 4.0].map(|offset: f64| {
@@ -93,6 +104,7 @@ pub(super) fn fill(data: impl Display, colour: &str) -> String {
     format!("<path d=\"{data}\" fill=\"{colour}\"/>\n")
 }
 
+pub(super) const DOTTED: &str = r#" stroke-dasharray="1 5""#;
 pub(super) const DASHED: &str = r#" stroke-dasharray="5 5" stroke-linecap="butt""#;
 
 /// Text that is never markup, and has no character that XML forbids.

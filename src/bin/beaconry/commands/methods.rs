@@ -63,6 +63,10 @@ impl Request<'_> {
                 "--method tight is for `route`; for covering, --method theorem is tight already",
             )),
             (Method::Tight, Job::Route) => self.construct(tight_route),
+            (Method::Anywhere, Job::Cover) => self.anywhere(&limit),
+            (Method::Anywhere, Job::Route) => Err(Failure::input(
+                "--method anywhere is for `cover`; `path --place` does the same for one journey",
+            )),
             (Method::Minimum, _) => return self.minimum(&limit),
         };
         placed.map(Outcome::Placed)
@@ -121,6 +125,12 @@ impl Request<'_> {
             }
         }
         Ok(placed)
+    }
+
+    fn anywhere(&self, limit: &Limit) -> Result<Placed> {
+        self.plan.share_out(self.keep, "the kept beacon")?;
+        let search = limit.anywhere().keep(self.keep);
+        self.placed(search.cover_parts(&self.plan.indexed())?)
     }
 
     fn minimum(&self, limit: &Limit) -> Result<Outcome> {

@@ -4,7 +4,9 @@
 //! `job` and `tolerant` have the verdicts, `methods` the placements, `export` their
 //! decimals, and `pictures` what is only drawn.
 
+mod dead;
 mod export;
+mod failures;
 mod job;
 mod methods;
 mod path;

@@ -2,10 +2,12 @@
 
 use super::job::bad_beacon;
 use super::pictures;
+use super::place::bound_for_anywhere;
 use crate::args;
 use crate::console::{counted, note, point_lines};
 use crate::failure::{Result, Status};
 use crate::input::Plan;
+use crate::limit::{self, Limit};
 use crate::output::{Answer, Output};
 use crate::progress;
 use beaconry::io::Layer;
@@ -31,8 +33,21 @@ pub fn run(args: &args::Path, whole: Plan, mut output: Output) -> Result<Status>
     let polygon = &plan.parts[0];
     progress::show("finding the path");
     let direct = attraction_path(polygon, &to, &from)?;
-    let mut journey = None;
-    if let Some(beacons) = &beacons {
+    let (mut journey, mut proof) = (None, None);
+    if args.place {
+        let placed = Limit::start(args.time_limit, 0)
+            .anywhere()
+            .journey(polygon, &from, &to)?;
+        if !placed.is_optimal() {
+            limit::note_early_end("the minimum was proved");
+        }
+        proof = Some(Proof {
+            lower_bound: placed.lower_bound,
+            optimal: placed.is_optimal(),
+        });
+        beacons = Some(placed.journey.via().to_vec());
+        journey = Some(placed.journey);
+    } else if let Some(beacons) = &beacons {
         let router = Router::new(polygon, beacons).map_err(bad_beacon)?;
         journey = router.journey(&from, &to)?;
     }
@@ -43,6 +58,7 @@ pub fn run(args: &args::Path, whole: Plan, mut output: Output) -> Result<Status>
             path: frame.to_user(journey.points()),
             ends: vec![args.to.clone()],
             via: Via::Beacons(frame.to_user(journey.via())),
+            proof,
         },
         None => Trip {
             reached: direct.reached(),
@@ -52,6 +68,7 @@ pub fn run(args: &args::Path, whole: Plan, mut output: Output) -> Result<Status>
                 Some(_) => Via::NoRoute,
                 None => Via::NotAsked,
             },
+            proof,
         },
     };
     // A turn changes the order of points.
@@ -98,6 +115,15 @@ struct Trip {
     ends: Vec<Point>,
     #[serde(skip_serializing_if = "Via::is_not_asked")]
     via: Via,
+    #[serde(flatten)]
+    proof: Option<Proof>,
+}
+
+/// What is known of the number of beacons that were placed.
+#[derive(Serialize)]
+struct Proof {
+    lower_bound: usize,
+    optimal: bool,
 }
 
 #[derive(Serialize)]
@@ -138,6 +164,10 @@ impl Answer for Trip {
         } else {
             format!("There is no route. Led straight, the point can end at:\n{ends}")
         };
-        format!("{head}Its path:\n{}", point_lines(&self.path))
+        let bound = match &self.proof {
+            Some(proof) if !via.is_empty() => bound_for_anywhere(proof.lower_bound, via.len()),
+            _ => String::new(),
+        };
+        format!("{head}{bound}Its path:\n{}", point_lines(&self.path))
     }
 }

@@ -67,6 +67,10 @@ pub fn method_of(args: &Place) -> Result<Method> {
         }
         None if has_lists => Ok(Method::Minimum),
         None => Ok(Method::Auto),
+        Some(Method::Anywhere) if args.sites.is_some() => Err(Failure::input(
+            "--method anywhere has no list of sites; --sites goes with --method minimum",
+        )),
+        Some(Method::Anywhere) => Ok(Method::Anywhere),
         Some(method) if has_lists && method != Method::Minimum => Err(Failure::input(
             "--sites and --keep go with --method minimum",
         )),
@@ -92,6 +96,9 @@ fn draw(output: &mut Output, plan: &Plan, job: Job, placed: &Placed) -> Result<(
 struct Beacons<'a> {
     #[serde(skip)]
     job: Job,
+    /// Whether `lower_bound` and `optimal` speak of beacons anywhere.
+    #[serde(skip)]
+    is_anywhere: bool,
     method: String,
     count: usize,
     bound: Option<usize>,
@@ -117,8 +124,10 @@ impl<'a> Beacons<'a> {
     fn new(request: &Request<'a>, method: Method, placed: &Placed) -> Self {
         let Plan { frame, terms, .. } = request.plan;
         let count = placed.beacons.len();
+        let is_anywhere = method == Method::Anywhere;
         let method = method.to_possible_value();
         Self {
+            is_anywhere,
             job: request.job,
             method: method.map_or(String::new(), |value| value.get_name().into()),
             count,
@@ -151,6 +160,10 @@ impl Answer for Beacons<'_> {
         if let Some(bound) = self.guarantee.or(self.bound) {
             text += &format!("A theorem promises at most {bound}.\n");
         }
+        if self.is_anywhere {
+            let least = self.lower_bound.unwrap_or_default();
+            return text + &bound_for_anywhere(least, self.count) + &point_lines(&self.beacons);
+        }
         if self.optimal == Some(true) {
             text += "Proved to be the fewest among the candidate sites.\n";
         } else if let Some(least) = self.lower_bound {
@@ -160,6 +173,15 @@ impl Answer for Beacons<'_> {
             text += &format!("Beacons anywhere number at least {least}.\n");
         }
         text + &point_lines(&self.beacons)
+    }
+}
+
+/// The sentence on a bound that holds for beacons anywhere.
+pub fn bound_for_anywhere(least: usize, count: usize) -> String {
+    if least == count {
+        "Proved to be the fewest, wherever beacons stand.\n".into()
+    } else {
+        format!("Beacons anywhere number at least {least}.\n")
     }
 }
 

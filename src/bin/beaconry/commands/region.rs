@@ -1,5 +1,6 @@
 //! `region` and `kernel`, whose answer is a set.
 
+use super::dead;
 use crate::args;
 use crate::console::{self, counted, point_lines, segment_lines};
 use crate::failure::{Failure, Result, Status};
@@ -28,6 +29,9 @@ pub fn region(args: &args::Region, plan: Plan, output: Output) -> Result<Status>
             name: "attraction region",
             region: attraction_region(&plan.parts[0], given)?,
         };
+        if args.dead {
+            return dead::deliver(&plan, given, &set, output);
+        }
         set.deliver(&plan, output, drawing.beacons(from_ref(given)))
     } else {
         let set = Set {
@@ -61,17 +65,17 @@ pub fn kernel(args: &args::Kernel, plan: Plan, output: Output) -> Result<Status>
 }
 
 /// In local coordinates.
-struct Set {
-    name: &'static str,
-    region: Region,
+pub struct Set {
+    pub name: &'static str,
+    pub region: Region,
 }
 
 #[derive(Serialize)]
-struct UserSet {
+pub struct UserSet {
     #[serde(skip)]
-    name: &'static str,
+    pub name: &'static str,
     #[serde(flatten)]
-    set: UserRegion,
+    pub set: UserRegion,
 }
 
 impl Set {

@@ -1,18 +1,19 @@
 //! `verify cover` and `verify route`.
 
+use super::failures;
 use super::job::{Job, Verdict, bad_beacon};
 use super::pictures::{self, Shares};
 use super::tolerant;
 use crate::args::Given;
 use crate::console::{self, counted, note, point_lines};
-use crate::failure::{Failure, Result, Status};
+use crate::failure::{Result, Status};
 use crate::input::Plan;
 use crate::json::UserRegion;
 use crate::output::{Answer, Output};
 use crate::progress;
 use crate::terms::Terms;
 use beaconry::io::{Drawing, Layer};
-use beaconry::{CoverVerdict, Point, PointError, attraction_path, uncovered_region};
+use beaconry::{CoverVerdict, Point, uncovered_region};
 use serde::Serialize;
 use std::slice::from_ref;
 
@@ -35,9 +36,16 @@ pub fn cover(
     if lists_uncovered || output.wants_picture() || output.wants_layers() {
         shares = shares_of(&plan, standing)?;
     }
+    let mut attempts = Vec::new();
     if verdict.status() == Status::No {
         for (part, own) in plan.parts.iter().zip(&shares) {
             let set = uncovered_region(part, own)?;
+            if let [(_, witness)] = verdict.evidence()[..]
+                && output.wants_picture()
+                && set.contains(witness)
+            {
+                attempts.append(&mut failures::of_witness(part, witness, own)?);
+            }
             if !set.is_empty() {
                 missed.push(set);
             }
@@ -57,7 +65,7 @@ pub fn cover(
         for set in &missed {
             drawing = drawing.missed(set);
         }
-        let drawing = with_evidence(drawing, &verdict);
+        let drawing = failures::drawn(with_evidence(drawing, &verdict), &attempts);
         output.draw(Shares::new(&plan, &shares)?.add_to(drawing));
     }
     output.finish(&Checked {
@@ -110,15 +118,11 @@ pub fn route(args: &Given, plan: Plan, mut output: Output) -> Result<Status> {
         let links = pictures::links(polygon, standing)?;
         let drawing = plan.drawing(&title, &beacons);
         let drawing = with_evidence(pictures::with_graph(drawing, standing, &links), &verdict);
-        match verdict.evidence()[..] {
-            [(_, source), (_, target)] => match attraction_path(polygon, target, source) {
-                Ok(attempt) => output.draw(pictures::with_attempt(drawing, &attempt, target)),
-                // There is no attempt to show from or to a point where rings touch.
-                Err(PointError::Ambiguous { .. }) => output.draw(drawing),
-                Err(error) => return Err(Failure::bug(error)),
-            },
-            _ => output.draw(drawing),
-        }
+        let attempts = match verdict.evidence()[..] {
+            [(_, source), (_, target)] => failures::of_pair(polygon, [source, target], standing)?,
+            _ => Vec::new(),
+        };
+        output.draw(failures::drawn(drawing, &attempts));
     }
     output.finish(&Checked {
         count: beacons.len(),
