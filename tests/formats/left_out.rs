@@ -235,3 +235,11 @@ fn features_rows_and_corners_are_selected_alike() {
     }
     assert!(read_plan(OUTER.as_bytes(), &selecting("level=0")).is_err());
 }
+
+#[test]
+fn a_space_after_each_comma_is_no_part_of_a_property() {
+    let table = b"id, name, geom\n1, hall, \"POLYGON ((0 0, 4 0, 0 3, 0 0))\"\n2, den, \"POLYGON ((5 0, 6 0, 5 2, 5 0))\"\n";
+    let plan = read_plan(table, &selecting("name=hall")).unwrap();
+    assert_eq!(plan.parts.len(), 1);
+    assert_eq!(plan.parts[0].area().to_string(), "6");
+}

@@ -60,7 +60,14 @@ impl<'s, 'a> GeometryTable<'s, 'a> {
     /// there is a header comes before others: `SRID=4326;POINT (1 2)` has a semicolon.
     pub fn find(samples: &'s [Sample<'a>]) -> Option<Self> {
         let tables = samples.iter().filter_map(Self::of);
-        tables.min_by_key(|table| table.names().len() < 2)
+        tables.min_by_key(|table| (table.names().len() < 2, table.keeps_commas()))
+    }
+
+    /// Whether cells end in commas, as they do when `1, hall` is split at its space.
+    fn keeps_commas(&self) -> bool {
+        let is_data = |row: &&Row<'_>| !row.is_remark && row.cells.len() > 1;
+        let first = self.sample.rows[self.start..].iter().find(is_data);
+        first.is_some_and(|row| row.cells[0].ends_with(','))
     }
 
     fn of(sample: &'s Sample<'a>) -> Option<Self> {
