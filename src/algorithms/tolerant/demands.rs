@@ -1,11 +1,11 @@
 //! Finds what a choice of sites leaves unsure, as rows.
 
-use super::links::{Gap, Links};
+use super::links::{CutOff, SureLinks};
 use super::table::SiteTable;
 use crate::algorithms::hitting::{Column, Halt, Oracle, Row, Subset};
 use crate::attraction::coverage::sample_place;
 use crate::attraction::motion::arrives;
-use crate::attraction::tolerance::Flooded;
+use crate::attraction::tolerance::FloodedTarget;
 use crate::polygon::Place;
 use crate::polygon::cells::CellId;
 use crate::polygon::sets::Convex;
@@ -47,10 +47,10 @@ enum Role {
 /// For each cell, the sites that were last shown to serve all of it.
 type Servers = Table<CellId, Option<Vec<Column>>>;
 
-pub(super) struct Demands<'a> {
+pub(super) struct SureDemands<'a> {
     table: &'a SiteTable<'a>,
     /// `None` for a cover.
-    links: Option<Links>,
+    links: Option<SureLinks>,
     /// The sites that rows may name.
     is_usable: Table<Column, bool>,
     was_chosen: Table<Column, bool>,
@@ -59,7 +59,7 @@ pub(super) struct Demands<'a> {
     findings: &'a RefCell<Findings>,
 }
 
-impl<'a> Demands<'a> {
+impl<'a> SureDemands<'a> {
     /// `barred` sites were cut off in an earlier search.
     pub fn new(
         table: &'a SiteTable<'a>,
@@ -68,7 +68,7 @@ impl<'a> Demands<'a> {
         barred: &[Column],
         findings: &'a RefCell<Findings>,
     ) -> Self {
-        let links = routes.then(|| Links::new(table));
+        let links = routes.then(|| SureLinks::new(table));
         let mut is_usable = match &links {
             Some(links) => links.best_group(kept.first().copied()),
             None => table_of(true, table.sites.len()),
@@ -110,7 +110,7 @@ impl<'a> Demands<'a> {
         for &corner in cells.walls.touching() {
             let target = cells.corner_place(corner);
             let mut row = table.attracted_by(&target);
-            let flooded = [Flooded::new(cells, &target)];
+            let flooded = [FloodedTarget::new(cells, &target)];
             row.retain(|&site| {
                 self.is_usable[site]
                     && table.sites[site]
@@ -155,7 +155,7 @@ impl<'a> Demands<'a> {
         rows
     }
 
-    fn row_for_gap(&self, gap: Gap, chosen: &Subset<Column>) -> Row {
+    fn row_for_gap(&self, gap: CutOff, chosen: &Subset<Column>) -> Row {
         let mut findings = self.findings.borrow_mut();
         if gap.is_trap {
             // Every placement must also route with each beacon at its first tip. If no chosen
@@ -224,7 +224,7 @@ impl<'a> Demands<'a> {
     }
 }
 
-impl Oracle for Demands<'_> {
+impl Oracle for SureDemands<'_> {
     /// The cheapest kind of demand is checked first.
     fn missed_rows(&mut self, chosen: &Subset<Column>, work: &mut u64) -> Result<Vec<Row>, Halt> {
         if let Some(links) = &mut self.links {

@@ -10,7 +10,7 @@ use crate::util::graph::Groups;
 use crate::util::{Table, map_all, map_large, table_of};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub(super) struct Links {
+pub(super) struct SureLinks {
     /// The links that the tips allow: to which sites each leads, and from which it is led to.
     onward: Table<Column, Row>,
     backward: Table<Column, Row>,
@@ -19,7 +19,7 @@ pub(super) struct Links {
 }
 
 /// A group of chosen sites that is cut off from the others in one direction.
-pub(super) struct Gap {
+pub(super) struct CutOff {
     pub members: Vec<Column>,
     /// Whether no sure link leaves it. Otherwise none enters it.
     pub is_trap: bool,
@@ -27,7 +27,7 @@ pub(super) struct Gap {
     pub rim: Row,
 }
 
-impl Links {
+impl SureLinks {
     pub fn new(table: &SiteTable) -> Self {
         let onward = map_all(&table.sites.raw, |site| {
             let mut row = table.attracting(&site.square.tips[0]);
@@ -85,7 +85,7 @@ impl Links {
     }
 
     /// What keeps the chosen sites apart, once their links are judged.
-    pub fn gaps(&self, chosen: &Subset<Column>) -> Vec<Gap> {
+    pub fn gaps(&self, chosen: &Subset<Column>) -> Vec<CutOff> {
         let sure_targets = |&from: &Column| -> Vec<Position> {
             let is_sure =
                 |&&to: &&Column| chosen.contains(to) && self.judged.get(&(from, to)) == Some(&true);
@@ -112,7 +112,7 @@ impl Links {
             ] {
                 if !is_open {
                     let rim = self.rim(&members, is_trap);
-                    gaps.push(Gap {
+                    gaps.push(CutOff {
                         members: members.clone(),
                         is_trap,
                         rim,

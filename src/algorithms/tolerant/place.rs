@@ -1,6 +1,6 @@
 //! The search under a tolerance: sites are added until every demand can be met.
 
-use super::demands::{Demands, Findings, Shortage};
+use super::demands::{Findings, Shortage, SureDemands};
 use super::sites;
 use super::table::SiteTable;
 use crate::algorithms::hitting::{Column, Effort, Halt, LocalSearch};
@@ -46,7 +46,7 @@ pub(crate) struct Request<'a> {
     pub report: &'a dyn Fn(usize, usize),
 }
 
-pub(crate) struct Found {
+pub(crate) struct SurePlacement {
     /// Sorted. They have passed their verdict.
     pub beacons: Vec<Point>,
     /// No fewer of the sites, with the kept beacons, do the job under every displacement.
@@ -73,7 +73,7 @@ impl<'a> Request<'a> {
         PlacementError::guard(|| Ok(Placement::new(self.run()?.beacons, None)))
     }
 
-    pub fn run(self) -> Result<Found, PlacementError> {
+    pub fn run(self) -> Result<SurePlacement, PlacementError> {
         let cells = self.polygon.cells();
         let kept = Square::all(cells, self.keep, self.tolerance)?;
         let first_sites = match self.sites {
@@ -84,7 +84,7 @@ impl<'a> Request<'a> {
             && self.keep.is_empty()
             && verify_route(self.polygon, &[])?.holds()
         {
-            return Ok(Found {
+            return Ok(SurePlacement {
                 beacons: Vec::new(),
                 lower_bound: 0,
             });
@@ -125,8 +125,8 @@ impl<'a> Request<'a> {
         kept: &[Column],
         barred: &[Column],
         findings: &RefCell<Findings>,
-    ) -> Result<Found, Halt> {
-        let demands = Demands::new(table, self.job == Job::Route, kept, barred, findings);
+    ) -> Result<SurePlacement, Halt> {
+        let demands = SureDemands::new(table, self.job == Job::Route, kept, barred, findings);
         let mut rows = demands.first_rows();
         for &site in kept {
             rows.push(vec![site]);
@@ -145,7 +145,7 @@ impl<'a> Request<'a> {
             .map(|&site| table.centre(site).clone())
             .collect();
         beacons.sort();
-        Ok(Found {
+        Ok(SurePlacement {
             beacons,
             lower_bound,
         })
@@ -153,7 +153,7 @@ impl<'a> Request<'a> {
 
     fn improve(
         self,
-        search: &mut LocalSearch<Demands>,
+        search: &mut LocalSearch<SureDemands>,
         findings: &RefCell<Findings>,
         lower_bound: &mut usize,
     ) -> Result<(), Halt> {

@@ -123,7 +123,7 @@ fn trace_with(
             walk.arrive(others, cells.cell_at_corner(wall.start()));
         }
     }
-    while let Some(Job { set, step, forks }) = walk.jobs.pop() {
+    while let Some(WalkJob { set, step, forks }) = walk.jobs.pop() {
         walk.forks = forks;
         match step {
             Step::AtCorner(corner) if is_avoided(corner) => {}
@@ -163,7 +163,7 @@ pub(crate) fn trace_leg(cells: &Cells, start: &Place, beacons: Convex) -> LegEnd
         Some(corner) => walk.at_corner(beacons, corner),
         None => walk.leave(Some(beacons), Origin::Start(start)),
     }
-    while let Some(Job { set, step, forks }) = walk.jobs.pop() {
+    while let Some(WalkJob { set, step, forks }) = walk.jobs.pop() {
         for wall in forks.untried {
             walk.push(Some(set.clone()), Step::Slide(wall));
         }
@@ -204,7 +204,7 @@ enum Step<'a> {
     Aim(Crossing<'a>, Span),
 }
 
-struct Job<'a> {
+struct WalkJob<'a> {
     set: Convex,
     step: Step<'a>,
     forks: Forks,
@@ -222,7 +222,7 @@ type Part = Option<Convex>;
 
 struct SetWalk<'a, F> {
     cells: &'a Cells,
-    jobs: Vec<Job<'a>>,
+    jobs: Vec<WalkJob<'a>>,
     /// Those of the job at hand.
     forks: Forks,
     report: F,
@@ -232,7 +232,7 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
     fn push(&mut self, part: Part, step: Step<'a>) {
         if let Some(set) = part {
             let forks = self.forks.clone();
-            self.jobs.push(Job { set, step, forks });
+            self.jobs.push(WalkJob { set, step, forks });
         }
     }
 
@@ -249,7 +249,7 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
         match forks.untried.pop() {
             Some(wall) => {
                 let step = Step::Slide(wall);
-                self.jobs.push(Job { set, step, forks });
+                self.jobs.push(WalkJob { set, step, forks });
             }
             None => (self.report)(set, Fate::Arrives(cell)),
         }
@@ -328,7 +328,7 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
                 forks.untried.push(second.wall);
             }
             let step = Step::Slide(first.wall);
-            self.jobs.push(Job { set, step, forks });
+            self.jobs.push(WalkJob { set, step, forks });
         }
     }
 

@@ -27,6 +27,6 @@ pub use cover::{sure_region, verify_cover_within};
 #[cfg(feature = "optimize")]
 pub(crate) use fan::{Fan, Spreader};
 pub use route::verify_route_within;
-pub(crate) use square::{Flooded, Square};
+pub(crate) use square::{FloodedTarget, Square};
 pub(crate) use sure_sources::SureSources;
 pub(crate) use sure_targets::SureTargets;

@@ -7,7 +7,7 @@
 
 use super::answer::{Tolerance, ToleranceError, TolerantVerdict};
 use super::cover::displacement_that_misses;
-use super::square::{Flooded, Square};
+use super::square::{FloodedTarget, Square};
 use super::sure_targets::SureTargets;
 use crate::arith::Point;
 use crate::attraction::coverage::sample_place;
@@ -205,7 +205,7 @@ impl<'a> SureNetwork<'a> {
 
     /// Puts every beacon where a target does not attract it, if each has such a position.
     fn strand(&self, target: &Place) -> Result<Option<Verdict>, ToleranceError> {
-        let targets = [Flooded::new(self.cells, target)];
+        let targets = [FloodedTarget::new(self.cells, target)];
         let positions = self
             .squares
             .iter()
@@ -254,7 +254,7 @@ impl<'a> SureNetwork<'a> {
             if !groups.is_entered(group) {
                 let targets: Vec<_> = members
                     .iter()
-                    .map(|member| Flooded::new(self.cells, member))
+                    .map(|member| FloodedTarget::new(self.cells, member))
                     .collect();
                 candidates.extend(place_all(&|square| {
                     square.position_missed_by(self.cells, &targets)

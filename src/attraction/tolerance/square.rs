@@ -20,12 +20,12 @@ pub(crate) struct Square {
 }
 
 /// A target with all that it attracts.
-pub(crate) struct Flooded<'a> {
+pub(crate) struct FloodedTarget<'a> {
     target: &'a Place,
     flood: Flood,
 }
 
-impl<'a> Flooded<'a> {
+impl<'a> FloodedTarget<'a> {
     pub fn new(cells: &Cells, target: &'a Place) -> Self {
         let mut flood = Flood::default();
         flood.run(cells, target, UNLIMITED);
@@ -92,11 +92,11 @@ impl Square {
     }
 
     /// A position that none of some targets attracts, if there is one.
-    pub fn position_missed_by(&self, cells: &Cells, targets: &[Flooded]) -> Option<Point> {
+    pub fn position_missed_by(&self, cells: &Cells, targets: &[FloodedTarget]) -> Option<Point> {
         let mut left = Vec::new();
         for (cell, part) in &self.parts {
             let mut pieces = vec![part.clone()];
-            for Flooded { target, flood } in targets {
+            for FloodedTarget { target, flood } in targets {
                 let view = View {
                     cells,
                     beacon: &target.point,
