@@ -7,13 +7,15 @@ use super::sites::Site;
 use crate::algorithms::hitting::Row;
 use crate::attraction::region::{View, Wedge};
 use crate::polygon::Place;
-use crate::polygon::cells::{CellId, Cells};
+use crate::polygon::cells::{CellId, Cells, Side};
 use crate::util::Table;
 use std::sync::OnceLock;
 
-/// A cell with more shares is *crowded*, as a tall hall is that has thousands of doors.
-/// Looking at all its shares for each of its sites would take quadratic time.
+/// A cell with more shares and more stops than these is *crowded*: a tall hall with
+/// thousands of doors. Looking at all its shares for each of its sites would take
+/// quadratic time. Other cells have few sites, and only as many shares as floods paid for.
 const CROWD: usize = 1024;
+const TALL: usize = 128;
 /// So many shares of a crowded cell count as near a point.
 const NEAR_IN_A_CROWD: usize = 64;
 
@@ -69,7 +71,7 @@ impl<'a> Reach<'a> {
             spent += region.steps;
             for (cell, wedge) in region.wedges {
                 self.shares[cell].push(Share { site, wedge });
-                if self.shares[cell].len() > CROWD {
+                if self.is_crowded(cell) {
                     crowded.push(cell);
                 }
             }
@@ -82,6 +84,11 @@ impl<'a> Reach<'a> {
         }
         self.filed = OnceLock::new();
         spent
+    }
+
+    fn is_crowded(&self, cell: CellId) -> bool {
+        let stops = |side| self.cells.span(cell, side).stop_count();
+        self.shares[cell].len() > CROWD && stops(Side::Left) + stops(Side::Right) > TALL
     }
 
     pub fn view(&self, site: Site) -> View<'_> {
@@ -99,7 +106,7 @@ impl<'a> Reach<'a> {
     /// with the place.
     pub fn shares_near(&self, place: &Place) -> &[Share] {
         let all = self.shares_of(place.cell);
-        if all.len() <= CROWD {
+        if !self.is_crowded(place.cell) {
             return all;
         }
         let is_lower = |share: &Share| self.sites[share.site].point.cmp_y(&place.point).is_lt();

@@ -16,7 +16,7 @@ const DECADES_NEARER: i64 = 2;
 /// A spot that is moved off a slanted line is nearer to it again by so many.
 const DECADES_OFF_THE_LINE: u32 = 2;
 
-/// A place by a corner. A reflex vertex is a fork, so routing beacons stand beside it.
+/// A place by a corner. A reflex vertex is a fork, so most routing beacons stand beside it.
 ///
 /// ```text
 ///                 |#######
@@ -38,13 +38,14 @@ pub(super) enum Spot {
 }
 
 impl Spot {
-    /// Those beside a reflex vertex, the most useful first.
-    pub const BESIDE: [Self; 5] = [
+    /// The most useful for routing first. The vertex is last.
+    pub const ALL: [Self; 6] = [
         Self::Inside,
         Self::OnWall(0),
         Self::OnWall(1),
         Self::Beyond(0),
         Self::Beyond(1),
+        Self::Vertex,
     ];
 
     /// The place of this spot, unless no beacon may stand there. It is never on the line
@@ -87,6 +88,11 @@ pub(super) fn places(cells: &Cells, mut points: Vec<Point>) -> Vec<Place> {
     points.sort();
     points.dedup();
     cells.places(&points).proved("a site has a place")
+}
+
+pub(super) fn is_slanted(cells: &Cells, arm: Arm) -> bool {
+    let (from, to) = cells.walls.ends(arm.wall);
+    from.cmp_x(to).is_ne() && from.cmp_y(to).is_ne()
 }
 
 /// A reflex corner, and how much room there is around it.
@@ -136,7 +142,7 @@ impl<'a> Surroundings<'a> {
         };
         let mut point = self.on_line(arm, spot == Spot::Beyond(arm));
         let (from, to) = self.cells.walls.ends(self.arms[arm].wall);
-        if from.cmp_x(to).is_ne() && from.cmp_y(to).is_ne() {
+        if is_slanted(self.cells, self.arms[arm]) {
             // To the inner side, where as on the line nothing slides along the wall.
             // The step is several times what rounding can move the point.
             let [dx, dy] = from.heading(to);

@@ -55,7 +55,7 @@ const COVER_WORK: Curve = Curve {
     large_rate: 500,
 };
 const ROUTE_WORK: Curve = Curve {
-    least: 80_000_000,
+    least: 120_000_000,
     rate: 4000,
     level: 100_000_000,
     large_rate: 1500,
@@ -68,7 +68,7 @@ const COVER_POLISH: Curve = Curve {
     large_rate: 0,
 };
 const ROUTE_POLISH: Curve = Curve {
-    least: 60_000_000,
+    least: 100_000_000,
     rate: 8000,
     level: 150_000_000,
     large_rate: 0,

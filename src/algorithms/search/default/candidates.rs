@@ -8,11 +8,11 @@ use crate::algorithms::search::Stopped;
 use crate::algorithms::search::floods::map_with_flood;
 use crate::algorithms::search::goal::Goal;
 use crate::algorithms::search::reach::Reach;
-use crate::algorithms::search::sites::{Site, Spot};
+use crate::algorithms::search::sites::{Site, Spot, is_slanted};
 use crate::attraction::region::{FIRST_BUDGET, Flood};
 use crate::polygon::Place;
 use crate::polygon::cells::{Cells, CornerId, Walls};
-use crate::util::{Random, Table, map_all, table_of};
+use crate::util::{Random, Table, map_all};
 
 /// The sample is drawn in waves, each half as large again as the one before.
 const FIRST_WAVE: usize = 4;
@@ -70,14 +70,27 @@ impl<'a> Candidates<'a> {
         stopped: Stopped<'a>,
     ) -> Self {
         let walls = &cells.walls;
-        let (spots, at_convex): (&[Spot], u8) = match goal {
-            Goal::Cover => (&[Spot::Vertex], 1),
-            Goal::Route => (&Spot::BESIDE, 0),
+        let spots: &[Spot] = match goal {
+            Goal::Cover => &[Spot::Vertex],
+            Goal::Route => &Spot::ALL,
         };
-        let mut unused = table_of(at_convex, walls.count());
+        // Every corner offers its vertex, but routing beacons stay off slanted walls.
+        let vertex_bit = 1 << (spots.len() - 1);
+        let offer = |corner| {
+            let is_slanted = walls
+                .around(corner)
+                .into_iter()
+                .any(|arm| is_slanted(cells, arm));
+            if goal == Goal::Route && is_slanted {
+                0
+            } else {
+                vertex_bit
+            }
+        };
+        let mut unused: Table<CornerId, u8> = walls.corners().map(offer).collect();
         let mut keyed = Vec::new();
         for corner in walls.corners().filter(|&corner| walls.is_reflex(corner)) {
-            unused[corner] = (1 << spots.len()) - 1;
+            unused[corner] |= vertex_bit - 1;
             let luck = (1 + random.below(FRACTIONS)) as f64;
             keyed.push((luck * prominence(walls, corner), corner));
         }
@@ -197,7 +210,7 @@ impl<'a> Candidates<'a> {
         for spot in 0..self.spots.len() {
             kinds.push((self.reflex.clone(), spot));
         }
-        kinds.push((self.cells.walls.corners().collect(), 0));
+        kinds.push((self.cells.walls.corners().collect(), self.spots.len() - 1));
         for (corners, spot) in kinds {
             let all = corners.into_iter().map(|corner| Candidate { corner, spot });
             let unused: Vec<Candidate> = all.filter(|&own| self.is_unused(own)).collect();

@@ -61,7 +61,7 @@ pub fn cover(polygon: &Polygon) -> Result<Placement, PlacementError> {
 /// Places few beacons that route between all pairs of points of any polygon, and of
 /// which none could simply be dropped.
 ///
-/// It works as [`cover`] does, on sites beside the reflex vertices, and the result
+/// It works as [`cover`] does, mostly on sites beside the reflex vertices, and the result
 /// has passed [`verify_route`](crate::verify_route). In a simple rectilinear polygon
 /// there are no more than [`tight_route`](crate::tight_route) places, so `guarantee` is
 /// at most ⌊(n − 4)/3⌋. `bound` is that of [`theorem_route`](crate::theorem_route), or
