@@ -131,7 +131,8 @@ impl Budget {
             proof_steps: in_steps(PROOF_STEPS),
             rounds,
             work: work.at(corners),
-            polish_work: polish.at(corners),
+            // One check of a large polygon would use up all of it.
+            polish_work: if rounds == 0 { 0 } else { polish.at(corners) },
             window,
             halo: if has_holes { HALO_WITH_HOLES } else { HALO },
         }

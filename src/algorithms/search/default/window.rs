@@ -79,7 +79,7 @@ impl Scene<'_> {
         while next < window.len() && window.len() < size {
             let site = window[next];
             next += 1;
-            let mut neighbours: Vec<Site> = self.linked_with(site).collect();
+            let mut neighbours: Vec<Site> = self.linked_with(site).take(2 * size).collect();
             if let Some(&hardest) = choice.own_rows(pool, site).first() {
                 let row = &pool.witnesses[hardest].row;
                 for &stand_in in row.iter().step_by(row.len().div_ceil(STAND_INS)) {
@@ -168,7 +168,13 @@ impl Scene<'_> {
         while next < around.sites.len()
             && (next < window.len() || around.sites.len() < window.len() + self.halo)
         {
-            for other in self.linked_with(around.sites[Column::new(next)]) {
+            // All neighbours of the window are needed, but one in a hall may have thousands.
+            let most = if next < window.len() {
+                usize::MAX
+            } else {
+                self.halo
+            };
+            for other in self.linked_with(around.sites[Column::new(next)]).take(most) {
                 around.add(other);
             }
             next += 1;
