@@ -202,6 +202,7 @@ impl<'a> Timer<'a> {
     }
 
     /// So many of so many equal parts of the time that is left, as a limit.
+    #[cfg(feature = "optimize")]
     pub fn share(&self, parts: usize, of: usize) -> Duration {
         match self.deadline {
             None => Duration::MAX,
