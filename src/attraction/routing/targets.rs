@@ -45,7 +45,6 @@ pub(super) fn unreachable_places<'a>(
         cells,
         beacons,
         by_cell,
-        is_active: &|_| true,
     };
     let mut service = Service {
         polygon,
@@ -180,8 +179,6 @@ pub(crate) struct Targets<'a> {
     pub cells: &'a Cells,
     pub beacons: &'a [Place],
     pub by_cell: &'a BeaconsByCell,
-    /// Which of the beacons count.
-    pub is_active: &'a (dyn Fn(BeaconId) -> bool + Sync),
 }
 
 impl Targets<'_> {
@@ -224,7 +221,7 @@ impl Targets<'_> {
         limit: usize,
         flood: &mut Flood,
     ) -> Option<(BeaconId, usize)> {
-        let is_new = |&beacon: &BeaconId| (self.is_active)(beacon) && !used.contains(&beacon);
+        let is_new = |&beacon: &BeaconId| !used.contains(&beacon);
         let mut budget = SMALLEST_BUDGET;
         loop {
             if budget / STEPS_FOR_A_WALK >= self.beacons.len() {
