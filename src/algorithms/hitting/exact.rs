@@ -36,7 +36,8 @@ pub(crate) fn find_fewer(
         return None;
     };
     let parts = reduced.components();
-    let bound_of = |part| Prices::new(part, stopped).least();
+    // Each part has a row. Below, a sum of zero must mean that no part is to come.
+    let bound_of = |part| Prices::new(part, stopped).least().max(1);
     let bounds: Vec<usize> = parts.iter().map(bound_of).collect();
 
     // `taken` is optimal for the parts so far, and the others need at least `to_come`.

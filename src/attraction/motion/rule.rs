@@ -9,6 +9,7 @@
 //! | `path` in `motion/path.rs` | It looks for a leaf that has not arrived. |
 //! | `try_far_end` in `region/flood.rs` | A fork waits for both its walls. |
 //! | `arrive` in `region/trace_set.rs` | A set goes back to the second way of each fork. |
+//! | `trace_leg` in `region/trace_set.rs` | It reports where both ways end. |
 //! | `attracts` in `tests/support/simulation.rs` | The beacon must be the only end. |
 //!
 //! The methods for kernels and tolerances, and the theorems, rest on it in their proofs.

@@ -77,15 +77,7 @@ impl<'a> Unserved<'a> {
     pub fn take_out(&mut self, beacon: &'a Place) {
         let mut is_loose = false;
         for piece in std::mem::take(&mut self.pieces) {
-            let mut walk = JoiningWalk {
-                cells: self.cells,
-                beacon,
-                waiting: FxHashMap::default(),
-                queue: BinaryHeap::new(),
-                dead: Vec::new(),
-                has_joined: false,
-                has_arrivals: false,
-            };
+            let mut walk = JoiningWalk::new(self.cells, beacon);
             walk.run(&piece);
             is_loose |= walk.has_joined;
             if walk.has_arrivals {
@@ -106,6 +98,8 @@ impl<'a> Unserved<'a> {
 struct Waiting {
     parts: Vec<Convex>,
     joins: usize,
+    /// The parts that came here and could not be joined.
+    loners: Vec<Convex>,
 }
 
 struct JoiningWalk<'a> {
@@ -120,7 +114,19 @@ struct JoiningWalk<'a> {
     has_arrivals: bool,
 }
 
-impl JoiningWalk<'_> {
+impl<'a> JoiningWalk<'a> {
+    fn new(cells: &'a Cells, beacon: &'a Place) -> Self {
+        Self {
+            cells,
+            beacon,
+            waiting: FxHashMap::default(),
+            queue: BinaryHeap::new(),
+            dead: Vec::new(),
+            has_joined: false,
+            has_arrivals: false,
+        }
+    }
+
     fn run(&mut self, targets: &Convex) {
         self.follow(self.beacon, targets.clone());
         while let Some(Reverse((_, corner))) = self.queue.pop() {
@@ -145,7 +151,16 @@ impl JoiningWalk<'_> {
         self.has_arrivals |= ends.has_arrivals;
         self.dead.append(&mut ends.dead);
         for (corner, part) in ends.at_corners {
-            let parts = &mut self.waiting.entry(corner).or_default().parts;
+            let waiting = self.waiting.entry(corner).or_default();
+            // Both ways of a fork can bring the same part here. Were it followed twice, a row
+            // of such forks would double it again and again.
+            if part.dimension() < 2 || waiting.joins >= MOST_JOINS {
+                if waiting.loners.iter().any(|other| is_copy(other, &part)) {
+                    continue;
+                }
+                waiting.loners.push(part.clone());
+            }
+            let parts = &mut waiting.parts;
             if parts.is_empty() {
                 let (x, y) = self.cells.walls.point(corner).estimate();
                 let (from_x, from_y) = self.beacon.point.estimate();
@@ -156,6 +171,17 @@ impl JoiningWalk<'_> {
             parts.push(part);
         }
     }
+}
+
+/// Whether two pieces list the same vertices and edges in the same order.
+fn is_copy(first: &Convex, second: &Convex) -> bool {
+    let [first, second] = [first, second].map(|piece| {
+        piece
+            .nodes()
+            .iter()
+            .map(|node| (&node.point, node.has_point, node.has_edge))
+    });
+    first.eq(second)
 }
 
 /// What is left of `whole` by those edges of its parts that have all the parts on one side.
@@ -232,5 +258,39 @@ mod tests {
             }
         }
         assert!(joins > 10);
+    }
+
+    /// Each pillar forks the way to the targets on the middle line, and the funnel behind it
+    /// brings both ways together again.
+    #[test]
+    fn a_row_of_forks_does_not_multiply_a_segment() {
+        const ROOMS: i64 = 12;
+        let mut ring = Vec::new();
+        let mut pillars = Vec::new();
+        for x in (0..ROOMS).map(|room| 20 * room) {
+            ring.extend([(x, 0), (x + 1, -9), (x + 16, -9)]);
+            pillars.push([(x + 6, 0), (x + 8, -3), (x + 10, 0), (x + 8, 3)]);
+        }
+        let end = 20 * ROOMS;
+        ring.extend([(end, 0), (end + 9, -9), (end + 9, 9)]);
+        for x in (1..=ROOMS).rev().map(|room| 20 * room) {
+            ring.extend([(x, 1), (x - 4, 9), (x - 19, 9)]);
+        }
+        let plan = Polygon::with_holes(ring, pillars).unwrap();
+        let cells = plan.cells();
+        let beacon = cells.place(&(2, 0).into()).unwrap();
+        let (from, to) = ((end + 2, 0).into(), (end + 4, 0).into());
+        let line = Line::joining(&from, &to);
+        let mut walk = JoiningWalk::new(cells, &beacon);
+        walk.run(&Convex::closed([
+            (from, line.clone()),
+            (to, line.reversed()),
+        ]));
+        assert!(walk.has_arrivals && walk.dead.is_empty());
+        assert!(
+            walk.waiting
+                .values()
+                .all(|waiting| waiting.loners.len() == 1)
+        );
     }
 }
