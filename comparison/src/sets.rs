@@ -184,7 +184,8 @@ fn growth_rows() {
         let [plan, _] = rooms_to_grow(count);
         vec![moved(&plan, &ratio(10, 1)), plan]
     };
-    let rows: [(&str, Work, &dyn Fn(usize) -> Vec<Polygon>); 4] = [
+    type Input<'a> = &'a dyn Fn(usize) -> Vec<Polygon>;
+    let rows: [(&str, Work, Input); 4] = [
         ("rooms", Work::Union, &|count| rooms(count, false)),
         ("turned rooms", Work::Union, &|count| rooms(count, true)),
         ("joined rooms", Work::Difference, &pair),

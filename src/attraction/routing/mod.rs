@@ -20,4 +20,5 @@ mod verdict;
 
 pub use router::{Journey, Router};
 pub(crate) use unserved::Unserved;
+pub(crate) use unserved::all_are_shown_to_attract;
 pub use verdict::{RouteVerdict, verify_route};

@@ -93,6 +93,14 @@ impl<'a> Unserved<'a> {
     }
 }
 
+/// A quick proof that every one of some targets attracts `start`. False proves nothing.
+pub(crate) fn all_are_shown_to_attract(cells: &Cells, start: &Place, targets: &Convex) -> bool {
+    let mut walk = JoiningWalk::new(cells, start);
+    walk.gives_up_at_a_death = true;
+    walk.run(targets);
+    walk.dead.is_empty()
+}
+
 /// The targets under which the beacon has come to a corner, and has yet to go on.
 #[derive(Default)]
 struct Waiting {
@@ -112,6 +120,7 @@ struct JoiningWalk<'a> {
     dead: Vec<Convex>,
     has_joined: bool,
     has_arrivals: bool,
+    gives_up_at_a_death: bool,
 }
 
 impl<'a> JoiningWalk<'a> {
@@ -124,12 +133,16 @@ impl<'a> JoiningWalk<'a> {
             dead: Vec::new(),
             has_joined: false,
             has_arrivals: false,
+            gives_up_at_a_death: false,
         }
     }
 
     fn run(&mut self, targets: &Convex) {
         self.follow(self.beacon, targets.clone());
         while let Some(Reverse((_, corner))) = self.queue.pop() {
+            if self.gives_up_at_a_death && !self.dead.is_empty() {
+                return;
+            }
             let waiting = self.waiting.get_mut(&corner).proved("parts wait there");
             let mut parts = std::mem::take(&mut waiting.parts);
             let has_area = parts.iter().any(|part| part.dimension() == 2);

@@ -17,10 +17,12 @@
 
 use super::fan::{Fan, Spreader};
 use super::square::Square;
+use crate::attraction::motion::nearer_side;
 use crate::attraction::region::{Departure, Fate, trace_departure};
+use crate::attraction::routing::all_are_shown_to_attract;
 use crate::polygon::Place;
 use crate::polygon::cells::{CellId, Cells, CornerId, Side};
-use crate::polygon::sets::Convex;
+use crate::polygon::sets::{Convex, Half};
 use rustc_hash::FxHashSet;
 
 pub(crate) struct SureTargets {
@@ -105,7 +107,9 @@ impl Sifter<'_> {
                 None => Some(piece.clone()),
             };
             let unsure_before = self.unsure.len();
-            if let Some(tried) = tried {
+            if let Some(tried) = tried
+                && !is_shown_to_arrive(self.cells, departure, &tried)
+            {
                 trace_departure(
                     self.cells,
                     departure,
@@ -125,6 +129,28 @@ impl Sifter<'_> {
             }
         }
     }
+}
+
+/// A quick proof that a departure arrives for all the targets. Following them exactly
+/// cuts them to shreds along a staircase, and as a rule finds nothing.
+fn is_shown_to_arrive(cells: &Cells, departure: Departure, targets: &Convex) -> bool {
+    let wall = match departure {
+        Departure::From(start) => return all_are_shown_to_attract(cells, start, targets),
+        Departure::Along(wall) => wall,
+    };
+    // The point slides to an end of the wall, or else dies between the two.
+    let mut sliding = targets.clone().clip(&cells.walls.line(wall), Half::Right);
+    let (start, end) = (wall.start(), cells.walls.end(wall));
+    for (corner, far) in [(start, end), (end, start)] {
+        let Some(set) = sliding else { return true };
+        let (rest, at_corner) = set.split(&nearer_side(&cells.walls, corner, far), Half::Left);
+        let place = cells.corner_place(corner);
+        if at_corner.is_some_and(|set| !all_are_shown_to_attract(cells, &place, &set)) {
+            return false;
+        }
+        sliding = rest;
+    }
+    sliding.is_none()
 }
 
 fn part_in_fan(square: &Square, cell: CellId, fan: &Fan) -> Option<Convex> {
