@@ -2,7 +2,7 @@
 
 use super::links::{CutOff, SureLinks};
 use super::table::SiteTable;
-use crate::algorithms::hitting::{Column, Halt, Oracle, Row, Subset};
+use crate::algorithms::hitting::{Column, Effort, Halt, LocalSearch, Oracle, Row, Subset};
 use crate::attraction::coverage::sample_place;
 use crate::attraction::motion::arrives;
 use crate::attraction::tolerance::FloodedTarget;
@@ -101,6 +101,36 @@ impl<'a> SureDemands<'a> {
             rows.extend(self.touching_rows());
         }
         rows
+    }
+
+    /// For routing, a few sites that meet the rows and that their tips link. The rows about
+    /// links that it finds are added to `rows`.
+    ///
+    /// A search takes many sites before it has joined them all, and judging each by its
+    /// whole square would take most of the time. So the true search starts from these.
+    pub fn sketch(
+        &self,
+        rows: &mut Vec<Row>,
+        effort: Effort,
+        stopped: &dyn Fn() -> bool,
+    ) -> Vec<Column> {
+        let Some(links) = &self.links else {
+            return Vec::new();
+        };
+        let first_rows = rows.clone();
+        let oracle = TipLinks {
+            links,
+            is_usable: &self.is_usable,
+            found: rows,
+        };
+        // Whatever halts this search, the true one finds and reports it.
+        let Ok(mut search) = LocalSearch::new(self.table.sites.len(), first_rows, oracle, &[])
+        else {
+            return Vec::new();
+        };
+        _ = search.prune();
+        _ = search.improve(effort, |_| !stopped());
+        search.best
     }
 
     /// The cells leave out the targets where rings touch, so each gets its exact row.
@@ -241,6 +271,29 @@ impl Oracle for SureDemands<'_> {
             return Ok(rows);
         }
         Ok(self.review(Role::Target, chosen, work))
+    }
+}
+
+/// Asks only that the tips link the chosen sites.
+struct TipLinks<'a> {
+    links: &'a SureLinks,
+    is_usable: &'a Table<Column, bool>,
+    found: &'a mut Vec<Row>,
+}
+
+impl Oracle for TipLinks<'_> {
+    fn missed_rows(&mut self, chosen: &Subset<Column>, work: &mut u64) -> Result<Vec<Row>, Halt> {
+        *work += LINK_WORK * chosen.len() as u64;
+        let mut rows = Vec::new();
+        for gap in self.links.gaps_by_tips(chosen) {
+            let mut row = gap.rim;
+            row.retain(|&site| self.is_usable[site]);
+            if !row.is_empty() {
+                self.found.push(row.clone());
+            }
+            rows.push(row);
+        }
+        Ok(rows)
     }
 }
 

@@ -86,9 +86,21 @@ impl SureLinks {
 
     /// What keeps the chosen sites apart, once their links are judged.
     pub fn gaps(&self, chosen: &Subset<Column>) -> Vec<CutOff> {
+        self.gaps_by(chosen, |link| self.judged.get(&link) == Some(&true))
+    }
+
+    /// What keeps them apart even if every link that the tips allow is sure.
+    pub fn gaps_by_tips(&self, chosen: &Subset<Column>) -> Vec<CutOff> {
+        self.gaps_by(chosen, |_| true)
+    }
+
+    fn gaps_by(
+        &self,
+        chosen: &Subset<Column>,
+        counts: impl Fn((Column, Column)) -> bool,
+    ) -> Vec<CutOff> {
         let sure_targets = |&from: &Column| -> Vec<Position> {
-            let is_sure =
-                |&&to: &&Column| chosen.contains(to) && self.judged.get(&(from, to)) == Some(&true);
+            let is_sure = |&&to: &&Column| chosen.contains(to) && counts((from, to));
             self.onward[from]
                 .iter()
                 .filter(is_sure)

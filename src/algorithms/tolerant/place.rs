@@ -132,7 +132,9 @@ impl<'a> Request<'a> {
             rows.push(vec![site]);
             findings.borrow_mut().proved_rows.push(vec![site]);
         }
-        let mut search = LocalSearch::new(table.sites.len(), rows, demands, &[])?.seeded(self.seed);
+        let start = demands.sketch(&mut rows, EFFORT, self.stopped);
+        let mut search =
+            LocalSearch::new(table.sites.len(), rows, demands, &start)?.seeded(self.seed);
         let mut lower_bound = kept.len().max(1);
         // A later choice may have a gap that nothing closes. That ends the search for fewer,
         // and the best placement so far stands.
