@@ -3,7 +3,7 @@
 use super::cover::close_in;
 use super::journey::{self, PlacedJourney};
 use super::tidy::tidied;
-use crate::algorithms::search::{Reporter, Timer};
+use crate::algorithms::search::Timer;
 use crate::algorithms::{Minimum, Parts, PlacementError, Progress, Search};
 use crate::arith::Point;
 use crate::polygon::Polygon;
@@ -115,20 +115,19 @@ impl<'a> Anywhere<'a> {
         from: &Point,
         to: &Point,
     ) -> Result<PlacedJourney, PlacementError> {
-        let timer = Timer::start(self.search.time_limit, self.search.cancel);
-        let mut reporter = Reporter::new(self.search.observer);
+        let timer = self.search.controls.timer();
+        let mut reporter = self.search.controls.reporter();
         let stopped = || timer.is_up();
         PlacementError::guard(|| journey::place(polygon, [from, to], &stopped, &mut reporter))
     }
 
     fn run_cover(&self, parts: &Parts) -> Result<Minimum, PlacementError> {
-        let Search { keep, cancel, .. } = self.search;
-        let timer = Timer::start(self.search.time_limit, cancel);
-        let closing_in = Timer::start(timer.share(SHARES - 1, SHARES), cancel);
+        let Search { keep, controls, .. } = self.search;
+        let timer = controls.timer();
+        let closing_in = Timer::start(timer.share(SHARES - 1, SHARES), controls.cancel);
         // Its own bound holds only among its sites, so the observer must not hear of it.
         let first = Search {
-            observer: None,
-            time_limit: timer.share(SHARES_FOR_THE_FIRST_PLACEMENT, SHARES),
+            controls: controls.unobserved(timer.share(SHARES_FOR_THE_FIRST_PLACEMENT, SHARES)),
             ..self.search
         };
         let mut minimum = first.cover_parts(parts)?;
@@ -138,7 +137,7 @@ impl<'a> Anywhere<'a> {
         let free = minimum.free_lower_bound.as_ref();
         minimum.lower_bound = free.map_or(0, |free| free.count()).max(kept.len());
 
-        let mut reporter = Reporter::new(self.search.observer);
+        let mut reporter = self.search.controls.reporter();
         close_in(
             parts,
             &kept,
@@ -162,7 +161,7 @@ impl fmt::Debug for Anywhere<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Anywhere")
             .field("keep", &self.search.keep)
-            .field("time_limit", &self.search.time_limit)
+            .field("time_limit", &self.search.controls.time_limit)
             .finish_non_exhaustive()
     }
 }

@@ -4,7 +4,7 @@ use super::groups::{Group, groups};
 use super::joint::Joint;
 use super::plan::Parts;
 use super::witnesses::independent;
-use crate::algorithms::search::{Reporter, Timer};
+use crate::algorithms::search::Timer;
 use crate::algorithms::{FreeLowerBound, Minimum, PlacementError, Placer, Progress, Search};
 use crate::arith::Point;
 use crate::polygon::{Location, Region};
@@ -35,7 +35,7 @@ impl Search<'_> {
     }
 
     fn cover_groups(&self, parts: &Parts) -> Result<Minimum, PlacementError> {
-        let mut clock = Clock::new(self.time_limit, parts.polygons().len());
+        let mut clock = Clock::new(self.controls.time_limit, parts.polygons().len());
         let sites = self.sites.map(|all| parts.share_out(all)).transpose()?;
         let keep = parts.share_out(self.keep)?;
         let (mut beacons, mut witnesses) = (Vec::new(), Vec::new());
@@ -46,12 +46,13 @@ impl Search<'_> {
             let search = Search {
                 sites: own_sites.as_deref(),
                 keep: &own_keep,
-                time_limit: clock.share_for(group.members.len()),
-                ..*self
+                ..self.time_limit(clock.share_for(group.members.len()))
             };
             let minimum = match group.members[..] {
                 [only] => search.cover(&parts.polygons()[only])?,
-                _ if search.tolerance.is_some() => search.cover_each_within(parts, &group)?,
+                _ if search.controls.tolerance.is_some() => {
+                    search.cover_each_within(parts, &group)?
+                }
                 _ => search.cover_together(parts, group)?,
             };
             beacons.extend(minimum.beacons);
@@ -68,6 +69,7 @@ impl Search<'_> {
             bound: bounds.into_iter().sum(),
             lower_bound,
             free_lower_bound: self
+                .controls
                 .tolerance
                 .is_none()
                 .then_some(FreeLowerBound { witnesses }),
@@ -92,8 +94,7 @@ impl Search<'_> {
             let search = Search {
                 sites: sites.as_deref(),
                 keep: &keep,
-                time_limit: self.time_limit / polygons.len() as u32,
-                ..*self
+                ..self.time_limit(self.controls.time_limit / polygons.len() as u32)
             };
             let minimum = search.cover(polygon)?;
             beacons.extend(minimum.beacons);
@@ -118,7 +119,7 @@ impl Search<'_> {
 
     /// The sites and the kept beacons are those of the group.
     fn cover_together(&self, plan: &Parts, group: Group) -> Result<Minimum, PlacementError> {
-        let timer = Timer::start(self.time_limit, self.cancel);
+        let timer = self.controls.timer();
         let polygon = |&part: &usize| plan.polygons()[part].clone();
         let parts = Parts::new(group.members.iter().map(polygon).collect::<Vec<_>>());
 
@@ -130,11 +131,7 @@ impl Search<'_> {
             sites.extend(group.crossings);
             for part in parts.polygons() {
                 let placer = Placer {
-                    tolerance: None,
-                    time_limit: timer.share(1, 1),
-                    cancel: self.cancel,
-                    observer: None,
-                    seed: self.seed,
+                    controls: self.controls.unobserved(timer.share(1, 1)),
                 };
                 let placement = placer.cover(part)?;
                 sites.extend_from_slice(part.vertices());
@@ -155,9 +152,7 @@ impl Search<'_> {
             let search = Search {
                 sites: Some(&shares[index]),
                 keep: &keep[index],
-                time_limit: clock.share_for(1),
-                observer: None,
-                ..*self
+                controls: self.controls.unobserved(clock.share_for(1)),
             };
             let alone = search.cover(part)?;
             covers.push(match defaults.get(index) {
@@ -179,7 +174,7 @@ impl Search<'_> {
             .max(least.into_iter().max().unwrap_or(0))
             .max(witnesses.len())
             .max(self.keep.len());
-        let mut reporter = Reporter::new(self.observer);
+        let mut reporter = self.controls.reporter();
         let lower_bound = joint.close_in(known, &|| timer.is_up(), &mut |lower_bound, best| {
             reporter.report(Progress::between(lower_bound, best));
         });
@@ -195,6 +190,7 @@ impl Search<'_> {
             bound: bound.filter(|_| is_unconstrained),
             lower_bound,
             free_lower_bound: self
+                .controls
                 .tolerance
                 .is_none()
                 .then_some(FreeLowerBound { witnesses }),

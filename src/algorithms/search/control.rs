@@ -32,11 +32,7 @@ use std::time::{Duration, Instant};
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Placer<'a> {
-    pub(in crate::algorithms) tolerance: Option<&'a Tolerance>,
-    pub(in crate::algorithms) time_limit: Duration,
-    pub(in crate::algorithms) cancel: Option<&'a AtomicBool>,
-    pub(in crate::algorithms) observer: Option<&'a (dyn Fn(Progress) + Sync)>,
-    pub(in crate::algorithms) seed: u64,
+    pub(in crate::algorithms) controls: Controls<'a>,
 }
 
 /// How far a placement has come.
@@ -69,51 +65,43 @@ impl<'a> Placer<'a> {
     /// [`route`](crate::route) use it.
     pub fn new() -> Self {
         Self {
-            tolerance: None,
-            time_limit: Duration::MAX,
-            cancel: None,
-            observer: None,
-            seed: 0,
+            controls: Controls::new(Duration::MAX),
         }
     }
 
     /// Places as [`cover_within`](crate::cover_within) and
     /// [`route_within`](crate::route_within) do. There is no crude placement under a
     /// tolerance, so a stop takes effect only once a first one is found.
-    pub fn tolerance(self, tolerance: &'a Tolerance) -> Self {
-        Self {
-            tolerance: (!tolerance.is_zero()).then_some(tolerance),
-            ..self
-        }
+    pub fn tolerance(mut self, tolerance: &'a Tolerance) -> Self {
+        self.controls.set_tolerance(tolerance);
+        self
     }
 
     /// Winds up after this time. Without a limit the clock is never read, which
     /// matters where there is none, as in WebAssembly.
-    pub fn time_limit(self, time_limit: Duration) -> Self {
-        Self { time_limit, ..self }
+    pub fn time_limit(mut self, time_limit: Duration) -> Self {
+        self.controls.time_limit = time_limit;
+        self
     }
 
     /// Winds up once the flag is set.
-    pub fn cancel_flag(self, flag: &'a AtomicBool) -> Self {
-        Self {
-            cancel: Some(flag),
-            ..self
-        }
+    pub fn cancel_flag(mut self, flag: &'a AtomicBool) -> Self {
+        self.controls.cancel = Some(flag);
+        self
     }
 
     /// Calls the observer, on the calling thread, whenever a count moves. The last
     /// `best` is the size of the result.
-    pub fn on_progress(self, observer: &'a (dyn Fn(Progress) + Sync)) -> Self {
-        Self {
-            observer: Some(observer),
-            ..self
-        }
+    pub fn on_progress(mut self, observer: &'a (dyn Fn(Progress) + Sync)) -> Self {
+        self.controls.observer = Some(observer);
+        self
     }
 
     /// Seeds the random choices. Another seed may give other beacons, and a few more
     /// or fewer.
-    pub fn seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.controls.seed = seed;
+        self
     }
 
     /// Does what [`cover`](crate::cover) does.
@@ -135,16 +123,16 @@ impl<'a> Placer<'a> {
     }
 
     fn place(&self, polygon: &Polygon, goal: Goal) -> Result<Placement, PlacementError> {
-        let timer = Timer::start(self.time_limit, self.cancel);
+        let timer = self.controls.timer();
         let stopped = || timer.is_up();
-        let reporter = RefCell::new(Reporter::new(self.observer));
+        let reporter = RefCell::new(self.controls.reporter());
         let mut report = |progress| reporter.borrow_mut().report(progress);
-        let Some(tolerance) = self.tolerance else {
-            let place = || default::place(polygon, goal, self.seed, &stopped, &mut report);
+        let Some(tolerance) = self.controls.tolerance else {
+            let place = || default::place(polygon, goal, self.controls.seed, &stopped, &mut report);
             return PlacementError::guard(place);
         };
         let request = Request {
-            seed: self.seed,
+            seed: self.controls.seed,
             stopped: &stopped,
             report: &|_, best| report(Progress::between(0, best)),
             ..Request::new(polygon, goal.into(), tolerance)
@@ -164,9 +152,56 @@ impl Default for Placer<'_> {
 impl fmt::Debug for Placer<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Placer")
-            .field("time_limit", &self.time_limit)
-            .field("seed", &self.seed)
+            .field("time_limit", &self.controls.time_limit)
+            .field("seed", &self.controls.seed)
             .finish_non_exhaustive()
+    }
+}
+
+/// What a [`Placer`] and a `Search` can both be given.
+#[derive(Clone, Copy)]
+pub(in crate::algorithms) struct Controls<'a> {
+    /// Never a tolerance of zero.
+    pub tolerance: Option<&'a Tolerance>,
+    pub time_limit: Duration,
+    pub cancel: Option<&'a AtomicBool>,
+    pub observer: Option<&'a (dyn Fn(Progress) + Sync)>,
+    pub seed: u64,
+}
+
+impl<'a> Controls<'a> {
+    /// With nothing but a time limit.
+    pub fn new(time_limit: Duration) -> Self {
+        Self {
+            tolerance: None,
+            time_limit,
+            cancel: None,
+            observer: None,
+            seed: 0,
+        }
+    }
+
+    pub fn set_tolerance(&mut self, tolerance: &'a Tolerance) {
+        self.tolerance = (!tolerance.is_zero()).then_some(tolerance);
+    }
+
+    /// For a share of the work, whose counts would mislead the observer.
+    #[cfg(feature = "optimize")]
+    pub fn unobserved(self, time_limit: Duration) -> Self {
+        Self {
+            time_limit,
+            observer: None,
+            ..self
+        }
+    }
+
+    /// A timer that starts now.
+    pub fn timer(&self) -> Timer<'a> {
+        Timer::start(self.time_limit, self.cancel)
+    }
+
+    pub fn reporter(&self) -> Reporter<'a> {
+        Reporter::new(self.observer)
     }
 }
 

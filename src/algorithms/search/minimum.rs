@@ -1,6 +1,6 @@
 //! The fewest beacons among candidate sites, with proof.
 
-use super::control::{Progress, Reporter, Timer};
+use super::control::{Controls, Progress, Reporter, Timer};
 use super::free_bound::{self, FreeLowerBound};
 use super::goal::Goal;
 use super::proof::{Checks, narrow};
@@ -48,11 +48,7 @@ const QUICK_TO_CHOOSE: usize = 2000;
 pub struct Search<'a> {
     pub(in crate::algorithms) sites: Option<&'a [Point]>,
     pub(in crate::algorithms) keep: &'a [Point],
-    pub(in crate::algorithms) tolerance: Option<&'a Tolerance>,
-    pub(in crate::algorithms) time_limit: Duration,
-    pub(in crate::algorithms) cancel: Option<&'a AtomicBool>,
-    pub(in crate::algorithms) observer: Option<&'a (dyn Fn(Progress) + Sync)>,
-    pub(in crate::algorithms) seed: u64,
+    pub(in crate::algorithms) controls: Controls<'a>,
 }
 
 /// The result of a [`Search`], or of [`Anywhere`](crate::Anywhere), for which every point is
@@ -85,11 +81,7 @@ impl<'a> Search<'a> {
         Self {
             sites: None,
             keep: &[],
-            tolerance: None,
-            time_limit: DEFAULT_TIME_LIMIT,
-            cancel: None,
-            observer: None,
-            seed: 0,
+            controls: Controls::new(DEFAULT_TIME_LIMIT),
         }
     }
 
@@ -111,38 +103,34 @@ impl<'a> Search<'a> {
     /// The default sites are then those of [`cover_within`](crate::cover_within), and there is
     /// neither a theorem's bound nor one for beacons anywhere. For routing, the search may end
     /// before its time without having met its lower bound.
-    pub fn tolerance(self, tolerance: &'a Tolerance) -> Self {
-        Self {
-            tolerance: (!tolerance.is_zero()).then_some(tolerance),
-            ..self
-        }
+    pub fn tolerance(mut self, tolerance: &'a Tolerance) -> Self {
+        self.controls.set_tolerance(tolerance);
+        self
     }
 
     /// Ends the search after this time, with a verified placement as a
     /// [`Placer`](crate::Placer) does. `Duration::MAX` is no limit.
-    pub fn time_limit(self, time_limit: Duration) -> Self {
-        Self { time_limit, ..self }
+    pub fn time_limit(mut self, time_limit: Duration) -> Self {
+        self.controls.time_limit = time_limit;
+        self
     }
 
     /// Ends the search, as the time limit does, once the flag is set.
-    pub fn cancel_flag(self, flag: &'a AtomicBool) -> Self {
-        Self {
-            cancel: Some(flag),
-            ..self
-        }
+    pub fn cancel_flag(mut self, flag: &'a AtomicBool) -> Self {
+        self.controls.cancel = Some(flag);
+        self
     }
 
     /// Calls the observer whenever a bound moves.
-    pub fn on_progress(self, observer: &'a (dyn Fn(Progress) + Sync)) -> Self {
-        Self {
-            observer: Some(observer),
-            ..self
-        }
+    pub fn on_progress(mut self, observer: &'a (dyn Fn(Progress) + Sync)) -> Self {
+        self.controls.observer = Some(observer);
+        self
     }
 
     /// Seeds the random choices, and so picks among equally small placements.
-    pub fn seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.controls.seed = seed;
+        self
     }
 
     /// The fewest beacons that cover the polygon. Up to a quarter of the time goes
@@ -163,12 +151,12 @@ impl<'a> Search<'a> {
     }
 
     fn run(&self, polygon: &Polygon, goal: Goal) -> Result<Minimum, PlacementError> {
-        let timer = Timer::start(self.time_limit, self.cancel);
+        let timer = self.controls.timer();
         let stopped = || timer.is_up();
-        if let Some(tolerance) = self.tolerance {
+        if let Some(tolerance) = self.controls.tolerance {
             return self.run_within(polygon, goal, tolerance, &stopped);
         }
-        let mut reporter = Reporter::new(self.observer);
+        let mut reporter = self.controls.reporter();
         polygon.cells().places(self.keep)?;
         let kept = Placement::new(self.keep.to_vec(), None).beacons;
         let first = self.first_placement(polygon, goal, kept.len(), &stopped, &mut reporter)?;
@@ -181,7 +169,10 @@ impl<'a> Search<'a> {
         };
         if goal == Goal::Cover {
             // A single beacon leaves nothing to prove.
-            let share = Timer::start(timer.share(1, PARTS_FOR_THE_FREE_BOUND), self.cancel);
+            let share = Timer::start(
+                timer.share(1, PARTS_FOR_THE_FREE_BOUND),
+                self.controls.cancel,
+            );
             let free = free_bound::find(polygon, &|| verified.len() == 1 || share.is_up());
             minimum.lower_bound = minimum.lower_bound.max(free.count());
             minimum.free_lower_bound = Some(free);
@@ -215,7 +206,7 @@ impl<'a> Search<'a> {
         tolerance: &Tolerance,
         stopped: Stopped,
     ) -> Result<Minimum, PlacementError> {
-        let reporter = RefCell::new(Reporter::new(self.observer));
+        let reporter = RefCell::new(self.controls.reporter());
         let report = |lower_bound, best| {
             let progress = Progress::between(lower_bound, best);
             reporter.borrow_mut().report(progress);
@@ -224,7 +215,7 @@ impl<'a> Search<'a> {
             sites: self.sites,
             keep: self.keep,
             seeks_minimum: true,
-            seed: self.seed,
+            seed: self.controls.seed,
             stopped,
             report: &report,
             ..tolerant::Request::new(polygon, goal.into(), tolerance)
@@ -249,7 +240,7 @@ impl<'a> Search<'a> {
         reporter: &mut Reporter,
     ) -> Result<Placement, PlacementError> {
         let Some(sites) = self.sites else {
-            return default::place(polygon, goal, self.seed, stopped, &mut |own| {
+            return default::place(polygon, goal, self.controls.seed, stopped, &mut |own| {
                 reporter.report(Progress {
                     lower_bound: kept,
                     best: own.best + kept,
@@ -307,7 +298,7 @@ impl<'a> Search<'a> {
         let mut local = match LocalSearch::new(reach.sites.len(), rows, demands, &start) {
             // Parts of the regions need not be enough.
             Err(Halt::Unmeetable) if !is_whole => return Ok(()),
-            started => started?.seeded(self.seed),
+            started => started?.seeded(self.controls.seed),
         };
         if minimum.beacons.len() < local.best.len() {
             local.best = minimum.beacons.iter().map(site_at).collect();
@@ -332,8 +323,8 @@ impl fmt::Debug for Search<'_> {
         f.debug_struct("Search")
             .field("sites", &self.sites)
             .field("keep", &self.keep)
-            .field("time_limit", &self.time_limit)
-            .field("seed", &self.seed)
+            .field("time_limit", &self.controls.time_limit)
+            .field("seed", &self.controls.seed)
             .finish_non_exhaustive()
     }
 }
