@@ -4,6 +4,7 @@
 mod support;
 
 mod binary;
+mod companions;
 mod drawings;
 mod geo;
 mod grids;

@@ -77,8 +77,8 @@ impl<'a> Placer<'a> {
         self
     }
 
-    /// Winds up after this time. Without a limit the clock is never read, which
-    /// matters where there is none, as in WebAssembly.
+    /// Winds up after this time. Bare WebAssembly (`wasm32-unknown-unknown`) has no
+    /// clock, so there only a limit of zero ends a search.
     pub fn time_limit(mut self, time_limit: Duration) -> Self {
         self.controls.time_limit = time_limit;
         self
@@ -205,6 +205,9 @@ impl<'a> Controls<'a> {
     }
 }
 
+/// Without an operating system, `Instant::now` panics.
+const HAS_CLOCK: bool = !cfg!(all(target_family = "wasm", target_os = "unknown"));
+
 /// Tells when the time is up, or the flag was set. From then on it always says so.
 pub(in crate::algorithms) struct Timer<'a> {
     deadline: Option<Instant>,
@@ -217,12 +220,13 @@ impl<'a> Timer<'a> {
     pub fn start(limit: Duration, cancel: Option<&'a AtomicBool>) -> Self {
         let deadline = match limit {
             Duration::MAX => None,
+            _ if !HAS_CLOCK => None,
             _ => Instant::now().checked_add(limit),
         };
         Self {
             deadline,
             cancel,
-            was_up: AtomicBool::new(false),
+            was_up: AtomicBool::new(!HAS_CLOCK && limit.is_zero()),
         }
     }
 

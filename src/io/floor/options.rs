@@ -81,6 +81,7 @@ impl ShapesFile {
         ReadOptions {
             directory: directory.map(Path::to_owned),
             file: self.path.clone(),
+            companions: of_plan.companions.clone(),
             select: select.clone(),
             select_where_known: inherits,
             all_areas: true,

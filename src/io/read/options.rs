@@ -2,6 +2,7 @@
 
 use super::Format;
 use num_rational::BigRational;
+use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
@@ -32,6 +33,10 @@ pub struct ReadOptions {
     /// The path of the file itself, beside which a Shapefile has its attributes
     /// and its index. With `None`, these are not opened.
     pub file: Option<PathBuf>,
+    /// Files in memory, by their names without a folder, for where there is no file
+    /// system. With `Some`, the image of a ROS map and the files beside a Shapefile
+    /// are looked for here alone, and `directory` is not needed.
+    pub companions: Option<BTreeMap<String, Vec<u8>>>,
     /// Whether every free area of a grid becomes a part, not just the largest.
     pub all_areas: bool,
     /// Whether the grey 205 of a trinary ROS map is judged by `free_thresh`, as
@@ -56,6 +61,12 @@ pub struct ReadOptions {
     /// How far a chord may be from its curve in a drawing, in the drawing's unit.
     /// `None` allows 1/400 of each curve's size.
     pub chord_error: Option<BigRational>,
+}
+
+/// The last part of a path, which may have been written on any system.
+#[cfg(any(feature = "io-gis", feature = "io-ros"))]
+pub(super) fn name_without_folder(path: &str) -> &str {
+    path.rsplit_once(['/', '\\']).map_or(path, |(_, name)| name)
 }
 
 /// How to read a table of corners that something divides: an empty row, a

@@ -1,6 +1,7 @@
 //! The files beside a Shapefile, and the attributes in its `.dbf` file.
 
 use crate::io::read::error::counted;
+use crate::io::read::options::name_without_folder;
 use crate::io::read::reader::Reader;
 use crate::io::read::{ReadError, ReadErrorKind};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
@@ -19,6 +20,12 @@ pub(super) fn companion(
     };
     for spelling in [extension.to_owned(), extension.to_uppercase()] {
         let path = file.with_extension(spelling);
+        if let Some(companions) = &reader.options.companions {
+            if let Some(bytes) = companions.get(name_without_folder(&path.to_string_lossy())) {
+                return Ok(Some(bytes.clone()));
+            }
+            continue;
+        }
         // Opening a pipe or a device could wait for ever.
         if path.is_file() {
             let bytes = std::fs::read(&path).map_err(|error| {

@@ -2,8 +2,11 @@
 
 use super::{Cell, Grid};
 use crate::io::read::{ReadError, ReadErrorKind};
-use image::{ColorType, ImageDecoder, ImageReader, Limits};
+use image::{ColorType, ImageDecoder, ImageFormat, ImageReader, Limits};
+use std::collections::BTreeMap;
 use std::fmt::Display;
+use std::fs::File;
+use std::io::{BufRead, BufReader, Cursor, Seek};
 use std::path::Path;
 
 /// The most memory that the decoded pixels may take.
@@ -25,18 +28,41 @@ pub(super) struct Image {
     bytes: Vec<u8>,
 }
 
+fn unreadable(path: &Path, cause: &dyn Display) -> ReadError {
+    let message = format!("cannot read the image {path:?}: {cause}");
+    ReadError::new(ReadErrorKind::Image, message)
+}
+
 impl Image {
     pub fn load(path: &Path) -> Result<Self, ReadError> {
-        let failed = |cause: &dyn Display| {
-            let message = format!("cannot read the image {path:?}: {cause}");
-            ReadError::new(ReadErrorKind::Image, message)
-        };
+        let failed = |cause: &dyn Display| unreadable(path, cause);
         // Opening a pipe or a device could wait for ever.
         if !path.metadata().map_err(|error| failed(&error))?.is_file() {
             return Err(failed(&"it is not a file"));
         }
-        let opened = ImageReader::open(path).and_then(ImageReader::with_guessed_format);
-        let mut opened = opened.map_err(|error| failed(&error))?;
+        let file = File::open(path).map_err(|error| failed(&error))?;
+        Self::decode(path, BufReader::new(file))
+    }
+
+    /// The image of this name among files in memory.
+    pub fn find(name: &str, files: &BTreeMap<String, Vec<u8>>) -> Result<Self, ReadError> {
+        let path = Path::new(name);
+        match files.get(name) {
+            Some(bytes) => Self::decode(path, Cursor::new(bytes)),
+            None => Err(unreadable(path, &"it is not among the files given")),
+        }
+    }
+
+    fn decode(path: &Path, source: impl BufRead + Seek) -> Result<Self, ReadError> {
+        let failed = |cause: &dyn Display| unreadable(path, cause);
+        // The extension counts only where the content tells no format.
+        let mut opened = ImageReader::new(source);
+        if let Ok(format) = ImageFormat::from_path(path) {
+            opened.set_format(format);
+        }
+        let mut opened = opened
+            .with_guessed_format()
+            .map_err(|error| failed(&error))?;
         if !opened
             .format()
             .is_some_and(|format| format.reading_enabled())

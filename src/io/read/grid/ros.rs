@@ -5,6 +5,7 @@ use super::yaml::{Entry, entries};
 use super::{Lattice, MapFrame};
 use crate::arith::Point;
 use crate::io::read::error::{counted, quoted};
+use crate::io::read::options::name_without_folder;
 use crate::io::read::reader::Reader;
 use crate::io::read::{Position, ReadError, ReadErrorKind};
 use crate::util::Proved;
@@ -235,6 +236,10 @@ impl<'a> Settings<'_, 'a> {
 
     fn image(&mut self) -> Result<Image, ReadError> {
         let ([name], place) = self.texts("image")?;
+        if let Some(companions) = &self.reader.options.companions {
+            return Image::find(name_without_folder(&name), companions)
+                .map_err(|error| error.at(Position::of(place, self.reader.text)));
+        }
         let Some(directory) = &self.reader.options.directory else {
             let message = format!(
                 "no folder was given in which to find the image {}",
