@@ -5,7 +5,7 @@ use super::table::SiteTable;
 use crate::algorithms::hitting::{Column, Effort, Halt, LocalSearch, Oracle, Row, Subset};
 use crate::attraction::coverage::sample_place;
 use crate::attraction::motion::arrives;
-use crate::attraction::tolerance::FloodedTarget;
+use crate::attraction::tolerance::{FloodedTarget, Unsure};
 use crate::polygon::Place;
 use crate::polygon::cells::CellId;
 use crate::polygon::sets::Convex;
@@ -330,25 +330,21 @@ fn serve_targets(
     cell: CellId,
 ) -> Result<Vec<Column>, Place> {
     let cells = table.cells;
-    let mut left = cells.without_touching(cell, cells.shape(cell));
+    let mut unsure = Unsure::new(cells, cell);
     let mut used = Vec::new();
-    while let Some(target) = sample_place(cells, cell, &left) {
+    while let Some(target) = unsure.next_target() {
         let serves = |&site: &Column| {
             !used.contains(&site)
                 && arrives(cells, &table.sites[site].square.centre, &target)
                 && table
                     .targets(site)
-                    .unsure_parts(cells, Convex::single(target.point.clone()))
-                    .is_empty()
+                    .are_sure(cells, Convex::single(target.point.clone()))
         };
         let Some(site) = chosen.members().iter().copied().find(serves) else {
             return Err(target);
         };
         used.push(site);
-        left = left
-            .into_iter()
-            .flat_map(|piece| table.targets(site).unsure_parts(cells, piece))
-            .collect();
+        unsure.take_out(table.targets(site));
     }
     Ok(used)
 }

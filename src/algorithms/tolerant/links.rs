@@ -75,10 +75,7 @@ impl SureLinks {
         }
         let verdicts = map_large(&new, |&(from, to)| {
             let positions = table.sites[to].square.shape.clone();
-            table
-                .targets(from)
-                .unsure_parts(table.cells, positions)
-                .is_empty()
+            table.targets(from).are_sure(table.cells, positions)
         });
         self.judged.extend(new.iter().copied().zip(verdicts));
         new.len()

@@ -10,7 +10,7 @@
 use super::sight::Sight;
 use super::unreached::Unreached;
 use crate::arith::Point;
-use crate::attraction::region::{Departure, Fate, trace_avoiding};
+use crate::attraction::region::{Departure, Fate, Shortcut, trace_with};
 use crate::polygon::cells::{CellId, Cells, CornerId, WallId};
 use crate::polygon::sets::Convex;
 use crate::polygon::{Place, Polygon};
@@ -188,8 +188,14 @@ impl Trace {
             Origin::Place(place) => (Departure::From(place), place.corner),
             Origin::Wall(wall) => (Departure::Along(*wall), None),
         };
-        let is_avoided = |corner| has_corner[corner] && Some(corner) != own;
-        trace_avoiding(cells, departure, self.beacons, is_avoided, |set, fate| {
+        let shortcut = |corner| {
+            if has_corner[corner] && Some(corner) != own {
+                Shortcut::Dropped
+            } else {
+                Shortcut::None
+            }
+        };
+        trace_with(cells, departure, self.beacons, shortcut, |set, fate| {
             if let Fate::Arrives(cell) = fate {
                 reach(cell, set);
             }

@@ -1,7 +1,7 @@
 //! The inverse attraction region of a point, as an exact set.
 
 use super::sure_cells::sure_cells;
-use super::trace_set::{Departure, Fate, trace_departure};
+use super::trace_set::{Departure, Fate, Shortcut, trace_with};
 use crate::arith::Point;
 use crate::attraction::motion::arrives;
 use crate::polygon::cells::{CellId, Cells};
@@ -68,16 +68,20 @@ pub(crate) fn inverse_pieces_unless(
 
     // After a stop every way ends at its next corner, and the pieces are thrown away.
     let has_stopped = Cell::new(false);
-    let ends_here = |_| {
+    let shortcut = |_| {
         has_stopped.set(has_stopped.get() || stopped());
-        has_stopped.get()
+        if has_stopped.get() {
+            Shortcut::Dropped
+        } else {
+            Shortcut::None
+        }
     };
     // The box has points outside the polygon too, but nothing arrives at those.
-    trace_departure(
+    trace_with(
         cells,
         Departure::From(start),
         frame,
-        ends_here,
+        shortcut,
         |set, fate| {
             if let Fate::Arrives(cell) = fate
                 && !is_sure[cell]

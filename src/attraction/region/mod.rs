@@ -36,9 +36,8 @@ pub use inverse::inverse_attraction_region;
 pub(crate) use inverse::{box_around, inverse_pieces, inverse_pieces_unless};
 pub use prepared::PreparedBeacon;
 pub(crate) use sure_cells::sure_cells;
-#[cfg(feature = "optimize")]
-pub(crate) use trace_set::trace_avoiding;
+
 pub(crate) use trace_set::{
-    Departure, Fate, failing_beacons, trace_departure, trace_leg, trace_set,
+    Departure, Fate, Shortcut, failing_beacons, trace_departure, trace_leg, trace_set, trace_with,
 };
 pub(crate) use wedge::{View, Wedge};

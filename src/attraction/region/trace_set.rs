@@ -32,6 +32,17 @@ pub(crate) enum Departure<'a> {
     Along(WallId),
 }
 
+/// What the caller knows or wants of the ways that come to a corner, under all the beacons.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Shortcut {
+    /// They are followed on.
+    None,
+    Arrives,
+    Dies,
+    /// They end here, and their beacons are not reported.
+    Dropped,
+}
+
 /// Divides `beacons` by the fate of `start`, and reports each part.
 ///
 /// The fate for a point where rings touch means nothing: it names no side.
@@ -45,12 +56,12 @@ pub(crate) fn trace_set(
 }
 
 /// The parts of `beacons` under which the point dies; in one piece, if that is all
-/// that were followed. `is_sure` is as for [`trace_departure`].
+/// that were followed.
 pub(crate) fn failing_beacons(
     cells: &Cells,
     departure: Departure,
     beacons: Convex,
-    is_sure: impl Fn(CornerId) -> bool,
+    shortcut: impl Fn(CornerId) -> Shortcut,
 ) -> Vec<Convex> {
     let followed = match departure {
         Departure::From(_) => Some(beacons),
@@ -60,11 +71,11 @@ pub(crate) fn failing_beacons(
         return Vec::new();
     };
     let (mut failing, mut any_arrive) = (Vec::new(), false);
-    trace_departure(
+    trace_with(
         cells,
         departure,
         followed.clone(),
-        is_sure,
+        shortcut,
         |set, fate| match fate {
             Fate::Dies => failing.push(set),
             Fate::Arrives(_) => any_arrive = true,
@@ -82,28 +93,23 @@ pub(crate) fn trace_departure(
     is_sure: impl Fn(CornerId) -> bool,
     report: impl FnMut(Convex, Fate),
 ) {
-    trace_with(cells, departure, beacons, is_sure, |_| false, report);
+    let shortcut = |corner| {
+        if is_sure(corner) {
+            Shortcut::Arrives
+        } else {
+            Shortcut::None
+        }
+    };
+    trace_with(cells, departure, beacons, shortcut, report);
 }
 
-/// As [`trace_set`], but the beacons that lead the point over a corner that `is_avoided`
-/// are not reported. Along a wall, all the beacons must be behind that wall.
-#[cfg(feature = "optimize")]
-pub(crate) fn trace_avoiding(
+/// As [`trace_departure`], with any kind of shortcut. Where ways are dropped and the
+/// departure is along a wall, all the beacons must be behind that wall.
+pub(crate) fn trace_with(
     cells: &Cells,
     departure: Departure,
     beacons: Convex,
-    is_avoided: impl Fn(CornerId) -> bool,
-    report: impl FnMut(Convex, Fate),
-) {
-    trace_with(cells, departure, beacons, |_| false, is_avoided, report);
-}
-
-fn trace_with(
-    cells: &Cells,
-    departure: Departure,
-    beacons: Convex,
-    is_sure: impl Fn(CornerId) -> bool,
-    is_avoided: impl Fn(CornerId) -> bool,
+    shortcut: impl Fn(CornerId) -> Shortcut,
     report: impl FnMut(Convex, Fate),
 ) {
     let mut walk = SetWalk {
@@ -126,11 +132,12 @@ fn trace_with(
     while let Some(WalkJob { set, step, forks }) = walk.jobs.pop() {
         walk.forks = forks;
         match step {
-            Step::AtCorner(corner) if is_avoided(corner) => {}
-            Step::AtCorner(corner) if is_sure(corner) => {
-                walk.arrive(Some(set), cells.cell_at_corner(corner))
-            }
-            Step::AtCorner(corner) => walk.at_corner(set, corner),
+            Step::AtCorner(corner) => match shortcut(corner) {
+                Shortcut::None => walk.at_corner(set, corner),
+                Shortcut::Arrives => walk.arrive(Some(set), cells.cell_at_corner(corner)),
+                Shortcut::Dies => walk.die(Some(set)),
+                Shortcut::Dropped => {}
+            },
             Step::Slide(wall) => walk.slide(set, wall),
             Step::Cross(crossing) => walk.cross(set, crossing),
             Step::Aim(crossing, stops) => walk.aim(set, crossing, stops),

@@ -19,6 +19,5 @@ mod unserved;
 mod verdict;
 
 pub use router::{Journey, Router};
-pub(crate) use unserved::Unserved;
-pub(crate) use unserved::all_are_shown_to_attract;
+pub(crate) use unserved::{Starts, Unserved, joined};
 pub use verdict::{RouteVerdict, verify_route};

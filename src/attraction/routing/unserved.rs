@@ -93,12 +93,35 @@ impl<'a> Unserved<'a> {
     }
 }
 
-/// A quick proof that every one of some targets attracts `start`. False proves nothing.
-pub(crate) fn all_are_shown_to_attract(cells: &Cells, start: &Place, targets: &Convex) -> bool {
-    let mut walk = JoiningWalk::new(cells, start);
-    walk.gives_up_at_a_death = true;
-    walk.run(targets);
-    walk.dead.is_empty()
+/// Several starts near one another, which are followed together since their ways soon meet.
+pub(crate) struct Starts<'a> {
+    /// Each of these starts under all the targets. There is at least one.
+    pub places: &'a [Place],
+    /// Each of these corners starts under its own part of the targets.
+    pub corners: Vec<(CornerId, Convex)>,
+}
+
+impl Starts<'_> {
+    /// A quick proof that every start arrives under all its targets. False proves nothing.
+    pub fn are_shown_to_arrive(self, cells: &Cells, targets: &Convex) -> bool {
+        self.walk(cells, targets, true).is_empty()
+    }
+
+    /// Parts of the targets that hold all those under which some start dies.
+    pub fn maybe_failing(self, cells: &Cells, targets: &Convex) -> Vec<Convex> {
+        self.walk(cells, targets, false)
+    }
+
+    fn walk(self, cells: &Cells, targets: &Convex, gives_up_at_a_death: bool) -> Vec<Convex> {
+        let mut walk = JoiningWalk::new(cells, &self.places[0]);
+        walk.gives_up_at_a_death = gives_up_at_a_death;
+        for place in &self.places[1..] {
+            walk.follow(place, targets.clone());
+        }
+        walk.wait(self.corners);
+        walk.run(targets);
+        walk.dead
+    }
 }
 
 /// The targets under which the beacon has come to a corner, and has yet to go on.
@@ -163,7 +186,12 @@ impl<'a> JoiningWalk<'a> {
         let mut ends = trace_leg(self.cells, start, targets);
         self.has_arrivals |= ends.has_arrivals;
         self.dead.append(&mut ends.dead);
-        for (corner, part) in ends.at_corners {
+        self.wait(ends.at_corners);
+    }
+
+    /// Lets parts wait for their turn, each at its corner.
+    fn wait(&mut self, at_corners: Vec<(CornerId, Convex)>) {
+        for (corner, part) in at_corners {
             let waiting = self.waiting.entry(corner).or_default();
             // Both ways of a fork can bring the same part here. Were it followed twice, a row
             // of such forks would double it again and again.
@@ -198,7 +226,7 @@ fn is_copy(first: &Convex, second: &Convex) -> bool {
 }
 
 /// What is left of `whole` by those edges of its parts that have all the parts on one side.
-fn joined(parts: &[Convex], whole: &Convex) -> Convex {
+pub(crate) fn joined(parts: &[Convex], whole: &Convex) -> Convex {
     let mut hull = whole.clone();
     for node in parts.iter().flat_map(Convex::nodes) {
         if let Some(half) = half_with_all(parts, &node.line) {

@@ -102,6 +102,18 @@ impl Fan {
             && !vertices().all(|vertex| self.last.side(vertex).is_left())
     }
 
+    /// What a set has in the fan's [closed halves](Self::closed_halves).
+    pub fn part_of(&self, set: &Convex) -> Option<Convex> {
+        if !self.may_meet(set) {
+            return None;
+        }
+        let mut part = set.clone();
+        for (line, half) in self.closed_halves() {
+            part = part.clip(line, half)?;
+        }
+        Some(part)
+    }
+
     pub fn is_single_ray(&self) -> bool {
         self.first.turn_to(&self.last).is_collinear()
     }

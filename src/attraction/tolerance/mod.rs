@@ -12,6 +12,7 @@
 //! | `fan` | Straight rays from one point, followed through the cells |
 //! | `sure_sources` | The points that a square surely attracts |
 //! | `sure_targets` | The points that surely attract a square |
+//! | `unsure` | The targets of one cell, as squares are taken out of them |
 //! | `cover`, `route` | The two verdicts |
 
 mod answer;
@@ -21,6 +22,7 @@ mod route;
 mod square;
 mod sure_sources;
 mod sure_targets;
+mod unsure;
 
 pub use answer::{Tolerance, ToleranceError, TolerantVerdict};
 pub use cover::{sure_region, verify_cover_within};
@@ -30,3 +32,4 @@ pub use route::verify_route_within;
 pub(crate) use square::{FloodedTarget, Square};
 pub(crate) use sure_sources::SureSources;
 pub(crate) use sure_targets::SureTargets;
+pub(crate) use unsure::Unsure;

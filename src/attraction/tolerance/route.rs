@@ -9,8 +9,9 @@ use super::answer::{Tolerance, ToleranceError, TolerantVerdict};
 use super::cover::displacement_that_misses;
 use super::square::{FloodedTarget, Square};
 use super::sure_targets::SureTargets;
+use super::unsure::Unsure;
 use crate::arith::Point;
-use crate::attraction::coverage::sample_place;
+
 use crate::attraction::region::{BeaconId, BeaconsByCell, FIRST_BUDGET, Flood, GROWTH, UNLIMITED};
 use crate::attraction::routing::{RouteVerdict, verify_route};
 use crate::polygon::cells::{CellId, Cells};
@@ -142,9 +143,7 @@ impl<'a> SureNetwork<'a> {
 
     /// Whether every point of a set surely attracts a beacon.
     fn is_sure_link(&self, from: BeaconId, targets: Convex) -> bool {
-        self.sure_targets[from]
-            .unsure_parts(self.cells, targets)
-            .is_empty()
+        self.sure_targets[from].are_sure(self.cells, targets)
     }
 
     /// For each beacon, the others that it surely attracts. Their centres are linked too.
@@ -164,16 +163,14 @@ impl<'a> SureNetwork<'a> {
     /// A point of each piece of a cell that is not shown to attract a beacon surely. There
     /// are none only when exact subtraction has left nothing of the cell.
     fn unsure_targets_in(&self, cell: CellId) -> Vec<Place> {
-        let mut left = self.cells.without_touching(cell, self.cells.shape(cell));
+        let mut unsure = Unsure::new(self.cells, cell);
         let mut used = Vec::new();
-        while let Some(target) = sample_place(self.cells, cell, &left) {
+        while let Some(target) = unsure.next_target() {
             let Some(beacon) = self.surely_attracted_by(&target, &used) else {
-                let sample = |piece| sample_place(self.cells, cell, std::slice::from_ref(piece));
-                return left.iter().filter_map(sample).collect();
+                return unsure.all_targets();
             };
             used.push(beacon);
-            let unsure = |piece| self.sure_targets[beacon].unsure_parts(self.cells, piece);
-            left = left.into_iter().flat_map(unsure).collect();
+            unsure.take_out(&self.sure_targets[beacon]);
         }
         Vec::new()
     }

@@ -2,7 +2,7 @@
 
 use super::answer::{Tolerance, ToleranceError};
 use crate::arith::{Line, Point};
-use crate::attraction::region::{Departure, Flood, UNLIMITED, View, failing_beacons};
+use crate::attraction::region::{Departure, Flood, Shortcut, UNLIMITED, View, failing_beacons};
 use crate::polygon::cells::{CellId, Cells, Side};
 use crate::polygon::sets::{Convex, Half};
 use crate::polygon::{Place, Segment};
@@ -85,7 +85,8 @@ impl Square {
     pub fn position_that_misses(&self, cells: &Cells, starts: &[&Place]) -> Option<Point> {
         let mut left = vec![self.shape.clone()];
         for start in starts {
-            let failing = |set| failing_beacons(cells, Departure::From(start), set, |_| false);
+            let failing =
+                |set| failing_beacons(cells, Departure::From(start), set, |_| Shortcut::None);
             left = left.into_iter().flat_map(failing).collect();
         }
         self.plainest_of(&left)

@@ -26,7 +26,7 @@
 use super::fan::{Fan, Spreader};
 use super::square::Square;
 use crate::arith::{Line, Point, compare_distances};
-use crate::attraction::region::{Departure, Flood, UNLIMITED, failing_beacons};
+use crate::attraction::region::{Departure, Flood, Shortcut, UNLIMITED, failing_beacons};
 use crate::polygon::cells::{CellId, Cells, CornerId, Side, WallId};
 use crate::polygon::sets::{Convex, Half};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -39,8 +39,9 @@ pub(crate) struct SureSources {
     fans: FxHashMap<CellId, Vec<Fan>>,
     /// By x, the apexes of fans with a vertical ray, which may run along a whole chord.
     vertical_apexes: Vec<Point>,
-    /// Corners without a bad position. A path that gets to one need not be followed on.
-    sure_corners: FxHashSet<CornerId>,
+    /// The corners for which no position is bad, or every one is. A path that gets to one
+    /// need not be followed on.
+    settled: FxHashMap<CornerId, Shortcut>,
 }
 
 /// A piece of a cell, divided by its fate.
@@ -58,23 +59,23 @@ impl SureSources {
             positions: square.shape.clone(),
             fans: flood.wedges().map(|(cell, _)| (cell, Vec::new())).collect(),
             vertical_apexes: Vec::new(),
-            sure_corners: FxHashSet::default(),
+            settled: FxHashMap::default(),
         };
         let on_the_way = cells_on_the_way(cells, square, sources.cells());
         let (corners, walls) = corners_and_walls(cells, &on_the_way, &square.centre.point);
 
         // For each corner, the sets away from which it sends a fan.
         let mut bad_at = FxHashMap::<CornerId, Vec<Convex>>::default();
-        let mut always_failing = FxHashSet::default();
+
         for &corner in &corners {
             let start = cells.corner_place(corner);
             let bad = sources.bad_positions(cells, Departure::From(&start));
             if bad.is_empty() {
-                sources.sure_corners.insert(corner);
+                sources.settled.insert(corner, Shortcut::Arrives);
                 continue;
             }
             if is_all_of(&bad, &square.shape) {
-                always_failing.insert(corner);
+                sources.settled.insert(corner, Shortcut::Dies);
             }
             bad_at.insert(corner, bad);
         }
@@ -83,7 +84,7 @@ impl SureSources {
             let bad = sources.bad_positions(cells, Departure::Along(wall));
             for end in [wall.start(), cells.walls.end(wall)] {
                 // A corner that always fails sends the widest fan there is already.
-                if !bad.is_empty() && !always_failing.contains(&end) {
+                if !bad.is_empty() && sources.shortcut(end) != Shortcut::Dies {
                     bad_at.entry(end).or_default().extend(bad.iter().cloned());
                 }
             }
@@ -94,8 +95,12 @@ impl SureSources {
     }
 
     fn bad_positions(&self, cells: &Cells, departure: Departure) -> Vec<Convex> {
-        let is_sure = |corner| self.sure_corners.contains(&corner);
-        failing_beacons(cells, departure, self.positions.clone(), is_sure)
+        let shortcut = |corner| self.shortcut(corner);
+        failing_beacons(cells, departure, self.positions.clone(), shortcut)
+    }
+
+    fn shortcut(&self, corner: CornerId) -> Shortcut {
+        self.settled.get(&corner).copied().unwrap_or(Shortcut::None)
     }
 
     fn spread_fans(
@@ -273,7 +278,7 @@ fn cells_on_the_way(
 }
 
 /// Those of some cells, each once. Paths lead nearer to the beacon, so with the near
-/// corners first, most paths soon come to one that is known to be sure.
+/// corners first, most paths soon come to one that is settled.
 fn corners_and_walls(
     cells: &Cells,
     chosen: &FxHashSet<CellId>,

@@ -19,9 +19,9 @@ use super::fan::{Fan, Spreader};
 use super::square::Square;
 use crate::attraction::motion::nearer_side;
 use crate::attraction::region::{Departure, Fate, trace_departure};
-use crate::attraction::routing::all_are_shown_to_attract;
+use crate::attraction::routing::Starts;
 use crate::polygon::Place;
-use crate::polygon::cells::{CellId, Cells, CornerId, Side};
+use crate::polygon::cells::{CellId, Cells, CornerId, Side, WallId};
 use crate::polygon::sets::{Convex, Half};
 use rustc_hash::FxHashSet;
 
@@ -63,9 +63,53 @@ impl SureTargets {
         }
     }
 
+    /// A quick proof that all of some targets attract all of the square. False proves nothing.
+    pub fn are_shown_to_be_sure(&self, cells: &Cells, targets: &Convex) -> bool {
+        let mut dead = Vec::new();
+        let starts = self.starts(cells, targets, &mut dead);
+        dead.is_empty() && starts.are_shown_to_arrive(cells, targets)
+    }
+
+    /// Parts of the targets that hold all the [unsure](Self::unsure_parts) ones, and maybe
+    /// more. They may overlap. This takes one walk, however many shadows there are.
+    pub fn maybe_unsure_parts(&self, cells: &Cells, targets: &Convex) -> Vec<Convex> {
+        let mut dead = Vec::new();
+        let starts = self.starts(cells, targets, &mut dead);
+        dead.append(&mut starts.maybe_failing(cells, targets));
+        dead
+    }
+
+    /// All that must be followed for some targets. Those that die on their first wall go
+    /// to `dead`.
+    fn starts(&self, cells: &Cells, targets: &Convex, dead: &mut Vec<Convex>) -> Starts<'_> {
+        let mut corners = Vec::new();
+        for (corner, shadow) in &self.shadows {
+            let Some(shaded) = shadow.part_of(targets) else {
+                continue;
+            };
+            for arm in cells.walls.around(*corner) {
+                dead.extend(slide(cells, arm.wall, &shaded, &mut corners));
+            }
+            corners.push((*corner, shaded));
+        }
+        Starts {
+            places: &self.landmarks,
+            corners,
+        }
+    }
+
+    /// Whether all of some targets are sure, with no [unsure part](Self::unsure_parts).
+    pub fn are_sure(&self, cells: &Cells, targets: Convex) -> bool {
+        self.unsure_parts(cells, targets).is_empty()
+    }
+
     /// The parts of a set of targets that are not shown to attract all of the square. The
     /// set must have no point where rings touch.
     pub fn unsure_parts(&self, cells: &Cells, targets: Convex) -> Vec<Convex> {
+        if self.are_shown_to_be_sure(cells, &targets) {
+            return Vec::new();
+        }
+
         let mut sifter = Sifter {
             cells,
             sure: vec![targets.clone()],
@@ -134,32 +178,48 @@ impl Sifter<'_> {
 /// A quick proof that a departure arrives for all the targets. Following them exactly
 /// cuts them to shreds along a staircase, and as a rule finds nothing.
 fn is_shown_to_arrive(cells: &Cells, departure: Departure, targets: &Convex) -> bool {
-    let wall = match departure {
-        Departure::From(start) => return all_are_shown_to_attract(cells, start, targets),
-        Departure::Along(wall) => wall,
+    let arrives_from = |start: &Place, targets: &Convex| {
+        let starts = Starts {
+            places: std::slice::from_ref(start),
+            corners: Vec::new(),
+        };
+        starts.are_shown_to_arrive(cells, targets)
     };
-    // The point slides to an end of the wall, or else dies between the two.
-    let mut sliding = targets.clone().clip(&cells.walls.line(wall), Half::Right);
+    match departure {
+        Departure::From(start) => arrives_from(start, targets),
+        Departure::Along(wall) => {
+            let mut at_ends = Vec::new();
+            slide(cells, wall, targets, &mut at_ends).is_none()
+                && at_ends
+                    .iter()
+                    .all(|(end, part)| arrives_from(&cells.corner_place(*end), part))
+        }
+    }
+}
+
+/// Divides the targets behind a wall by the end to which a point on it slides. Returns
+/// those under which it dies between the two.
+fn slide(
+    cells: &Cells,
+    wall: WallId,
+    targets: &Convex,
+    at_ends: &mut Vec<(CornerId, Convex)>,
+) -> Option<Convex> {
+    let mut sliding = targets.clone().clip(&cells.walls.line(wall), Half::Right)?;
     let (start, end) = (wall.start(), cells.walls.end(wall));
     for (corner, far) in [(start, end), (end, start)] {
-        let Some(set) = sliding else { return true };
-        let (rest, at_corner) = set.split(&nearer_side(&cells.walls, corner, far), Half::Left);
-        let place = cells.corner_place(corner);
-        if at_corner.is_some_and(|set| !all_are_shown_to_attract(cells, &place, &set)) {
-            return false;
+        let (rest, at_corner) = sliding.split(&nearer_side(&cells.walls, corner, far), Half::Left);
+        if let Some(part) = at_corner {
+            at_ends.push((corner, part));
         }
-        sliding = rest;
+        sliding = rest?;
     }
-    sliding.is_none()
+    Some(sliding)
 }
 
 fn part_in_fan(square: &Square, cell: CellId, fan: &Fan) -> Option<Convex> {
     let (_, part) = square.parts.iter().find(|(own, _)| *own == cell)?;
-    let mut set = part.clone();
-    for (line, half) in fan.closed_halves() {
-        set = set.clip(line, half)?;
-    }
-    Some(set)
+    fan.part_of(part)
 }
 
 /// The cells that a straight move from the square could get to, since it keeps to one side.

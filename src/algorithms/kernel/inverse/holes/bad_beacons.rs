@@ -3,7 +3,7 @@
 
 use crate::arith::Line;
 use crate::attraction::motion::Rise;
-use crate::attraction::region::{Departure, failing_beacons};
+use crate::attraction::region::{Departure, Shortcut, failing_beacons};
 use crate::polygon::cells::{BySide, CellId, Cells, CornerId, Side, WallId};
 use crate::polygon::sets::{Convex, Half};
 use crate::util::{Table, table_of};
@@ -111,7 +111,7 @@ impl<'a> BadBeacons<'a> {
     /// No beacon stands where rings touch.
     fn failing(&self, departure: Departure, cell: CellId, beacons: Convex) -> Vec<Convex> {
         let mut failing = Vec::new();
-        for set in failing_beacons(self.cells, departure, beacons, |_| false) {
+        for set in failing_beacons(self.cells, departure, beacons, |_| Shortcut::None) {
             failing.extend(self.cells.without_touching(cell, set));
         }
         failing
