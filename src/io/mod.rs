@@ -6,6 +6,7 @@
 //! |---|---|
 //! | read polygons | [`read_plan`] |
 //! | make a robot's floor from files | [`read_floor`], with [`FloorOptions`] |
+//! | do what a command of the program does, and save or draw its answer | [`Venue`], [`Answer`] |
 //! | work on degrees, or on a map with a yaw | [`Frame`], and [`portable_beacons_in`] to export |
 //! | read beacons or sites | [`read_points`], [`read_point_list`] |
 //! | read polygons and lines, unchecked | [`read_shapes`] |
@@ -26,6 +27,7 @@ mod floor;
 mod frame;
 mod read;
 mod svg;
+mod venue;
 mod write;
 
 pub use floor::{FloorCause, FloorOptions, FloorPlan, ReadFloorError, ShapesFile, read_floor};
@@ -36,6 +38,10 @@ pub use read::{
     read_point_list, read_points, read_shapes,
 };
 pub use svg::Drawing;
+pub use venue::{
+    Answer, Job, Method, PlaceOptions, Placed, Trip, Venue, VenueCause, VenueError, VenueRegion,
+    Verdict, Verification,
+};
 pub use write::{
     Destination, Export, ExportFormat, Layer, NoDecimalBeacon, PortableBeacons, decimal_beacons,
     export, json_point, json_points, json_polygon, pol, portable_beacons, portable_beacons_in,

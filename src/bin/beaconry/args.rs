@@ -115,6 +115,19 @@ pub enum Method {
     Anywhere,
 }
 
+impl From<Method> for beaconry::io::Method {
+    fn from(method: Method) -> Self {
+        match method {
+            Method::Auto => Self::Auto,
+            Method::Theorem => Self::Theorem,
+            Method::Monotone => Self::Monotone,
+            Method::Tight => Self::Tight,
+            Method::Minimum => Self::Minimum,
+            Method::Anywhere => Self::Anywhere,
+        }
+    }
+}
+
 #[derive(Subcommand)]
 pub enum Verify {
     /// Whether every point is attracted by some beacon

@@ -3,7 +3,7 @@
 use crate::failure::{Failure, Result};
 use crate::progress;
 use beaconry::{BigRational, Point, Segment, brief_number};
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 
@@ -29,6 +29,12 @@ pub fn print_aside(text: &str) {
 
 pub fn note(text: impl Display) {
     progress::interrupt(|| _ = writeln!(io::stderr(), "note: {text}"));
+}
+
+pub fn notes(texts: &[String]) {
+    for text in texts {
+        note(text);
+    }
 }
 
 pub fn error(text: impl Display) {
@@ -71,18 +77,5 @@ pub fn area(area: &BigRational) -> String {
     match area.to_f64() {
         Some(value) if brief.contains('/') => format!("{brief} (about {value:.4})"),
         _ => brief,
-    }
-}
-
-/// The sum, added in halves. A running total would grow long when denominators
-/// differ, and be worked on again for each term.
-pub fn total(terms: &[BigRational]) -> BigRational {
-    match terms {
-        [] => BigRational::zero(),
-        [only] => only.clone(),
-        _ => {
-            let (front, back) = terms.split_at(terms.len() / 2);
-            total(front) + total(back)
-        }
     }
 }

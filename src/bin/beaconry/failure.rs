@@ -1,11 +1,8 @@
 //! How a command ends: its exit status, or why it could not give its answer.
 
-use crate::terms::Terms;
-use beaconry::io::Frame;
-use beaconry::{
-    GenerateError, PlacementError, PointError, PolygonError, RegionError, ShapeError,
-    ToleranceError,
-};
+use crate::console;
+use beaconry::GenerateError;
+use beaconry::io::{VenueCause, VenueError, Verdict};
 use std::fmt::Display;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Mutex, PoisonError};
@@ -26,41 +23,19 @@ impl Status {
     pub fn of(holds: bool) -> Self {
         if holds { Self::Yes } else { Self::No }
     }
+
+    pub fn of_verdict(verdict: &Verdict) -> Self {
+        if verdict.is_undecided() {
+            return Self::Undecided;
+        }
+        Self::of(verdict.holds())
+    }
 }
 
 #[derive(Debug)]
 pub struct Failure {
     pub status: Status,
     pub message: String,
-    /// The error whose text is in the message, if that has local coordinates.
-    cause: Option<Box<Cause>>,
-}
-
-#[derive(Debug)]
-enum Cause {
-    Point(PointError),
-    Shape(ShapeError),
-    Tolerance(ToleranceError),
-    Placement(PlacementError),
-}
-
-impl Cause {
-    fn text(&self, frame: &Frame) -> String {
-        match self {
-            Self::Point(error) => frame.to_user(error).to_string(),
-            Self::Shape(error) => frame.to_user(error).to_string(),
-            Self::Tolerance(error) => frame.to_user(error).to_string(),
-            Self::Placement(error) => frame.to_user(error).to_string(),
-        }
-    }
-
-    fn is_about_leaving_the_floor(&self) -> bool {
-        matches!(
-            self,
-            Self::Point(PointError::Outside { .. })
-                | Self::Tolerance(ToleranceError::SquareOutside { .. })
-        )
-    }
 }
 
 pub type Result<T> = std::result::Result<T, Failure>;
@@ -70,37 +45,13 @@ impl Failure {
         Self {
             status: Status::BadInput,
             message: message.to_string(),
-            cause: None,
         }
-    }
-
-    /// Bad input, in the words of an error that has points.
-    fn located(cause: Cause) -> Self {
-        let plain = Self::input(cause.text(&Frame::default()));
-        Self {
-            cause: Some(Box::new(cause)),
-            ..plain
-        }
-    }
-
-    /// The same failure with its points in the user's coordinates.
-    pub fn for_user(mut self, frame: &Frame, terms: &Terms) -> Self {
-        let Some(cause) = self.cause.take() else {
-            return self;
-        };
-        let local = cause.text(&Frame::default());
-        self.message = self.message.replacen(&local, &cause.text(frame), 1);
-        if terms.clearance.is_some() && cause.is_about_leaving_the_floor() {
-            return self.advising("with --clearance, only the reduced floor counts");
-        }
-        self
     }
 
     pub fn bug(what: impl Display) -> Self {
         Self {
             status: Status::Bug,
             message: format!("internal error; please report it with the plan: {what}"),
-            cause: None,
         }
     }
 
@@ -119,54 +70,24 @@ impl Failure {
         }
         self
     }
+}
 
-    /// A point that has no place, where `role` says what it is, as in "the beacon".
-    pub fn of_point(role: &str, error: PointError) -> Self {
-        let mut failure = Self::from(error);
-        if failure.status == Status::BadInput {
-            failure.message = format!("{role} {}", failure.message);
+impl From<GenerateError> for Failure {
+    fn from(error: GenerateError) -> Self {
+        match error {
+            GenerateError::Internal { what, .. } => Self::bug(what),
+            other => Self::input(other),
         }
-        failure
     }
 }
 
-/// An error of the library is bad input, unless it is its variant `Internal`.
-macro_rules! input_unless_internal {
-    ($($error:ident => $refusal:expr),*) => {$(
-        impl From<$error> for Failure {
-            fn from(error: $error) -> Self {
-                match error {
-                    $error::Internal { what, .. } => Self::bug(what),
-                    other => $refusal(other),
-                }
-            }
-        }
-    )*};
-}
-
-input_unless_internal!(
-    PointError => |error| Self::located(Cause::Point(error)),
-    ShapeError => |error| Self::located(Cause::Shape(error)),
-    ToleranceError => |error| Self::located(Cause::Tolerance(error)),
-    GenerateError => Self::input,
-    PolygonError => Self::input,
-    RegionError => Self::input
-);
-
-impl From<PlacementError> for Failure {
-    fn from(error: PlacementError) -> Self {
-        match error {
-            PlacementError::Internal { what, .. } => Self::bug(what),
-            PlacementError::Point(point) => point.into(),
-            PlacementError::Tolerance(square) => square.into(),
-            PlacementError::NoRoom { .. } => Self::located(Cause::Placement(error)).advising(
-                "the floor is too narrow there: a larger --clearance leaves such places out, \
-                 and a smaller --tolerance may fit",
-            ),
-            PlacementError::Shape(shape) => {
-                Self::from(shape).advising("--method auto takes any polygon")
-            }
-            other => Self::located(Cause::Placement(other)),
+/// The error's notes are printed here, since they may explain it.
+impl From<VenueError> for Failure {
+    fn from(error: VenueError) -> Self {
+        console::notes(error.notes());
+        match error.cause() {
+            VenueCause::Internal(what) => Self::bug(what),
+            _ => Self::input(error),
         }
     }
 }

@@ -1,16 +1,13 @@
 //! Reading plans and points.
 
-use crate::console::{counted, note};
+use crate::console::{counted, note, notes};
 use crate::failure::{Failure, Result};
+use crate::progress;
 use crate::source::{Source, plain_options};
-use crate::terms::Terms;
-use crate::{json, progress};
 use beaconry::io::{
-    Drawing, FloorCause, Frame, Property, ReadError, ReadErrorKind, ReadFloorError, read_floor,
-    read_point_list,
+    FloorCause, ReadError, ReadErrorKind, ReadFloorError, Venue, read_floor, read_point_list,
 };
-use beaconry::{FloorError, Point, Polygon, Tolerance};
-use num_traits::Zero;
+use beaconry::{FloorError, Point, Tolerance};
 use std::fmt::Display;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -20,22 +17,10 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 const MAX_BYTES: u64 = 4_000_000_000;
 
 pub struct Plan {
-    /// The file's name without its folder, for titles.
-    pub name: String,
-    /// In the local coordinates of `frame`.
-    pub parts: Vec<Polygon>,
-    /// What a clearance has cut the parts from.
-    true_walls: Vec<Polygon>,
+    /// It is named after the file, without its folder.
+    pub venue: Venue,
     /// Whether the parts were made or converted, and are not simply those of the file.
     pub is_made: bool,
-    pub frame: Frame,
-    pub terms: Terms,
-    /// The other files that were read for it, which no output may replace.
-    pub files: Vec<PathBuf>,
-    /// What `--where` can select by.
-    pub properties: Vec<Property>,
-    /// The unit of length, if it is known.
-    pub unit: Option<String>,
 }
 
 fn is_stdin(path: &Path) -> bool {
@@ -112,9 +97,7 @@ fn refusal(error: &ReadError, path: &Path) -> Failure {
 
 /// The failure for files that gave no floor. The notes so far may explain it.
 fn no_floor(error: &ReadFloorError, source: &Source) -> Failure {
-    for text in &error.notes {
-        note(text);
-    }
+    notes(&error.notes);
     match (&*error.cause, &source.floor.doors, &source.floor.obstacles) {
         (FloorCause::Plan(cause), _, _) => refusal(cause, &source.plan),
         (FloorCause::Doors(cause), Some(path), _)
@@ -129,54 +112,28 @@ impl Plan {
         let path = &source.plan;
         let bytes = bytes_of(path)?;
         let options = source.floor.options(source.options(), path, &bytes)?;
-        let mut floor = read_floor(&bytes, &options).map_err(|error| no_floor(&error, source))?;
-        for text in &floor.notes {
-            note(text);
-        }
-        if tolerance.is_some() {
-            floor = floor.along_user_axes();
-        }
+        let floor = read_floor(&bytes, &options).map_err(|error| no_floor(&error, source))?;
+        notes(&floor.notes);
         let is_made = options.has_steps() || !floor.frame.is_identity();
-        let clearance = options.clearance.filter(|radius| !radius.is_zero());
-        Ok(Self {
-            name: shown(path.file_name().map_or(path, Path::new)),
-            parts: floor.parts,
-            true_walls: floor.true_walls,
-            is_made,
-            frame: floor.frame,
-            terms: Terms {
-                lonlat: options.lonlat,
-                clearance: clearance.map(json::Exact),
-                tolerance: tolerance.cloned(),
-            },
-            files: floor.files,
-            properties: floor.properties,
-            unit: floor.unit,
-        })
-    }
-
-    /// Reads beacons or sites, into local coordinates.
-    pub fn points(&self, path: &Path) -> Result<Vec<Point>> {
-        let list = read_point_list(&bytes_of(path)?, &plain_options(path))
-            .map_err(|error| refusal(&error, path))?;
-        for text in &list.notes {
-            note(format!("{}: {text}", shown(path)));
+        let mut venue = Venue::new(floor)?.named(shown(path.file_name().map_or(path, Path::new)));
+        if let Some(tolerance) = tolerance {
+            venue = venue.within(tolerance.clone());
         }
-        Ok(self.frame.to_local(&list.points))
+        Ok(Self { venue, is_made })
     }
+}
 
-    /// The same for a file that a flag may name.
-    pub fn points_if_given(&self, path: &Option<PathBuf>) -> Result<Option<Vec<Point>>> {
-        path.as_deref().map(|path| self.points(path)).transpose()
+/// Reads beacons or sites.
+pub fn points(path: &Path) -> Result<Vec<Point>> {
+    let list = read_point_list(&bytes_of(path)?, &plain_options(path))
+        .map_err(|error| refusal(&error, path))?;
+    for text in &list.notes {
+        note(format!("{}: {text}", shown(path)));
     }
+    Ok(list.points)
+}
 
-    /// The floor inside its true walls. Under a tolerance, it has the squares of `beacons`.
-    pub fn drawing<'a>(&'a self, title: &'a str, beacons: &[Point]) -> Drawing<'a> {
-        let drawing = Drawing::new(&self.parts).title(title);
-        let drawing = drawing.true_walls(&self.true_walls).frame(&self.frame);
-        match &self.terms.tolerance {
-            Some(tolerance) => drawing.squares(beacons, tolerance),
-            None => drawing,
-        }
-    }
+/// The same for a file that a flag may name.
+pub fn points_if_given(path: &Option<PathBuf>) -> Result<Option<Vec<Point>>> {
+    path.as_deref().map(points).transpose()
 }

@@ -3,15 +3,15 @@
 //! | File | Job |
 //! |---|---|
 //! | `args`, `source`, `floor` | The commands and their flags |
-//! | `input`, `parts` | Plans and points come in, and find their parts |
-//! | `commands` | The work of each command, and its answer |
-//! | `output`, `json`, `terms` | The answer goes out: printed, saved and drawn |
+//! | `input` | Plans and points come in |
+//! | `commands` | Each command, and its report |
+//! | `output`, `terms` | The answer goes out: printed, saved and drawn |
 //! | `console`, `progress` | Words for a person |
 //! | `limit` | The time limit and Ctrl-C |
 //! | `failure` | Errors, and the exit status |
 //!
-//! Commands work in the local coordinates of the plan's frame. They convert each point
-//! that comes in or goes out, and a failure is converted once the command has ended.
+//! The work itself, with its JSON, exports and pictures, is that of
+//! [`Venue`](beaconry::io::Venue), which the bindings share.
 
 mod args;
 mod commands;
@@ -19,10 +19,8 @@ mod console;
 mod failure;
 mod floor;
 mod input;
-mod json;
 mod limit;
 mod output;
-mod parts;
 mod progress;
 mod source;
 mod terms;

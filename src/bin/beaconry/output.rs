@@ -1,20 +1,13 @@
 //! Delivering an answer: files first, each whole or not at all, and then standard output.
 
 use crate::args::Sink;
-use crate::console::{self, note};
+use crate::console::{self, note, notes};
 use crate::failure::{Failure, Result};
-use crate::{json, progress};
-use beaconry::io::{Destination, Drawing, ExportFormat, Layer, export};
-use serde::Serialize;
+use crate::progress;
+use beaconry::io::{Answer, Destination, ExportFormat};
 use std::fmt::Display;
 use std::io::ErrorKind;
 use std::path::Path;
-
-/// The result of a command. Its fields are the keys of its JSON.
-pub trait Answer: Serialize {
-    /// The same for a person.
-    fn report(&self) -> String;
-}
 
 pub struct Output<'a> {
     sink: &'a Sink,
@@ -92,33 +85,30 @@ impl<'a> Output<'a> {
         }
     }
 
-    pub fn wants_picture(&self) -> bool {
-        self.sink.svg.is_some()
-    }
-
-    pub fn wants_layers(&self) -> bool {
-        matches!(self.saved, Some(Saved::Export(_)))
+    /// Whether the answer is drawn or exported.
+    pub fn wants_shapes(&self) -> bool {
+        self.sink.svg.is_some() || matches!(self.saved, Some(Saved::Export(_)))
     }
 
     pub fn saves_json(&self) -> bool {
         self.saved == Some(Saved::Json)
     }
 
-    pub fn draw(&mut self, drawing: Drawing) {
-        if let Some(path) = &self.sink.svg {
-            progress::show("drawing");
-            self.attach(path, drawing.schematic(self.sink.schematic).to_string());
-        }
-    }
-
-    pub fn layers(&mut self, layers: &[Layer]) {
+    /// Exports and draws the answer, as far as the flags ask for that.
+    pub fn prepare(&mut self, answer: &impl Answer) -> Result<()> {
         if let (Some(path), Some(Saved::Export(format))) = (&self.sink.output, self.saved) {
-            let exported = export(layers, format);
-            for text in &exported.notes {
-                note(text);
-            }
+            progress::show("checking the result as it is written");
+            let exported = answer.export(format)?;
+            notes(&exported.notes);
             self.attach(path, exported.text);
         }
+        if let Some(path) = &self.sink.svg {
+            progress::show("drawing");
+            let picture = answer.picture(self.sink.schematic)?;
+            notes(&picture.notes);
+            self.attach(path, picture.text);
+        }
+        Ok(())
     }
 
     /// Sets what one of [`Sink::files`] will hold. Nothing is written before the end.
@@ -131,14 +121,15 @@ impl<'a> Output<'a> {
     }
 
     /// Only prints: there is no result that should replace an earlier file.
-    pub fn refuse(self, answer: &impl Answer) -> Result<()> {
-        self.print(answer)
+    pub fn refuse(self, json: impl Fn() -> String, report: impl Fn() -> String) -> Result<()> {
+        self.print(json, report)
     }
 
-    pub fn finish(mut self, answer: &impl Answer) -> Result<()> {
+    /// Writes every file, and prints the answer: its `json`, or its `report` for a person.
+    pub fn finish(mut self, json: impl Fn() -> String, report: impl Fn() -> String) -> Result<()> {
         match (&self.sink.output, self.saved) {
-            (Some(path), Some(Saved::Json)) => self.attach(path, json::line(answer)?),
-            (Some(path), Some(Saved::Report)) => self.attach(path, answer.report()),
+            (Some(path), Some(Saved::Json)) => self.attach(path, json()),
+            (Some(path), Some(Saved::Report)) => self.attach(path, report()),
             _ => {}
         }
         progress::finish();
@@ -147,14 +138,14 @@ impl<'a> Output<'a> {
         for target in &self.targets {
             outcome = outcome.and(target.write());
         }
-        self.print(answer).and(outcome)
+        self.print(json, report).and(outcome)
     }
 
-    fn print(&self, answer: &impl Answer) -> Result<()> {
+    fn print(&self, json: impl Fn() -> String, report: impl Fn() -> String) -> Result<()> {
         if self.sink.json {
-            return console::print(&json::line(answer)?);
+            return console::print(&json());
         }
-        let report = answer.report() + &self.closing;
+        let report = report() + &self.closing;
         if self.has_taken_stdout() {
             console::print_aside(&report);
         } else {

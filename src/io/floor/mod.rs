@@ -18,6 +18,7 @@ use crate::io::frame::Frame;
 use crate::io::read::Property;
 use crate::polygon::{FloorError, Polygon};
 use crate::util::guard;
+use num_rational::BigRational;
 use std::path::PathBuf;
 
 /// The result of [`read_floor`].
@@ -29,6 +30,8 @@ pub struct FloorPlan {
     /// With a clearance, the areas that the parts were cut from, which have the true
     /// walls. Otherwise it is empty.
     pub true_walls: Vec<Polygon>,
+    /// The radius of that clearance, unless it is zero.
+    pub clearance: Option<BigRational>,
     /// Converts between those coordinates and the user's.
     pub frame: Frame,
     /// What the user should be told, with points in the user's coordinates.

@@ -183,6 +183,7 @@ impl Work<'_> {
         }
         if !clearance.is_zero() {
             self.floor.true_walls = built.before_clearance().to_vec();
+            self.floor.clearance = Some(clearance);
         }
         self.floor.parts = built.into_parts();
         Ok(())

@@ -3,7 +3,7 @@
 use super::mapping::Mapping;
 use crate::algorithms::PlacementError;
 use crate::arith::Point;
-use crate::attraction::{CoverVerdict, RouteVerdict, ToleranceError, TolerantVerdict};
+use crate::attraction::{CoverVerdict, DeadRegion, RouteVerdict, ToleranceError, TolerantVerdict};
 use crate::polygon::{FloorError, FloorNote, PointError, Polygon, Region, Segment, ShapeError};
 use crate::util::Proved;
 
@@ -66,6 +66,15 @@ impl Located for Region {
             self.excluded_points().mapped(by),
         );
         region.proved("an affine map keeps a region's lists consistent")
+    }
+}
+
+impl Located for DeadRegion {
+    fn mapped(&self, by: &Mapping) -> Self {
+        let mut dead = self.clone();
+        shift(&mut dead.end, by);
+        shift(&mut dead.region, by);
+        dead
     }
 }
 

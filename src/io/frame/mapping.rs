@@ -30,10 +30,15 @@ impl Mapping {
         }
     }
 
+    /// The factor by which areas grow.
+    pub(super) fn determinant(&self) -> BigRational {
+        self.x_axis.x() * self.y_axis.y() - self.y_axis.x() * self.x_axis.y()
+    }
+
     pub(super) fn inverse(&self) -> Self {
         let (a, c) = (self.x_axis.x(), self.x_axis.y());
         let (b, d) = (self.y_axis.x(), self.y_axis.y());
-        let determinant = &a * &d - &b * &c;
+        let determinant = self.determinant();
         ensure(determinant.is_positive(), "a frame is never mirrored");
         let rows = [[d, -b], [-c, a]].map(|row| row.map(|entry| entry / &determinant));
         let mut inverse = Self::new(rows, &Point::from((0, 0)));

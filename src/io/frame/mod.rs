@@ -9,11 +9,11 @@ mod mapping;
 
 pub use degrees::FrameError;
 pub use located::Located;
+pub(super) use mapping::Mapping;
 
 use crate::arith::Point;
-use mapping::Mapping;
 use num_rational::BigRational;
-use num_traits::Zero;
+use num_traits::{One, Signed, Zero};
 
 /// An exact conversion between the user's coordinates and *local* ones.
 ///
@@ -81,6 +81,35 @@ impl Frame {
         Self::new(Kind::Turned, Mapping::new(rows, origin))
     }
 
+    /// The frame in which the local points (0, 0), (1, 0) and (0, 1) are these three of
+    /// the user's. With [`to_user`](Self::to_user), this stores a frame and restores it.
+    ///
+    /// `None` unless they scale the two axes, for `lonlat`, or else turn them.
+    ///
+    /// ```
+    /// use beaconry::{Point, io::Frame};
+    /// let frame = Frame::lonlat(&["10,60".parse::<Point>()?])?;
+    /// let images = [(0, 0), (1, 0), (0, 1)].map(|local| frame.to_user(&Point::from(local)));
+    /// assert_eq!(Frame::through(&images, true), Some(frame));
+    /// assert_eq!(Frame::through(&images, false), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn through([origin, along_x, along_y]: &[Point; 3], lonlat: bool) -> Option<Self> {
+        let (a, c) = (along_x.x() - origin.x(), along_x.y() - origin.y());
+        let (b, d) = (along_y.x() - origin.x(), along_y.y() - origin.y());
+        let (kind, is_of_kind) = if lonlat {
+            let keeps_axes = b.is_zero() && c.is_zero();
+            (
+                Kind::Lonlat,
+                keeps_axes && a.is_positive() && d.is_positive(),
+            )
+        } else {
+            let keeps_lengths = (&a * &a + &c * &c).is_one();
+            (Kind::Turned, keeps_lengths && a == d && b == -&c)
+        };
+        is_of_kind.then(|| Self::new(kind, Mapping::new([[a, b], [c, d]], origin)))
+    }
+
     fn new(kind: Kind, to_user: Mapping) -> Self {
         Self(Some(Box::new(Conversion {
             kind,
@@ -102,6 +131,14 @@ impl Frame {
     /// Whether the local axes are those of a map with a yaw.
     pub fn is_turned(&self) -> bool {
         self.0.as_ref().is_some_and(|own| own.kind == Kind::Turned)
+    }
+
+    /// Converts an area that was measured in the user's coordinates.
+    pub(super) fn area_to_local(&self, area: BigRational) -> BigRational {
+        match &self.0 {
+            Some(conversion) => area * conversion.to_local.determinant(),
+            None => area,
+        }
     }
 
     /// Converts from the user's coordinates.

@@ -197,6 +197,6 @@ pub(super) fn listed(items: &[String], most: usize) -> String {
 }
 
 /// A count and its noun, as in "1 line" and "2 lines".
-pub(super) fn counted(count: usize, noun: &str) -> String {
+pub(in crate::io) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

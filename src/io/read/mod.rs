@@ -33,6 +33,7 @@ mod table;
 mod text;
 mod wkt;
 
+pub(super) use error::counted;
 pub use error::{Position, ReadError, ReadErrorKind};
 pub use format::{Format, UnknownFormat};
 pub(super) use found::in_words;

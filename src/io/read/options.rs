@@ -1,6 +1,7 @@
 //! What a caller can choose about reading.
 
 use super::Format;
+use crate::arith::Point;
 use num_rational::BigRational;
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
@@ -42,6 +43,11 @@ pub struct ReadOptions {
     /// Whether the grey 205 of a trinary ROS map is judged by `free_thresh`, as
     /// Nav2's loader does, and not taken as unknown space.
     pub by_threshold: bool,
+    /// The side of a cell in a Moving AI map, which gives none itself. `None` is 1. It
+    /// must be above zero. The program has no flag for this.
+    pub cell_size: Option<BigRational>,
+    /// The lower left corner of such a map. `None` is (0, 0).
+    pub grid_origin: Option<Point>,
     /// The one polygon to take, counted from 1. The others need not be valid.
     pub part: Option<NonZeroUsize>,
     /// Whether a polygon that is not valid is left out, with a note.

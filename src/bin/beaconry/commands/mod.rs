@@ -1,28 +1,19 @@
-//! One file to a command. Each is given its plan, works, and hands an
-//! [`Answer`](crate::output::Answer) to its [`Output`].
-//!
-//! `job` and `tolerant` have the verdicts, `methods` the placements, `export` their
-//! decimals, and `pictures` what is only drawn.
+//! One file to a command. Each asks its plan's [`Venue`](beaconry::io::Venue), words the
+//! answer, and hands it to its [`Output`].
 
-mod dead;
-mod export;
-mod failures;
-mod job;
-mod methods;
 mod path;
-mod pictures;
 mod place;
 mod plan;
 mod region;
-mod tolerant;
 mod verify;
 
 use crate::args::{Command, Common, Given, Place, Verify};
 use crate::failure::{Result, Status};
 use crate::input::Plan;
 use crate::output::Output;
+use crate::terms;
 use beaconry::Tolerance;
-use job::Job;
+use beaconry::io::Job;
 use std::path::PathBuf;
 
 pub fn run(command: &Command) -> Result<Status> {
@@ -32,31 +23,30 @@ pub fn run(command: &Command) -> Result<Status> {
         Command::Cover(args) => run_placing(args, Job::Cover),
         Command::Route(args) => run_placing(args, Job::Route),
         Command::Verify(Verify::Cover { given, uncovered }) => Inputs::to_verify(given)
-            .run(|plan, output| verify::cover(given, *uncovered, plan, output)),
-        Command::Verify(Verify::Route(given)) => {
-            Inputs::to_verify(given).run(|plan, output| verify::route(given, plan, output))
-        }
+            .run(|plan, output| verify::run(given, Job::Cover, *uncovered, &plan.venue, output)),
+        Command::Verify(Verify::Route(given)) => Inputs::to_verify(given)
+            .run(|plan, output| verify::run(given, Job::Route, false, &plan.venue, output)),
         Command::Path(args) => {
             let mut inputs = Inputs::of(&args.common);
             inputs.files.extend(&args.beacons);
-            inputs.run(|plan, output| path::run(args, plan, output))
+            inputs.run(|plan, output| path::run(args, &plan.venue, output))
         }
         Command::Region(args) => {
-            Inputs::of(&args.common).run(|plan, output| region::region(args, plan, output))
+            Inputs::of(&args.common).run(|plan, output| region::region(args, &plan.venue, output))
         }
         Command::Kernel(args) => {
-            Inputs::of(&args.common).run(|plan, output| region::kernel(args, plan, output))
+            Inputs::of(&args.common).run(|plan, output| region::kernel(args, &plan.venue, output))
         }
     }
 }
 
 fn run_placing(args: &Place, job: Job) -> Result<Status> {
-    let method = place::method_of(args)?;
+    place::check_flags(args, job)?;
     let mut inputs = Inputs::of(&args.common);
     inputs.files.extend(&args.sites);
     inputs.files.extend(&args.keep);
     inputs.tolerance = args.tolerance.as_ref();
-    inputs.run(|plan, output| place::run(args, job, method, plan, output))
+    inputs.run(|plan, output| place::run(args, job, &plan.venue, output))
 }
 
 /// What a command reads.
@@ -86,17 +76,16 @@ impl<'a> Inputs<'a> {
         inputs
     }
 
-    fn run(self, work: impl FnOnce(Plan, Output) -> Result<Status>) -> Result<Status> {
+    fn run(self, work: impl FnOnce(&Plan, Output) -> Result<Status>) -> Result<Status> {
         let mut output = Output::new(&self.common.sink)?;
         for path in self.files {
             output.spare(path)?;
         }
         let plan = Plan::read(&self.common.source, self.tolerance)?;
-        for path in &plan.files {
+        for path in &plan.venue.floor().files {
             output.spare(path)?;
         }
-        let (frame, terms) = (plan.frame.clone(), plan.terms.clone());
-        output.closing = terms.in_words();
-        work(plan, output).map_err(|failure| failure.for_user(&frame, &terms))
+        output.closing = terms::in_words(&plan.venue);
+        work(&plan, output)
     }
 }

@@ -4,8 +4,9 @@ use super::{Cell, Grid, Lattice};
 use crate::io::read::error::counted;
 use crate::io::read::pol::parse_count;
 use crate::io::read::reader::Reader;
-use crate::io::read::{Position, ReadError};
+use crate::io::read::{Position, ReadError, ReadErrorKind, ReadOptions};
 use num_rational::BigRational;
+use num_traits::{One, Signed};
 
 /// Ground, ground again, and swamp, which can be entered from the ground.
 const FREE: &str = ".GS";
@@ -32,12 +33,22 @@ pub fn read(reader: &mut Reader<'_>) -> Result<(), ReadError> {
         let message = format!("there are more rows than the height, {height}");
         return Err(reader.malformed(extra, message));
     }
-    let lattice = Lattice {
-        origin: Default::default(),
-        cell_size: BigRational::from_integer(1.into()),
-    };
+    let lattice = lattice(reader.options)?;
     reader.found.free_areas = grid.free_areas(&lattice, reader)?;
     Ok(())
+}
+
+fn lattice(options: &ReadOptions) -> Result<Lattice, ReadError> {
+    let cell_size = options.cell_size.clone().unwrap_or_else(BigRational::one);
+    if !cell_size.is_positive() {
+        let message = "the size of a cell must be above zero";
+        return Err(ReadError::new(ReadErrorKind::Malformed, message));
+    }
+    let origin = match &options.grid_origin {
+        Some(corner) => [corner.x(), corner.y()],
+        None => Default::default(),
+    };
+    Ok(Lattice { origin, cell_size })
 }
 
 fn end_of(text: &str) -> &str {

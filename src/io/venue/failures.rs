@@ -1,8 +1,10 @@
 //! The paths that show in a picture why a verdict is a no.
 
-use crate::failure::{Failure, Result};
-use beaconry::io::Drawing;
-use beaconry::{Path, Point, PointError, Polygon, Router, attraction_path};
+use super::{Outcome, VenueError};
+use crate::arith::Point;
+use crate::attraction::{Path, Router, attraction_path};
+use crate::io::svg::Drawing;
+use crate::polygon::{PointError, Polygon};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Only so many attempts are drawn, the shortest. More would hide the plan.
@@ -11,14 +13,14 @@ const MOST_ATTEMPTS: usize = 8;
 const MOST_PAIRS: usize = 10_000_000;
 
 /// An attempt to reach a beacon, which can get stuck.
-pub struct Failed {
+pub(super) struct Failed {
     pub path: Path,
     beacon: Point,
 }
 
 impl Failed {
     /// `None` if the point arrives, or if either is a point where rings touch.
-    pub fn of(polygon: &Polygon, start: &Point, beacon: &Point) -> Result<Option<Self>> {
+    pub(super) fn of(polygon: &Polygon, start: &Point, beacon: &Point) -> Outcome<Option<Self>> {
         match attraction_path(polygon, beacon, start) {
             Ok(path) if path.reached() => Ok(None),
             Ok(path) => Ok(Some(Self {
@@ -26,12 +28,12 @@ impl Failed {
                 beacon: beacon.clone(),
             })),
             Err(PointError::Ambiguous { .. }) => Ok(None),
-            Err(error) => Err(Failure::bug(error)),
+            Err(error) => Err(VenueError::bug(error)),
         }
     }
 }
 
-pub fn drawn<'a>(mut drawing: Drawing<'a>, attempts: &'a [Failed]) -> Drawing<'a> {
+pub(super) fn drawn<'a>(mut drawing: Drawing<'a>, attempts: &'a [Failed]) -> Drawing<'a> {
     for Failed { path, beacon } in attempts {
         drawing = drawing.failed_path(path, beacon);
     }
@@ -39,22 +41,26 @@ pub fn drawn<'a>(mut drawing: Drawing<'a>, attempts: &'a [Failed]) -> Drawing<'a
 }
 
 /// The attempts of a point that no beacon attracts.
-pub fn of_witness(polygon: &Polygon, witness: &Point, beacons: &[Point]) -> Result<Vec<Failed>> {
+pub(super) fn of_witness(
+    polygon: &Polygon,
+    witness: &Point,
+    beacons: &[Point],
+) -> Outcome<Vec<Failed>> {
     shortest_attempts(polygon, &[witness], &beacons.iter().collect::<Vec<_>>())
 }
 
 /// For a pair without a route: the attempts to get on from the places that the source can
 /// reach, to the target or to any other beacon.
-pub fn of_pair(
+pub(super) fn of_pair(
     polygon: &Polygon,
     [source, target]: [&Point; 2],
     beacons: &[Point],
-) -> Result<Vec<Failed>> {
+) -> Outcome<Vec<Failed>> {
     let stations = [beacons, std::slice::from_ref(source)].concat();
     let router = match Router::new(polygon, &stations) {
         Ok(router) => router,
         Err(PointError::Ambiguous { .. }) => return Ok(Vec::new()),
-        Err(error) => return Err(Failure::bug(error)),
+        Err(error) => return Err(VenueError::bug(error)),
     };
     let mut onward: BTreeMap<&Point, Vec<&Point>> = BTreeMap::new();
     for (from, to) in router.links() {
@@ -80,7 +86,7 @@ fn shortest_attempts(
     polygon: &Polygon,
     starts: &[&Point],
     goals: &[&Point],
-) -> Result<Vec<Failed>> {
+) -> Outcome<Vec<Failed>> {
     let stride = (starts.len() * goals.len()).div_ceil(MOST_PAIRS).max(1);
     let compared = starts.iter().step_by(stride);
     let starts: Vec<_> = compared.map(|&start| (start, start.to_f64())).collect();

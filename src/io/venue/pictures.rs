@@ -1,18 +1,18 @@
 //! What is worked out only to be drawn.
 
-use crate::console::note;
-use crate::failure::Result;
-use crate::input::Plan;
-use crate::progress;
-use beaconry::io::Drawing;
-use beaconry::{Path, Point, Polygon, Region, Router, attraction_path, cover_shares};
+use super::{Outcome, Venue};
+use crate::arith::Point;
+use crate::attraction::{Path, Router, attraction_path, cover_shares};
+use crate::io::svg::Drawing;
+use crate::io::write::Export;
+use crate::polygon::{Polygon, Region};
 use std::collections::HashSet;
 
 /// More links than this hide the plan.
 const MOST_LINKS: usize = 20_000;
 
 /// What each beacon is the first to attract.
-pub struct Shares {
+pub(super) struct Shares {
     beacons: Vec<Point>,
     /// A beacon that serves several parts has a share in each.
     shares: Vec<Region>,
@@ -20,10 +20,9 @@ pub struct Shares {
 
 impl Shares {
     /// `beacons` has a list for each part.
-    pub fn new(plan: &Plan, beacons: &[Vec<Point>]) -> Result<Self> {
-        progress::show("finding each beacon's share");
+    pub(super) fn new(venue: &Venue, beacons: &[Vec<Point>]) -> Outcome<Self> {
         let mut shares = Vec::new();
-        for (part, own) in plan.parts.iter().zip(beacons) {
+        for (part, own) in venue.floor.parts.iter().zip(beacons) {
             shares.extend(cover_shares(part, own)?);
         }
         Ok(Self {
@@ -32,14 +31,17 @@ impl Shares {
         })
     }
 
-    pub fn add_to<'a>(&'a self, drawing: Drawing<'a>) -> Drawing<'a> {
+    pub(super) fn add_to<'a>(&'a self, drawing: Drawing<'a>) -> Drawing<'a> {
         drawing.shares(&self.beacons, &self.shares)
     }
 }
 
 /// The path of each link; one for a pair that is linked both ways.
-pub fn links(polygon: &Polygon, beacons: &[Point]) -> Result<Vec<Path>> {
-    progress::show("finding the routing graph");
+pub(super) fn links(
+    polygon: &Polygon,
+    beacons: &[Point],
+    notes: &mut Vec<String>,
+) -> Outcome<Vec<Path>> {
     let router = Router::new(polygon, beacons)?;
     let (mut seen, mut paths) = (HashSet::new(), Vec::new());
     for (from, to) in router.links() {
@@ -47,7 +49,7 @@ pub fn links(polygon: &Polygon, beacons: &[Point]) -> Result<Vec<Path>> {
             continue;
         }
         if paths.len() == MOST_LINKS {
-            note(format!(
+            notes.push(format!(
                 "the picture shows only the first {MOST_LINKS} links"
             ));
             break;
@@ -57,7 +59,7 @@ pub fn links(polygon: &Polygon, beacons: &[Point]) -> Result<Vec<Path>> {
     Ok(paths)
 }
 
-pub fn with_graph<'a>(
+pub(super) fn with_graph<'a>(
     mut drawing: Drawing<'a>,
     beacons: &'a [Point],
     links: &'a [Path],
@@ -68,12 +70,10 @@ pub fn with_graph<'a>(
     drawing.beacons(beacons)
 }
 
-/// A path toward `target`, with each place where it can get stuck.
-pub fn with_attempt<'a>(mut drawing: Drawing<'a>, path: &'a Path, target: &Point) -> Drawing<'a> {
-    for end in path.ends() {
-        if end != target {
-            drawing = drawing.dead_point(end);
-        }
+/// The SVG file, which takes over the notes.
+pub(super) fn finish(drawing: Drawing<'_>, schematic: bool, notes: &mut Vec<String>) -> Export {
+    Export {
+        text: drawing.schematic(schematic).to_string(),
+        notes: std::mem::take(notes),
     }
-    drawing.path(path.points())
 }

@@ -2,45 +2,57 @@
 //!
 //! A beacon surely serves a part only if its whole square lies in that part.
 
-use super::job::{Job, Verdict, bad_beacon};
-use crate::failure::Result;
-use crate::input::Plan;
-use beaconry::{
-    BigRational, CoverVerdict, Location, Point, Polygon, Tolerance, ToleranceError,
-    TolerantVerdict, verify_cover_within, verify_route_within,
+use super::{Job, Outcome, Venue, VenueError, Verdict};
+use crate::arith::Point;
+use crate::attraction::{
+    CoverVerdict, Tolerance, ToleranceError, TolerantVerdict, verify_cover_within,
+    verify_route_within,
 };
+use crate::polygon::{Location, Polygon};
+use num_rational::BigRational;
 
-/// For routing, the plan has one part.
-pub fn verdict(plan: &Plan, job: Job, beacons: &[Point], tolerance: &Tolerance) -> Result<Verdict> {
-    match job {
-        Job::Cover => cover_verdict(plan, beacons, tolerance).map(Verdict::CoverWithin),
-        Job::Route => {
-            let found = verify_route_within(&plan.parts[0], beacons, tolerance);
-            found.map(Verdict::RouteWithin).map_err(bad_beacon)
+impl Venue {
+    /// For routing, the venue has one part.
+    pub(super) fn tolerant_verdict(
+        &self,
+        job: Job,
+        beacons: &[Point],
+        tolerance: &Tolerance,
+    ) -> Outcome<Verdict> {
+        match job {
+            Job::Cover => cover_verdict(self, beacons, tolerance).map(Verdict::CoverWithin),
+            Job::Route => {
+                let found = verify_route_within(self.polygon(), beacons, tolerance);
+                found
+                    .map(Verdict::RouteWithin)
+                    .map_err(VenueError::of_beacon)
+            }
         }
     }
 }
 
 fn cover_verdict(
-    plan: &Plan,
+    venue: &Venue,
     beacons: &[Point],
     tolerance: &Tolerance,
-) -> Result<TolerantVerdict<CoverVerdict>> {
-    if let [only] = &plan.parts[..] {
-        return verify_cover_within(only, beacons, tolerance).map_err(bad_beacon);
+) -> Outcome<TolerantVerdict<CoverVerdict>> {
+    if let [only] = &venue.floor.parts[..] {
+        return verify_cover_within(only, beacons, tolerance).map_err(VenueError::of_beacon);
     }
     let mut answer = TolerantVerdict::Holds;
-    for (part, positions) in plan
+    for (part, positions) in venue
+        .floor
         .parts
         .iter()
-        .zip(sure_shares(plan, beacons, tolerance)?)
+        .zip(sure_shares(venue, beacons, tolerance)?)
     {
         let own: Vec<Point> = positions.iter().map(|&at| beacons[at].clone()).collect();
-        let moved = match verify_cover_within(part, &own, tolerance).map_err(bad_beacon)? {
-            TolerantVerdict::Holds => continue,
-            TolerantVerdict::Fails { displaced, .. } => displaced,
-            TolerantVerdict::Undecided { .. } => own,
-        };
+        let moved =
+            match verify_cover_within(part, &own, tolerance).map_err(VenueError::of_beacon)? {
+                TolerantVerdict::Holds => continue,
+                TolerantVerdict::Fails { displaced, .. } => displaced,
+                TolerantVerdict::Undecided { .. } => own,
+            };
         let mut displaced = beacons.to_vec();
         for (&at, beacon) in positions.iter().zip(moved) {
             displaced[at] = beacon;
@@ -52,7 +64,7 @@ fn cover_verdict(
         }
         // Where parts overlap, a beacon whose square is only partly in this one may
         // still help. So only the ordinary verdict on the whole plan can say no.
-        let verdict = plan.indexed().verify_cover(&displaced)?;
+        let verdict = venue.indexed().verify_cover(&displaced)?;
         if !verdict.holds() {
             return Ok(TolerantVerdict::Fails { displaced, verdict });
         }
@@ -80,15 +92,19 @@ fn away_from(part: &Polygon, beacon: &Point, tolerance: &Tolerance) -> Point {
 
 /// For each part, the positions in the list of the beacons whose squares lie in it.
 /// One whose square lies in none is refused.
-fn sure_shares(plan: &Plan, beacons: &[Point], tolerance: &Tolerance) -> Result<Vec<Vec<usize>>> {
-    let indexed = plan.indexed();
-    let mut shares = vec![Vec::new(); plan.parts.len()];
+fn sure_shares(
+    venue: &Venue,
+    beacons: &[Point],
+    tolerance: &Tolerance,
+) -> Outcome<Vec<Vec<usize>>> {
+    let indexed = venue.indexed();
+    let mut shares = vec![Vec::new(); venue.floor.parts.len()];
     for (position, beacon) in beacons.iter().enumerate() {
-        let holders = indexed.served_by(beacon).map_err(bad_beacon)?;
+        let holders = indexed.served_by(beacon).map_err(VenueError::of_beacon)?;
         let (mut has_room, mut refusal) = (false, None);
         for part in holders {
             let alone = std::slice::from_ref(beacon);
-            match verify_cover_within(&plan.parts[part], alone, tolerance) {
+            match verify_cover_within(&venue.floor.parts[part], alone, tolerance) {
                 Ok(_) => {
                     shares[part].push(position);
                     has_room = true;
@@ -98,7 +114,7 @@ fn sure_shares(plan: &Plan, beacons: &[Point], tolerance: &Tolerance) -> Result<
             }
         }
         if let (false, Some(error)) = (has_room, refusal) {
-            return Err(bad_beacon(error));
+            return Err(VenueError::of_beacon(error));
         }
     }
     Ok(shares)
