@@ -29,3 +29,4 @@ fn refusals(texts: &[&str]) -> String {
         .map(|text| format!("{text:?}\n    {}\n", read(text).expect_err(text)))
         .collect()
 }
+mod venue;

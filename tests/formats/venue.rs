@@ -65,7 +65,10 @@ fn sites_that_cannot_route_under_a_tolerance_come_with_their_verdict() {
     let sites = [point("0.5,2.5")];
     let mut options = PlaceOptions::default();
     options.sites = Some(&sites);
-    assert_eq!(options.method_for(Job::Route, true).unwrap(), Method::Minimum);
+    assert_eq!(
+        options.method_for(Job::Route, true).unwrap(),
+        Method::Minimum
+    );
     let error = venue.place(Job::Route, &options).unwrap_err();
     let VenueCause::SitesFail(failed) = error.cause() else {
         panic!("{error}");
@@ -78,8 +81,15 @@ fn a_frame_only_scales_or_turns() {
     let through = |images: [&str; 3], lonlat| Frame::through(&images.map(point), lonlat);
     let turned = through(["1,1", "1.6,1.8", "0.2,1.6"], false).unwrap();
     assert_eq!(turned.to_user(&point("5,0")), point("4,5"));
-    for images in [["0,0", "0,1", "1,0"], ["0,0", "0,0", "0,0"], ["0,0", "1,0", "1,1"]] {
-        assert_eq!((through(images, false), through(images, true)), (None, None));
+    for images in [
+        ["0,0", "0,1", "1,0"],
+        ["0,0", "0,0", "0,0"],
+        ["0,0", "1,0", "1,1"],
+    ] {
+        assert_eq!(
+            (through(images, false), through(images, true)),
+            (None, None)
+        );
     }
 }
 
@@ -90,7 +100,10 @@ fn a_grid_takes_a_cell_size_and_an_origin() {
     options.cell_size = Some(parse_number("0.5").unwrap());
     options.grid_origin = Some(point("-1,10"));
     let plan = read_plan(map, &options).unwrap();
-    assert_eq!(plan.parts[0].bounds(), (point("-0.5,10"), point("0.5,10.5")));
+    assert_eq!(
+        plan.parts[0].bounds(),
+        (point("-0.5,10"), point("0.5,10.5"))
+    );
     options.cell_size = Some(BigRational::default());
     assert!(read_plan(map, &options).is_err());
 }
