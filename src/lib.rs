@@ -25,6 +25,7 @@
 //! | place them as Bae, Shin and Vigneron do | [`theorem_cover`], [`theorem_route`], [`monotone_cover`], [`monotone_route`] |
 //! | route within ⌊(n − 4)/3⌋ beacons | [`tight_route`] |
 //! | check beacons | [`verify_cover`], [`verify_route`], [`uncovered_region`] |
+//! | prove an answer to an independent checker | [`certify_cover`], [`certify_route`] |
 //! | cover several polygons that may touch | [`Parts`] |
 //! | follow a point | [`attracts`], [`attraction_path`], [`Router`] |
 //! | combine, grow and shrink sets | [`Region`], [`Overlay`] |
@@ -93,6 +94,8 @@ pub use algorithms::{
     monotone_route, rectilinear_inverse_kernel, rectilinear_kernel, route, route_within,
     theorem_cover, theorem_route, tight_route,
 };
+
+pub use algorithms::{Certificate, certify_cover, certify_route};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -11,10 +11,12 @@
 //! | `tolerant` | The same, for beacons that may be a little off |
 //! | `parts` | Covers of several polygons that may touch or overlap |
 //! | `anywhere` | The fewest beacons at any points, for a cover or one journey |
+//! | `certificate` | Proofs of answers, for an independent checker |
 //! | `generate` | Families of polygons |
 
 #[cfg(feature = "optimize")]
 mod anywhere;
+mod certificate;
 mod generate;
 mod hitting;
 mod kernel;
@@ -26,6 +28,7 @@ mod tolerant;
 
 #[cfg(feature = "optimize")]
 pub use anywhere::{Anywhere, PlacedJourney};
+pub use certificate::{Certificate, certify_cover, certify_route};
 #[cfg(feature = "arbitrary")]
 pub use generate::arbitrary;
 pub use generate::{Family, GenerateError, generate};

@@ -6,6 +6,7 @@ mod support;
 mod anywhere;
 mod arithmetic;
 mod attraction;
+mod certificates;
 mod control;
 mod dead;
 mod families;

@@ -3,6 +3,7 @@
 
 #![allow(dead_code, reason = "each program uses a part")]
 
+pub mod certificates;
 pub mod checks;
 pub mod corpus;
 pub mod dead;

@@ -1,0 +1,127 @@
+//! What certificates cost beside their verdicts, and whether the checker accepts them.
+//!
+//! `cargo bench --bench certificates -- [PART...] [TEXT]` runs the parts that are named, or
+//! all. With a text, it takes only the files whose paths have it. Every part but `growth`
+//! needs `BEACONRY_CORPUS`.
+
+#[allow(dead_code, reason = "the tests use the rest")]
+#[path = "../tests/support/corpus.rs"]
+mod corpus;
+
+use beaconry::*;
+use std::time::Instant;
+
+const PARTS: [&str; 3] = ["cover", "route", "growth"];
+const FOLDERS: [&str; 5] = [
+    "rectilinear",
+    "rectilinear-holes",
+    "general",
+    "general-holes",
+    "plans",
+];
+
+fn main() {
+    let arguments = std::env::args()
+        .skip(1)
+        .filter(|text| !text.starts_with("--"));
+    let (named, texts): (Vec<_>, Vec<_>) = arguments.partition(|text| PARTS.contains(&&text[..]));
+    println!("part\tplan\tvertices\tbeacons\tanswer s\twriting s\tchecking s\tkB\tproved");
+    for part in PARTS {
+        if !named.is_empty() && !named.iter().any(|name| name == part) {
+            continue;
+        }
+        let plans = if part == "growth" {
+            generated()
+        } else {
+            public()
+        };
+        for (name, polygon) in plans {
+            if !texts.iter().all(|text| name.contains(text)) {
+                continue;
+            }
+            let jobs = if part == "growth" {
+                &["cover", "route"][..]
+            } else {
+                &[part]
+            };
+            for job in jobs {
+                println!(
+                    "{job}\t{name}\t{}\t{}",
+                    polygon.vertices().len(),
+                    row(job, &polygon)
+                );
+            }
+        }
+    }
+}
+
+fn public() -> Vec<(String, Polygon)> {
+    let mut plans = Vec::new();
+    for folder in FOLDERS {
+        for file in corpus::files(folder) {
+            let name = format!("{folder}/{}", file.file_stem().unwrap().display());
+            for polygon in corpus::plan(&file, true).unwrap().parts {
+                plans.push((name.clone(), polygon));
+            }
+        }
+    }
+    plans
+}
+
+fn generated() -> Vec<(String, Polygon)> {
+    let mut plans = Vec::new();
+    for family in ["maze", "random", "comb", "staircase"] {
+        for vertices in [2500, 25_000] {
+            let polygon = generate(family.parse().unwrap(), vertices, 0).unwrap();
+            plans.push((format!("{family}-{vertices}."), polygon));
+        }
+    }
+    plans
+}
+
+/// The answer is a verdict on the default's beacons. Writing includes that verdict.
+fn row(job: &str, polygon: &Polygon) -> String {
+    let is_cover = job == "cover";
+    let beacons = if is_cover {
+        cover(polygon)
+    } else {
+        route(polygon)
+    }
+    .unwrap()
+    .beacons;
+    let (holds, answering) = timed(|| match is_cover {
+        true => verify_cover(polygon, &beacons).unwrap().holds(),
+        false => verify_route(polygon, &beacons).unwrap().holds(),
+    });
+    let certify = if is_cover {
+        certify_cover
+    } else {
+        certify_route
+    };
+    let (text, writing) = timed(|| certify(polygon, &beacons).unwrap().to_json());
+    let (claim, checking) = timed(|| beaconry_check::check(text.as_bytes()).unwrap());
+    assert!(holds && claim.contains("every point"), "{claim}");
+    let (count, size) = (beacons.len(), text.len().div_ceil(1000));
+    format!("{count}\t{answering:.4}\t{writing:.4}\t{checking:.3}\t{size}\tyes")
+}
+
+/// The result, and its seconds: of all threads on Linux, and elsewhere by the clock.
+fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
+    let (started, before) = (Instant::now(), processor_seconds());
+    let result = work();
+    match (before, processor_seconds()) {
+        (Some(before), Some(after)) => (result, after - before),
+        _ => (result, started.elapsed().as_secs_f64()),
+    }
+}
+
+fn processor_seconds() -> Option<f64> {
+    // The kernel brings a thread's count up to date when it gives way.
+    std::thread::yield_now();
+    let mut nanoseconds = 0.0;
+    for thread in std::fs::read_dir("/proc/self/task").ok()? {
+        let counts = std::fs::read_to_string(thread.ok()?.path().join("schedstat")).ok()?;
+        nanoseconds += counts.split(' ').next()?.parse::<f64>().ok()?;
+    }
+    Some(nanoseconds / 1e9)
+}

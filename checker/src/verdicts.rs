@@ -1,0 +1,221 @@
+//! That beacons cover or route a polygon, or that they do not.
+
+use crate::format::{Links, Part};
+use crate::geometry::{Piece, Point, Surround};
+use crate::mesh::{Edge, Face, Mesh, Place};
+use crate::motion::{Fixed, Walk, attracting, attracts, can_die_in};
+use crate::{Checked, ensure, item};
+use std::collections::BTreeMap;
+
+/// A proof that needs more pieces at one time is refused, before it uses up the memory.
+const MOST_PIECES: usize = 1 << 20;
+
+pub fn covered(mesh: &Mesh, beacons: &[Point], part: &Part) -> Checked {
+    let outcome = serve_all(mesh, &part.sources, |face, piece, beacon, wholes| {
+        let fixed = Fixed::Beacon(item(beacons, beacon, "beacon")?);
+        // A point that comes to a face goes on as if it had started there.
+        let is_known = |face| wholes.get(&face) == Some(&beacon);
+        let mut walk = Walk::new(mesh, face, fixed, piece.clone());
+        walk.is_known = &is_known;
+        divide(piece, walk)
+    });
+    outcome.map_err(|why| format!("sources: {why}"))
+}
+
+/// With `covered`, these are the three conditions of the model.
+pub fn routed(mesh: &Mesh, beacons: &[Place], part: &Part, links: &Links) -> Checked {
+    let outward = spans(mesh, beacons, &links.outward, true);
+    outward.map_err(|why| format!("outward links: {why}"))?;
+    let inward = spans(mesh, beacons, &links.inward, false);
+    inward.map_err(|why| format!("inward links: {why}"))?;
+    let outcome = serve_all(mesh, &part.targets, |face, piece, beacon, _| {
+        let mut walk = Walk::from_place(mesh, *item(beacons, beacon, "beacon")?, piece.clone());
+        walk.goal = Some(face);
+        divide(piece, walk)
+    });
+    outcome.map_err(|why| format!("targets: {why}"))
+}
+
+/// The parts of a piece for which every way arrives, and the others.
+#[derive(Default)]
+pub struct Divided {
+    pub served: Vec<Piece>,
+    pub failing: Vec<Piece>,
+}
+
+/// Runs a walk of `piece`. If all its parts have one fate, it is kept whole.
+pub fn divide(piece: Piece, walk: Walk<Piece>) -> Checked<Divided> {
+    let mut parts = Divided::default();
+    for (count, (part, arrival)) in walk.enumerate() {
+        ensure!(
+            count < MOST_PIECES,
+            "it takes more than {MOST_PIECES} pieces"
+        );
+        match arrival {
+            Some(_) => parts.served.push(part),
+            None => parts.failing.push(part),
+        }
+    }
+    if parts.served.is_empty() {
+        parts.failing = vec![piece];
+    } else if parts.failing.is_empty() {
+        parts.served = vec![piece];
+    }
+    Ok(parts)
+}
+
+/// The faces that one beacon has served all of, each with that beacon.
+type Wholes = BTreeMap<Face, usize>;
+
+/// Each step takes what its beacon serves out of its triangle. Nothing may be left.
+fn serve_all(
+    mesh: &Mesh,
+    steps: &[[usize; 2]],
+    serve: impl Fn(Face, Piece, usize, &Wholes) -> Checked<Divided>,
+) -> Checked {
+    let mut wholes = Wholes::new();
+    // A face that is not here is untouched.
+    let mut left: BTreeMap<Face, Vec<Piece>> = BTreeMap::new();
+    let mut held = 0;
+    for &[triangle, beacon] in steps {
+        for face in mesh.faces(triangle)? {
+            let before = left.remove(&face);
+            let is_untouched = before.is_none();
+            held -= before.as_ref().map_or(0, Vec::len);
+            let mut failing = Vec::new();
+            for piece in before.unwrap_or_else(|| vec![mesh.piece(face)]) {
+                failing.append(&mut serve(face, piece, beacon, &wholes)?.failing);
+                let count = held + failing.len();
+                ensure!(
+                    count < MOST_PIECES,
+                    "it takes more than {MOST_PIECES} pieces"
+                );
+            }
+            if is_untouched && failing.is_empty() {
+                wholes.insert(face, beacon);
+            }
+            held += failing.len();
+            left.insert(face, failing);
+        }
+    }
+    for triangle in mesh.triangles() {
+        for face in mesh.faces(triangle)? {
+            let rest = left.remove(&face).unwrap_or_else(|| vec![mesh.piece(face)]);
+            if let Some(piece) = rest.first() {
+                let vertices: Vec<String> = piece.vertices().map(Point::to_string).collect();
+                let vertices = vertices.join(", ");
+                return Err(format!(
+                    "no step serves the piece {vertices} of triangle {triangle}"
+                ));
+            }
+            left.insert(face, rest);
+        }
+    }
+    Ok(())
+}
+
+/// The links lead from beacon 0 to every other, or from every other to it.
+fn spans(mesh: &Mesh, beacons: &[Place], links: &[[usize; 2]], is_outward: bool) -> Checked {
+    let mut is_joined: Vec<bool> = (0..beacons.len()).map(|beacon| beacon == 0).collect();
+    for &[from, to] in links {
+        let (start, beacon) = (item(beacons, from, "beacon")?, item(beacons, to, "beacon")?);
+        ensure!(
+            attracts(mesh, *beacon, *start),
+            "beacon {to} does not attract beacon {from}"
+        );
+        let (old, new) = if is_outward { (from, to) } else { (to, from) };
+        ensure!(is_joined[old], "beacon {old} is used before it is joined");
+        is_joined[new] = true;
+    }
+    match is_joined.iter().position(|&is_joined| !is_joined) {
+        Some(beacon) => Err(format!("beacon {beacon} is not joined")),
+        None => Ok(()),
+    }
+}
+
+/// Every point attracts every other, since under no beacon is any point dead.
+pub fn routed_without_beacons(mesh: &Mesh) -> Checked {
+    let faces = mesh
+        .walls
+        .iter()
+        .flat_map(|&wall| [Face::Corner(wall), Face::Edge(wall)]);
+    none_dies(mesh, faces.collect(), &mesh.walls)
+}
+
+/// No point dies in these faces under a beacon on these walls. Only beacons on walls matter:
+/// a dead point stays dead as the beacon moves straight away from it.
+fn none_dies(mesh: &Mesh, mut faces: Vec<Face>, walls: &[Edge]) -> Checked {
+    if let [wall] = *walls {
+        let [from, to] = mesh.ends(wall);
+        for beacons in [Face::Corner(wall), Face::Edge(wall)] {
+            let dies = |&face: &Face| can_die_in(mesh, face, mesh.piece(beacons));
+            let is_safe = !faces.iter().any(dies);
+            ensure!(
+                is_safe,
+                "a target on the edge from {from} to {to} misses some point"
+            );
+        }
+        return Ok(());
+    }
+    // A face that is safe from a whole box needs no closer look.
+    let around = Surround::new(walls.iter().flat_map(|&wall| mesh.ends(wall))).piece();
+    faces.retain(|&face| can_die_in(mesh, face, around.clone()));
+    let (first, second) = walls.split_at(walls.len() / 2);
+    none_dies(mesh, faces.clone(), first)?;
+    none_dies(mesh, faces, second)
+}
+
+pub fn not_covered(mesh: &Mesh, beacons: &[Point], source: Place) -> Checked {
+    match attracting(mesh, beacons, source).first() {
+        Some(beacon) => Err(format!("beacon {beacon} attracts {}", source.point)),
+        None => Ok(()),
+    }
+}
+
+/// The links among some beacons, which are worked out as they are needed.
+pub struct Network<'a> {
+    mesh: &'a Mesh<'a>,
+    points: &'a [Point],
+    places: &'a [Place<'a>],
+    onward: Vec<Option<Vec<usize>>>,
+}
+
+impl<'a> Network<'a> {
+    pub fn new(mesh: &'a Mesh<'a>, points: &'a [Point], places: &'a [Place<'a>]) -> Self {
+        let onward = vec![None; points.len()];
+        Self {
+            mesh,
+            points,
+            places,
+            onward,
+        }
+    }
+
+    /// No route leads from the source to the target without one of the beacons `barred`.
+    pub fn has_no_route(&mut self, source: Place, target: Place, barred: &[usize]) -> Checked {
+        let (mesh, from, to) = (self.mesh, source.point, target.point);
+        ensure!(!attracts(mesh, target, source), "{to} attracts {from}");
+        let mut is_done = vec![false; self.points.len()];
+        for &beacon in barred {
+            item(self.points, beacon, "site")?;
+            is_done[beacon] = true;
+        }
+        let mut pending = attracting(mesh, self.points, source);
+        while let Some(beacon) = pending.pop() {
+            if std::mem::replace(&mut is_done[beacon], true) {
+                continue;
+            }
+            let place = self.places[beacon];
+            let is_last = attracts(mesh, target, place);
+            ensure!(
+                !is_last,
+                "a route leads from {from} by way of {} to {to}",
+                place.point
+            );
+            let onward =
+                self.onward[beacon].get_or_insert_with(|| attracting(mesh, self.points, place));
+            pending.extend(onward.iter().filter(|&&next| !is_done[next]));
+        }
+        Ok(())
+    }
+}

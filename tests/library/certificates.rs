@@ -1,0 +1,118 @@
+//! Certificates of a yes or a no, before the independent checker.
+
+use crate::for_polygons;
+use crate::support::certificates::{self, accepted, best_forgery, check, parsed};
+use crate::support::{Dice, checks, mapped, points, polygon};
+use beaconry::*;
+
+#[test]
+fn the_checker_agrees_with_the_verdicts() {
+    for_polygons!(25, [AnyPolygon, AnyRectilinear], |polygon, dice| {
+        let count = dice.below(7);
+        let beacons = checks::awkward_points(polygon, dice, count);
+        certificates::agree_with_the_verdicts(polygon, &beacons);
+    });
+}
+
+/// A default has no beacon to spare, so without one it fails, and often by little.
+#[test]
+fn a_default_is_certified_but_not_without_a_beacon() {
+    for_polygons!(12, [AnyPolygon, AnyRectilinear], |polygon, dice| {
+        for mut beacons in [cover(polygon), route(polygon)].map(|own| own.unwrap().beacons) {
+            certificates::agree_with_the_verdicts(polygon, &beacons);
+            if !beacons.is_empty() {
+                beacons.remove(dice.below(beacons.len()));
+                certificates::agree_with_the_verdicts(polygon, &beacons);
+            }
+        }
+    });
+}
+
+#[test]
+fn an_altered_certificate_is_refused_or_true() {
+    for_polygons!(8, [AnyPolygon, AnyRectilinear], |polygon, dice| {
+        let [covering, routing] = [cover(polygon), route(polygon)].map(|own| own.unwrap().beacons);
+        for certificate in [
+            certify_cover(polygon, &covering),
+            certify_cover(polygon, &covering[1..]),
+            certify_route(polygon, &routing),
+            certify_route(polygon, &covering),
+        ] {
+            let good = parsed(&certificate.unwrap());
+            for _ in 0..6 {
+                certificates::survives_tampering(&good, dice);
+            }
+        }
+    });
+}
+
+/// The property above would be idle if the checker accepted all changes, or none.
+#[test]
+fn some_changes_are_harmless_and_many_are_not() {
+    let plan = generate(Family::Random, 20, 1).unwrap();
+    let good = parsed(&certify_route(&plan, &route(&plan).unwrap().beacons).unwrap());
+    let dice = &mut Dice(1);
+    let survivors = (0..60).filter(|_| certificates::survives_tampering(&good, dice));
+    assert!((10..50).contains(&survivors.count()));
+}
+
+#[test]
+fn a_miss_of_one_segment_or_one_point_cannot_be_certified() {
+    for (plan, beacons, missed) in [
+        (
+            "0,0 2,0 2,-2 3,-2 3,1 -1,1 -1,-5 4,-5 4,-4 0,-4",
+            "2,-2 4,-4",
+            "piece (-1, 1) of",
+        ),
+        (
+            "0,1 5,1 5,0 25,0 25,1 28,1 28,0 29,0 29,1 31,1 31,4 51,4 51,44 31,44 31,24 29,24 \
+             29,4 25,4 25,24 28,24 28,44 5,44 5,4 0,4",
+            "51,44 28,24",
+            "piece (25, 4) of",
+        ),
+    ] {
+        let (plan, beacons) = (polygon(plan), points(beacons));
+        assert!(!certificates::of_cover(&plan, &beacons));
+        let refusal = check(&best_forgery(&plan, &beacons, "covered")).unwrap_err();
+        assert!(refusal.to_string().contains(missed), "{refusal}");
+    }
+}
+
+#[test]
+fn every_family_is_certified() {
+    for family in
+        "random polyomino maze comb staircase coverage-spiral routing-spiral serpentine pipes"
+            .split(' ')
+    {
+        let plan = generate(family.parse().unwrap(), 60, 3).unwrap();
+        assert!(certificates::of_cover(
+            &plan,
+            &cover(&plan).unwrap().beacons
+        ));
+        assert!(certificates::of_route(
+            &plan,
+            &route(&plan).unwrap().beacons
+        ));
+    }
+}
+
+#[test]
+fn long_fractions_are_certified() {
+    let skew = |at: &Point| {
+        let [third, far] = ["1/3", "1e40"].map(|text| parse_number(text).unwrap());
+        Point::new(&(at.x() + at.y() * &third + &far), &(at.y() * &third)).unwrap()
+    };
+    let plan = mapped(&generate(Family::Random, 24, 2).unwrap(), skew);
+    certificates::agree_with_the_verdicts(&plan, &route(&plan).unwrap().beacons);
+}
+
+#[test]
+fn a_beacon_in_a_shared_wall_serves_both_parts() {
+    let parts = Parts::new([polygon("0,0 2,0 2,2 0,2"), polygon("2,0 4,0 4,2 2,2")]);
+    let claim = |beacons| accepted(&parts.certify_cover(&points(beacons)).unwrap());
+    assert!(claim("2,1").ends_with("With 1 beacon, every point is attracted."));
+    assert!(claim("3,1 1,1").ends_with("With 2 beacons, every point is attracted."));
+    assert!(claim("1,1").ends_with("in part 1."));
+    let refusal = parts.certify_cover(&points("5,1")).unwrap_err();
+    assert!(matches!(refusal, PointError::Outside { .. }));
+}
