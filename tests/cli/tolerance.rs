@@ -51,6 +51,24 @@ fn a_no_has_displaced_beacons_that_the_ordinary_verdict_rejects() {
     }
 }
 
+/// No sure link joins the third beacon to the others, yet no displacement that is tried cuts it off.
+#[test]
+fn a_routing_that_is_neither_proved_nor_refuted_is_undecided() {
+    let desk = Desk::new();
+    desk.write(
+        "court.wkt",
+        "POLYGON ((0 0, 12 0, 12 12, 0 12), (4 4, 8 4, 8 8, 4 8))",
+    );
+    desk.write("b.csv", "x,y\n10,6\n8,2\n1,11\n");
+    let verify = "verify route court.wkt --beacons b.csv --tolerance 1";
+    let run = desk.run(verify);
+    assert_eq!(run.status, 4, "{}{}", run.err, run.out);
+    assert!(run.out.starts_with("Undecided"));
+    let answer = desk.json(verify);
+    assert_eq!(answer.get("holds"), Some(&json!(null)));
+    assert_eq!(answer["near"], json!(["1", "11"]));
+}
+
 #[test]
 fn a_square_serves_only_the_parts_that_hold_all_of_it() {
     let desk = Desk::new();

@@ -87,3 +87,69 @@ impl<'a> Unsure<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::square::{FloodedTarget, Square};
+    use super::*;
+    use crate::arith::Point;
+    use crate::polygon::Polygon;
+
+    /// The definition is a flood from each target, which has nothing in common with the walks.
+    #[test]
+    fn no_target_is_taken_out_that_misses_a_position_of_each_square() {
+        // A hall over a staircase, with a thin slanted pillar and a square one.
+        let mut outer = vec![(0, 14), (0, 0)];
+        for step in 0..6 {
+            outer.extend([(2 * step + 2, step), (2 * step + 2, step + 1)]);
+        }
+        outer.extend([(16, 6), (15, 14)]);
+        let thin = vec![(3, 6), (6, 8), (5, 8)];
+        let pillar = vec![(9, 9), (11, 9), (11, 11), (9, 11)];
+        let plan = Polygon::with_holes(outer, [thin, pillar]).unwrap();
+        let cells = plan.cells();
+        let tolerance = "0.5".parse().unwrap();
+        let (mut failing, mut served_cells) = (0, 0);
+        for centres in [[(1, 1), (10, 12)], [(3, 9), (12, 10)], [(8, 10), (10, 8)]] {
+            let squares = Square::all(cells, &centres.map(Point::from), &tolerance).unwrap();
+            let sure: Vec<_> = squares
+                .iter()
+                .map(|own| SureTargets::new(cells, own))
+                .collect();
+            let fails = |target: &Place| {
+                let flooded = [FloodedTarget::new(cells, target)];
+                squares
+                    .iter()
+                    .all(|own| own.position_missed_by(cells, &flooded).is_some())
+            };
+            for cell in cells.ids() {
+                let mut unsure = Unsure::new(cells, cell);
+                for square in &sure {
+                    unsure.take_out(square);
+                }
+                match unsure.next_target() {
+                    Some(target) => assert!(fails(&target), "{}", target.point),
+                    None => served_cells += 1,
+                }
+                for index in 0..33 * 29 {
+                    let point = format!("{}/2,{}/2", index % 33, index / 33)
+                        .parse()
+                        .unwrap();
+                    if cells.shape(cell).contains(&point)
+                        && fails(&cells.place_in(cell, point.clone()))
+                    {
+                        failing += 1;
+                        assert!(
+                            unsure.pieces.iter().any(|piece| piece.contains(&point)),
+                            "{point}"
+                        );
+                    }
+                }
+            }
+        }
+        assert!(
+            failing > 20 && served_cells > 10,
+            "{failing} {served_cells}"
+        );
+    }
+}
