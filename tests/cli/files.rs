@@ -91,7 +91,7 @@ fn every_command_draws_what_it_found() {
 fn the_picture_in_the_readme_is_current() {
     let desk = Desk::new();
     desk.run("cover office.wkt --svg office.svg");
-    assert!(desk.read("office.svg") == include_str!("../../docs/office.svg"));
+    assert!(desk.read("office.svg") == include_str!("../../docs/figures/office.svg"));
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod anywhere;
 mod files;
 mod floors;
 mod frames;
+mod help;
 mod kernels;
 mod limits;
 #[cfg(unix)]
@@ -14,6 +15,8 @@ mod refusals;
 mod stored;
 mod tight;
 mod tolerance;
+#[cfg(unix)]
+mod tutorial;
 
 use serde_json::Value;
 use std::process::{Command, Stdio};

@@ -3,6 +3,7 @@
 use crate::source::Source;
 use beaconry::{Family, Point, Tolerance, parse_number};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap_complete::Shell;
 use num_traits::{Signed, ToPrimitive};
 use std::path::PathBuf;
 use std::time::Duration;
@@ -39,6 +40,13 @@ pub enum Command {
     Kernel(Kernel),
     /// Print a polygon of a family, as a .pol file
     Generate(Generate),
+    /// Print a script that completes these commands in a shell
+    Completions { shell: Shell },
+    /// Print the manual page
+    Man {
+        /// Write it into this folder instead, with a page for each command
+        folder: Option<PathBuf>,
+    },
 }
 
 #[derive(Args)]

@@ -1,6 +1,7 @@
 //! One file to a command. Each asks its plan's [`Venue`](beaconry::io::Venue), words the
 //! answer, and hands it to its [`Output`].
 
+mod help;
 mod path;
 mod place;
 mod plan;
@@ -20,6 +21,8 @@ pub fn run(command: &Command) -> Result<Status> {
     match command {
         Command::Info(common) => Inputs::of(common).run(plan::info),
         Command::Generate(args) => plan::generate(args),
+        Command::Completions { shell } => help::completions(*shell),
+        Command::Man { folder } => help::man(folder.as_deref()),
         Command::Cover(args) => run_placing(args, Job::Cover),
         Command::Route(args) => run_placing(args, Job::Route),
         Command::Verify(Verify::Cover { given, uncovered }) => Inputs::to_verify(given)
