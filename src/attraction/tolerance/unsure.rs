@@ -110,7 +110,13 @@ mod tests {
         let cells = plan.cells();
         let tolerance = "0.5".parse().unwrap();
         let (mut failing, mut served_cells) = (0, 0);
-        for centres in [[(1, 1), (10, 12)], [(3, 9), (12, 10)], [(8, 10), (10, 8)]] {
+        for centres in [
+            [(1, 1), (10, 12)],
+            [(10, 12), (10, 13)],
+            [(12, 10), (13, 10)],
+            [(4, 8), (3, 9)],
+            [(8, 10), (3, 9)],
+        ] {
             let squares = Square::all(cells, &centres.map(Point::from), &tolerance).unwrap();
             let sure: Vec<_> = squares
                 .iter()
