@@ -9,9 +9,17 @@
 mod corpus;
 
 use beaconry::*;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-const PARTS: [&str; 3] = ["cover", "route", "growth"];
+const SEARCH_LIMIT: Duration = Duration::from_secs(60);
+const PARTS: [&str; 6] = [
+    "cover",
+    "route",
+    "cover-minimum",
+    "route-minimum",
+    "anywhere",
+    "growth",
+];
 const FOLDERS: [&str; 5] = [
     "rectilinear",
     "rectilinear-holes",
@@ -81,6 +89,9 @@ fn generated() -> Vec<(String, Polygon)> {
 
 /// The answer is a verdict on the default's beacons. Writing includes that verdict.
 fn row(job: &str, polygon: &Polygon) -> String {
+    if job != "cover" && job != "route" {
+        return row_of_minimum(job, polygon);
+    }
     let is_cover = job == "cover";
     let beacons = if is_cover {
         cover(polygon)
@@ -103,6 +114,36 @@ fn row(job: &str, polygon: &Polygon) -> String {
     assert!(holds && claim.contains("every point"), "{claim}");
     let (count, size) = (beacons.len(), text.len().div_ceil(1000));
     format!("{count}\t{answering:.4}\t{writing:.4}\t{checking:.3}\t{size}\tyes")
+}
+
+/// The answer is a search. Writing includes a second one.
+fn row_of_minimum(job: &str, polygon: &Polygon) -> String {
+    let (search, anywhere) = (
+        Search::new().time_limit(SEARCH_LIMIT),
+        Anywhere::new().time_limit(SEARCH_LIMIT),
+    );
+    let parts = Parts::new([polygon.clone()]);
+    let (_, answering) = timed(|| match job {
+        "cover-minimum" => search.cover(polygon).unwrap(),
+        "route-minimum" => search.route(polygon).unwrap(),
+        _ => anywhere.cover(polygon).unwrap(),
+    });
+    let ((minimum, proved, text), writing) = timed(|| {
+        let (minimum, certificate) = match job {
+            "cover-minimum" => search.certified_cover(&parts).unwrap(),
+            "route-minimum" => search.certified_route(polygon).unwrap(),
+            _ => anywhere.certified_cover(&parts).unwrap(),
+        };
+        (
+            minimum,
+            certificate.lower_bound().unwrap(),
+            certificate.to_json(),
+        )
+    });
+    let (_, checking) = timed(|| beaconry_check::check(text.as_bytes()).unwrap());
+    let (count, size) = (minimum.beacons.len(), text.len().div_ceil(1000));
+    let bound = format!("{proved} of {}", minimum.lower_bound);
+    format!("{count}\t{answering:.4}\t{writing:.4}\t{checking:.3}\t{size}\t{bound}")
 }
 
 /// The result, and its seconds: of all threads on Linux, and elsewhere by the clock.

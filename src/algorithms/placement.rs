@@ -59,6 +59,8 @@ pub enum PlacementError {
     /// Under a tolerance, no square was found from which the place `near` is served.
     #[non_exhaustive]
     NoRoom { near: Point },
+    /// A certificate was asked for under a tolerance, where there is none.
+    NoCertificate,
     /// A step that is proved to work did not; `what` says which. This is a bug.
     #[non_exhaustive]
     Internal { what: String },
@@ -82,6 +84,7 @@ impl fmt::Display for PlacementError {
                 "found no room for a beacon's square that would serve {}",
                 near.brief()
             ),
+            Self::NoCertificate => f.write_str("there is no certificate under a tolerance"),
             Self::SitesCannotCover { witness } => write!(f, "no site attracts {witness}"),
             Self::SitesCannotRoute { source, target } => {
                 write!(f, "the sites cannot route {source} to {target}")

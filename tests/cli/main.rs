@@ -2,6 +2,7 @@
 
 mod answers;
 mod anywhere;
+mod certificates;
 mod files;
 mod floors;
 mod frames;

@@ -5,7 +5,7 @@ use crate::support::{Dice, checks, corpus};
 use beaconry::*;
 use serde_json::Value;
 
-fn cases(name: &str, count: usize) -> Vec<(Polygon, Value)> {
+pub fn cases(name: &str, count: usize) -> Vec<(Polygon, Value)> {
     let case = |line: &String| {
         let plan = io::read_plan(line.as_bytes(), &io::ReadOptions::default());
         (
@@ -31,7 +31,7 @@ fn point(value: &Value) -> Point {
     .unwrap()
 }
 
-fn points(value: &Value) -> Vec<Point> {
+pub fn points(value: &Value) -> Vec<Point> {
     value.as_array().unwrap().iter().map(point).collect()
 }
 

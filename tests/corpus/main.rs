@@ -7,6 +7,7 @@
 mod support;
 
 mod cases;
+mod certificates;
 mod files;
 mod floors;
 mod placements;

@@ -7,6 +7,7 @@ mod anywhere;
 mod arithmetic;
 mod attraction;
 mod certificates;
+mod certified_bounds;
 mod control;
 mod dead;
 mod families;

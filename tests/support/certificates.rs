@@ -34,6 +34,26 @@ pub fn of_route(polygon: &Polygon, beacons: &[Point]) -> bool {
     holds
 }
 
+/// The checker must accept all that the search reports.
+pub fn of_minimum((minimum, certificate): (Minimum, Certificate)) -> Minimum {
+    let claim = accepted(&certificate);
+    let free = minimum.free_lower_bound.as_ref().map(FreeLowerBound::count);
+    assert_eq!(
+        certificate.lower_bound(),
+        Some(minimum.lower_bound),
+        "{claim}"
+    );
+    assert!(
+        certificate.holds() && certificate.free_lower_bound() >= free,
+        "{claim}"
+    );
+    assert!(
+        claim.contains(&format!("at least {},", minimum.lower_bound)),
+        "{claim}"
+    );
+    minimum
+}
+
 pub fn parsed(certificate: &Certificate) -> Value {
     serde_json::from_str(&certificate.to_json()).unwrap()
 }
@@ -246,7 +266,7 @@ fn close_circle(links: &mut Value, dice: &mut Dice) {
 }
 
 /// The need of one group rises with it, or else the sum would give it away at once.
-fn raise_bound(bounds: &mut Value, dice: &mut Dice) {
+pub fn raise_bound(bounds: &mut Value, dice: &mut Dice) {
     let raise = |number: &mut Value| *number = (number.as_u64().unwrap() + 1).into();
     let Some(bound) = pick(bounds, dice, &|_, value| value.get("lower_bound").is_some()) else {
         return;

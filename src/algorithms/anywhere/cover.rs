@@ -6,6 +6,7 @@
 //! and de Souza for the art gallery problem.
 
 use super::Stopped;
+use super::evidence;
 use super::pool::Pool;
 use super::regions::{Missed, Regions};
 use super::rooms::{Rooms, Spot};
@@ -13,7 +14,7 @@ use super::steady::steadied;
 use super::witnesses::Picker;
 use crate::algorithms::hitting::exact::find_fewer;
 use crate::algorithms::hitting::{Column, Row};
-use crate::algorithms::search::Reporter;
+use crate::algorithms::search::{Notebook, Reporter};
 use crate::algorithms::{Minimum, Parts, Progress};
 use crate::arith::Point;
 
@@ -30,6 +31,7 @@ pub(super) fn close_in(
     minimum: &mut Minimum,
     stopped: Stopped,
     reporter: &mut Reporter,
+    notebook: Option<&Notebook>,
 ) {
     reporter.report(Progress::between(
         minimum.lower_bound,
@@ -64,9 +66,13 @@ pub(super) fn close_in(
         untraced: Vec::new(),
         best,
         lower_bound: minimum.lower_bound,
+        whole_rows: 0,
         stopped,
     };
     rounds.run(first, reporter);
+    if let Some(notebook) = notebook {
+        notebook.note_witnesses(evidence::of_pool(&rounds.pool, rounds.whole_rows));
+    }
     minimum.beacons = [kept, &rounds.best].concat();
     minimum.lower_bound = rounds.lower_bound;
 }
@@ -84,6 +90,8 @@ struct Rounds<'a> {
     best: Vec<Point>,
     /// It counts the kept beacons.
     lower_bound: usize,
+    /// How many witnesses the pool had when it was last complete.
+    whole_rows: usize,
     stopped: Stopped<'a>,
 }
 
@@ -96,6 +104,7 @@ impl Rounds<'_> {
                 return;
             }
             let rows = &self.pool.rows.raw;
+            self.whole_rows = rows.len();
             let fewer = find_fewer(rows, best.len(), self.stopped, |proved| {
                 self.lower_bound = self.lower_bound.max(self.kept.len() + proved);
             });

@@ -13,10 +13,12 @@
 //! | `witnesses` | Which missed points become witnesses |
 //! | `steady` | A solution that differs little from an earlier one |
 //! | `tidy` | Moves beacons to inner points with short decimals |
+//! | `evidence` | The witnesses, as a certificate needs them |
 //! | `journey` | The fewest beacons from one point to another |
 
 mod cover;
 mod deepest;
+mod evidence;
 mod journey;
 mod pool;
 mod regions;
@@ -26,6 +28,7 @@ mod steady;
 mod tidy;
 mod witnesses;
 
+pub(super) use evidence::of_free_bound;
 pub use journey::PlacedJourney;
 pub use request::Anywhere;
 

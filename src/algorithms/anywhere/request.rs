@@ -34,7 +34,7 @@ const SHARES_FOR_THE_FIRST_PLACEMENT: usize = 4;
 #[must_use]
 pub struct Anywhere<'a> {
     /// It makes the first placement, and holds the settings.
-    search: Search<'a>,
+    pub(in crate::algorithms) search: Search<'a>,
 }
 
 impl<'a> Anywhere<'a> {
@@ -128,6 +128,7 @@ impl<'a> Anywhere<'a> {
         // Its own bound holds only among its sites, so the observer must not hear of it.
         let first = Search {
             controls: controls.unobserved(timer.share(SHARES_FOR_THE_FIRST_PLACEMENT, SHARES)),
+            notebook: None,
             ..self.search
         };
         let mut minimum = first.cover_parts(parts)?;
@@ -144,6 +145,7 @@ impl<'a> Anywhere<'a> {
             &mut minimum,
             &|| closing_in.is_up(),
             &mut reporter,
+            self.search.notebook,
         );
         minimum.beacons = tidied(parts, &kept, &minimum.beacons, &|| timer.is_up());
         let count = minimum.beacons.len();

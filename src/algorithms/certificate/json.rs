@@ -1,8 +1,9 @@
 //! A certificate as text. It has only numbers and fixed words, so it needs no JSON library,
 //! and no Cargo feature.
 
-use super::contents::{Certificate, Claim, Located, Part};
+use super::contents::{Bound, Certificate, Claim, Located, Need, Part};
 use super::mesh::Triangle;
+use crate::algorithms::hitting::{Demand, Step};
 use crate::arith::Point;
 use crate::attraction::region::BeaconId;
 use std::fmt::{Display, Formatter, Result};
@@ -17,6 +18,7 @@ impl Display for Text<'_> {
             claim,
             beacons,
             parts,
+            bounds,
         } = self.0;
         let name = match claim {
             Claim::Covered => "covered",
@@ -47,6 +49,9 @@ impl Display for Text<'_> {
         let places: Vec<_> = beacons.iter().map(|at| (at.part, at.triangle)).collect();
         line(f, "places", &places)?;
         line(f, "parts", parts)?;
+        if !bounds.is_empty() {
+            line(f, "bounds", bounds)?;
+        }
         f.write_str("}\n")
     }
 }
@@ -111,23 +116,16 @@ impl<T: Json + ?Sized> Json for &T {
     }
 }
 
-impl Json for usize {
-    fn write(&self, f: &mut Formatter<'_>) -> Result {
-        self.fmt(f)
-    }
+macro_rules! as_numbers {
+    ($($kind:ty),*) => {$(
+        impl Json for $kind {
+            fn write(&self, f: &mut Formatter<'_>) -> Result {
+                usize::from(*self).fmt(f)
+            }
+        }
+    )*};
 }
-
-impl Json for Triangle {
-    fn write(&self, f: &mut Formatter<'_>) -> Result {
-        self.index().fmt(f)
-    }
-}
-
-impl Json for BeaconId {
-    fn write(&self, f: &mut Formatter<'_>) -> Result {
-        self.index().fmt(f)
-    }
-}
+as_numbers!(usize, BeaconId, Demand, Triangle);
 
 impl Json for Point {
     fn write(&self, f: &mut Formatter<'_>) -> Result {
@@ -164,5 +162,43 @@ impl Json for Part {
             ("targets", &self.targets),
         ])
         .write(f)
+    }
+}
+
+impl Json for Bound {
+    fn write(&self, f: &mut Formatter<'_>) -> Result {
+        let mut keys: Vec<(&str, &dyn Json)> =
+            vec![("lower_bound", &self.count), ("kept", &self.kept)];
+        if let Some(sites) = &self.sites {
+            keys.push(("sites", sites));
+        }
+        if !self.triangles.is_empty() {
+            keys.push(("triangles", &self.triangles));
+        }
+        keys.push(("demands", &self.demands));
+        keys.push(("steps", &self.steps));
+        Object(&keys).write(f)
+    }
+}
+
+impl Json for Need {
+    fn write(&self, f: &mut Formatter<'_>) -> Result {
+        let mut keys: Vec<(&str, &dyn Json)> = vec![("source", &self.source)];
+        if let Some((target, through)) = &self.journey {
+            keys.push(("target", target));
+            keys.push(("through", through));
+        }
+        Object(&keys).write(f)
+    }
+}
+
+impl Json for Step {
+    fn write(&self, f: &mut Formatter<'_>) -> Result {
+        match self {
+            Self::Plain => f.write_str("\"plain\""),
+            Self::Split(groups) => Object(&[("split", groups)]).write(f),
+            Self::Prices(prices) => Object(&[("prices", prices)]).write(f),
+            Self::Branch(demands) => Object(&[("branch", demands)]).write(f),
+        }
     }
 }

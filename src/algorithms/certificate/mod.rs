@@ -1,7 +1,7 @@
 //! Certificates: proofs of our answers, for a checker that trusts none of this crate.
 //! `docs/certificates.md` has the format.
 //!
-//! May use `parts`.
+//! May use `anywhere`, `hitting`, `parts` and `search`.
 //!
 //! | File | Holds |
 //! |---|---|
@@ -11,12 +11,17 @@
 //! | `rehearsal` | The walk that a checker will take through them |
 //! | `steps` | The beacons that serve each triangle |
 //! | `links` | The routes among the beacons |
+//! | `bounds`, `sites` | The certificate of a minimum; and the reasons for rows among sites |
 
+#[cfg(feature = "optimize")]
+mod bounds;
 mod contents;
 mod json;
 mod links;
 mod mesh;
 mod rehearsal;
+#[cfg(feature = "optimize")]
+mod sites;
 mod steps;
 mod sweep;
 mod verdicts;

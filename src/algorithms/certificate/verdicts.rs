@@ -3,13 +3,15 @@
 use super::contents::{Certificate, Claim, Located, Part};
 use super::links::trees;
 use super::mesh::{Mesh, Position};
-use super::rehearsal::{Role, serves};
+use super::rehearsal::Role;
 use super::steps::{Districts, steps};
 use crate::algorithms::Parts;
 use crate::arith::Point;
+use crate::attraction::motion::arrives;
 use crate::attraction::region::BeaconId;
 use crate::attraction::{CoverVerdict, RouteVerdict, verify_cover, verify_route};
-use crate::polygon::{PointError, Polygon};
+use crate::polygon::cells::Cells;
+use crate::polygon::{Place, PointError, Polygon};
 use crate::util::{Proved, Table, map_large};
 
 /// The verdict of [`verify_cover`], with a proof of it, be it a yes or a no.
@@ -138,11 +140,10 @@ pub(super) fn of_cover(layouts: &[Layout], count: usize) -> Result<Certificate, 
         claim: Claim::Covered,
         beacons: beacons.into_iter().map(placed).collect(),
         parts: layouts.iter().map(Layout::part).collect(),
+        bounds: Vec::new(),
     };
     for (part, layout) in layouts.iter().enumerate() {
-        if let CoverVerdict::Missed { witness } = verify_cover(layout.polygon, &layout.points())? {
-            let side = failing_side(&layout.mesh, &witness, Role::Sources, &layout.beacons.raw);
-            let source = Located::new(part, &side);
+        if let Some(source) = first_miss(layout, part, &layout.points())? {
             certificate.claim = Claim::NotCovered { source };
             return Ok(certificate);
         }
@@ -170,7 +171,7 @@ pub(super) fn of_route(layout: &Layout) -> Result<Certificate, PointError> {
     let mut part = layout.part();
     let claim = match verify_route(layout.polygon, &layout.points())? {
         RouteVerdict::Failed { source, target } => {
-            let [source, target] = failing_sides(mesh, [&source, &target], &beacons.raw);
+            let [source, target] = failing_sides(mesh, [&source, &target], &layout.points());
             Claim::NotRouted { source, target }
         }
         // The checker needs no help to see that no point is ever dead.
@@ -188,7 +189,27 @@ pub(super) fn of_route(layout: &Layout) -> Result<Certificate, PointError> {
         claim,
         beacons: beacons.iter().map(|at| Located::new(0, at)).collect(),
         parts: vec![part],
+        bounds: Vec::new(),
     })
+}
+
+/// A place of the layout's polygon that none of these beacons attracts, if there is one.
+pub(super) fn first_miss(
+    layout: &Layout,
+    part: usize,
+    beacons: &[Point],
+) -> Result<Option<Located>, PointError> {
+    let CoverVerdict::Missed { witness } = verify_cover(layout.polygon, beacons)? else {
+        return Ok(None);
+    };
+    let cells = layout.mesh.cells;
+    let is_missed = |side: &Place| {
+        !places(cells, beacons)
+            .iter()
+            .any(|at| arrives(cells, side, at))
+    };
+    let source = layout.mesh.position(&side_of(cells, &witness, is_missed));
+    Ok(Some(Located::new(part, &source)))
 }
 
 /// The places of a pair that a verdict gave. Where rings touch, it gives a source that no
@@ -196,36 +217,34 @@ pub(super) fn of_route(layout: &Layout) -> Result<Certificate, PointError> {
 pub(super) fn failing_sides(
     mesh: &Mesh,
     [source, target]: [&Point; 2],
-    beacons: &[Position],
+    beacons: &[Point],
 ) -> [Located; 2] {
-    let target = failing_side(mesh, target, Role::Targets, beacons);
-    let pulling = if beacons.is_empty() {
-        std::slice::from_ref(&target)
-    } else {
-        beacons
-    };
-    let source = failing_side(mesh, source, Role::Sources, pulling);
-    [source, target].map(|position| Located::new(0, &position))
+    let (cells, mut beacons) = (mesh.cells, places(mesh.cells, beacons));
+    let target = side_of(cells, target, |side| {
+        !beacons.iter().any(|at| arrives(cells, at, side))
+    });
+    if beacons.is_empty() {
+        beacons.push(target.clone());
+    }
+    let source = side_of(cells, source, |side| {
+        !beacons.iter().any(|at| arrives(cells, side, at))
+    });
+    [source, target].map(|place| Located::new(0, &mesh.position(&place)))
 }
 
-/// The place of a point; where rings touch, that of a side which no beacon serves.
-pub(super) fn failing_side(
-    mesh: &Mesh,
-    point: &Point,
-    role: Role,
-    beacons: &[Position],
-) -> Position {
-    if let Ok(place) = mesh.cells.place(point) {
-        return mesh.position(&place);
-    }
-    let (cells, walls) = (mesh.cells, &mesh.cells.walls);
-    let corners = walls
-        .touching()
-        .iter()
-        .filter(|&&at| walls.point(at) == point);
-    let mut sides = corners.map(|&corner| mesh.position(&cells.corner_place(corner)));
-    let fails = |side: &Position| !beacons.iter().any(|at| serves(mesh, role, at, side));
-    sides
-        .find(fails)
-        .proved("a witness fails on one of its sides")
+fn places(cells: &Cells, beacons: &[Point]) -> Vec<Place> {
+    cells
+        .places(beacons)
+        .proved("a verdict has taken these beacons")
+}
+
+/// The place of a witness; where rings touch, that of a side on which it `fails`.
+fn side_of(cells: &Cells, witness: &Point, fails: impl Fn(&Place) -> bool) -> Place {
+    cells.place(witness).unwrap_or_else(|_| {
+        let corners = cells.walls.touching().iter();
+        let sides = corners.map(|&corner| cells.corner_place(corner));
+        let mut own = sides.filter(|side| side.point == *witness);
+        own.find(fails)
+            .proved("a witness fails on one of its sides")
+    })
 }

@@ -12,7 +12,10 @@
 //! | `quick` | A small solution for rows that are all known |
 //! | `prices` | A lower bound from the linear relaxation |
 //! | `exact` | Branch and bound on the rows that are known |
+//! | `argument`, `step` | The same, in steps that a certificate can hold |
 
+#[cfg(feature = "optimize")]
+pub(super) mod argument;
 #[cfg(feature = "optimize")]
 pub(super) mod exact;
 mod local;
@@ -21,11 +24,13 @@ mod prices;
 mod quick;
 mod reduce;
 mod scores;
+mod step;
 mod subset;
 
 pub(super) use local::{Effort, LocalSearch};
 pub(super) use quick::small_solution;
 pub(super) use reduce::minimal_rows;
+pub(super) use step::{Demand, Step};
 pub(super) use subset::{Position, Subset};
 
 use crate::util::{Index, Table, index_type, table_of};

@@ -113,7 +113,7 @@ impl Problem {
     }
 
     /// A column can give way to one that hits all its rows.
-    fn drop_weaker_columns(&mut self, stopped: &dyn Fn() -> bool) {
+    pub fn drop_weaker_columns(&mut self, stopped: &dyn Fn() -> bool) {
         let columns = self.columns();
         let mut is_kept: Table<Column, bool> = table_of(true, columns.len());
         for (column, own) in columns.iter_enumerated() {

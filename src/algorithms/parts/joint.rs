@@ -25,6 +25,8 @@ pub(super) struct Joint<'a> {
     kept: Choice,
     /// The smallest cover so far.
     best: Choice,
+    /// Those with which `close_in` ended.
+    pub rows: Vec<Row>,
 }
 
 struct Member<'a> {
@@ -77,6 +79,7 @@ impl<'a> Joint<'a> {
             members,
             kept,
             best,
+            rows: Vec::new(),
         })
     }
 
@@ -117,6 +120,7 @@ impl<'a> Joint<'a> {
                 None => break,
             }
         }
+        self.rows = rows;
         report(least, self.best.len());
         least
     }

@@ -153,6 +153,7 @@ impl Search<'_> {
                 sites: Some(&shares[index]),
                 keep: &keep[index],
                 controls: self.controls.unobserved(clock.share_for(1)),
+                notebook: self.notebook,
             };
             let alone = search.cover(part)?;
             covers.push(match defaults.get(index) {
@@ -180,6 +181,9 @@ impl Search<'_> {
         });
 
         let beacons = joint.beacons();
+        if let Some(notebook) = self.notebook {
+            notebook.note_rows(&sites, joint.rows);
+        }
         let holds = parts.verify_cover(&beacons)?.holds();
         ensure(holds, "the beacons cover the parts that meet");
         ensure(lower_bound <= beacons.len(), "no cover beats a bound");

@@ -3,6 +3,7 @@
 use super::control::{Controls, Progress, Reporter, Timer};
 use super::free_bound::{self, FreeLowerBound};
 use super::goal::Goal;
+use super::notebook::Notebook;
 use super::proof::{Checks, narrow};
 use super::reach::Reach;
 use super::sites::Site;
@@ -49,6 +50,7 @@ pub struct Search<'a> {
     pub(in crate::algorithms) sites: Option<&'a [Point]>,
     pub(in crate::algorithms) keep: &'a [Point],
     pub(in crate::algorithms) controls: Controls<'a>,
+    pub(in crate::algorithms) notebook: Option<&'a Notebook>,
 }
 
 /// The result of a [`Search`], or of [`Anywhere`](crate::Anywhere), for which every point is
@@ -82,6 +84,7 @@ impl<'a> Search<'a> {
             sites: None,
             keep: &[],
             controls: Controls::new(DEFAULT_TIME_LIMIT),
+            notebook: None,
         }
     }
 
@@ -306,6 +309,9 @@ impl<'a> Search<'a> {
         // A row from parts of regions may lack sites, so it proves nothing.
         let least = &mut minimum.lower_bound;
         let ended = narrow(&mut local, least, is_whole, stopped, reporter);
+        if let Some(notebook) = self.notebook {
+            notebook.note_search(&reach, goal, if is_whole { local.rows() } else { &[] });
+        }
         let point = |&site: &Site| reach.sites[site].point.clone();
         minimum.beacons = local.best.iter().map(point).collect();
         ended

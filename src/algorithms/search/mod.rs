@@ -10,6 +10,7 @@
 //! | `control` | `Placer`, and the timer that all long work obeys |
 //! | `default` | `cover` and `route`, which bring sites in as they are needed |
 //! | `minimum`, `proof` | `Search`, which proves a minimum among fixed sites |
+//! | `notebook` | Its rows, kept for a certificate |
 //! | `within` | The defaults under a tolerance |
 //! | `free_bound` | A lower bound for beacons anywhere |
 //! | `goal` | What differs between covering and routing |
@@ -34,6 +35,8 @@ mod links;
 #[cfg(feature = "optimize")]
 mod minimum;
 #[cfg(feature = "optimize")]
+mod notebook;
+#[cfg(feature = "optimize")]
 mod proof;
 mod reach;
 mod service;
@@ -41,13 +44,15 @@ mod sites;
 mod within;
 mod witness;
 
-pub use control::{Placer, Progress};
 #[cfg(feature = "optimize")]
-pub(super) use control::{Reporter, Timer};
+pub(super) use control::{Controls, Reporter, Timer};
+pub use control::{Placer, Progress};
 pub use default::{cover, route};
 pub use free_bound::{FreeLowerBound, free_lower_bound};
 #[cfg(feature = "optimize")]
 pub use minimum::{Minimum, Search};
+#[cfg(feature = "optimize")]
+pub(super) use notebook::{FreeWitness, Notebook, Page, standard_sites};
 pub use within::{cover_within, route_within};
 
 use crate::algorithms::PlacementError;

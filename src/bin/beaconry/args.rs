@@ -103,6 +103,9 @@ pub struct Place {
     /// Skip the final verdict
     #[arg(long)]
     pub no_verify: bool,
+    /// Also write a proof of the answer, for beaconry-check; - is standard output
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    pub certificate: Option<PathBuf>,
     #[command(flatten)]
     pub common: Common,
 }
@@ -158,6 +161,9 @@ pub struct Given {
     /// Let each beacon stand anywhere within E of its place, in x and in y
     #[arg(long, value_name = "E", allow_hyphen_values = true)]
     pub tolerance: Option<Tolerance>,
+    /// Also write a proof of the answer, for beaconry-check; - is standard output
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    pub certificate: Option<PathBuf>,
     #[command(flatten)]
     pub common: Common,
 }

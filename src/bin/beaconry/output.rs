@@ -4,16 +4,17 @@ use crate::args::Sink;
 use crate::console::{self, note, notes};
 use crate::failure::{Failure, Result};
 use crate::progress;
-use beaconry::io::{Answer, Destination, ExportFormat};
+use beaconry::io::{Answer, Destination, Export, ExportFormat, VenueError};
 use std::fmt::Display;
 use std::io::ErrorKind;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub struct Output<'a> {
     sink: &'a Sink,
+    certificate: Option<&'a PathBuf>,
     /// What `--output` holds.
     saved: Option<Saved>,
-    /// One for each of [`Sink::files`].
+    /// One for each of [`Sink::files`], and one for the certificate.
     targets: Vec<Target<'a>>,
     /// The last lines of the report.
     pub closing: String,
@@ -36,18 +37,18 @@ struct Target<'a> {
 
 impl<'a> Output<'a> {
     /// Refuses, before any long work, a file that could not or should not be written.
-    pub fn new(sink: &'a Sink) -> Result<Self> {
-        Self::with_pol(sink, false)
+    pub fn new(sink: &'a Sink, certificate: Option<&'a PathBuf>) -> Result<Self> {
+        Self::with_pol(sink, certificate, false)
     }
 
     /// For a command whose report is a .pol file, which `--output` can then save.
     pub fn for_polygon(sink: &'a Sink) -> Result<Self> {
-        Self::with_pol(sink, true)
+        Self::with_pol(sink, None, true)
     }
 
-    fn with_pol(sink: &'a Sink, takes_pol: bool) -> Result<Self> {
+    fn with_pol(sink: &'a Sink, certificate: Option<&'a PathBuf>, takes_pol: bool) -> Result<Self> {
         let mut targets: Vec<Target> = Vec::new();
-        for path in sink.files() {
+        for path in sink.files().chain(certificate) {
             let target = Target::new(path)?;
             if targets.iter().any(|earlier| target.clashes_with(earlier)) {
                 return Err(target.refusal("this command uses that file already"));
@@ -60,6 +61,7 @@ impl<'a> Output<'a> {
         };
         let output = Self {
             sink,
+            certificate,
             saved,
             targets,
             closing: String::new(),
@@ -111,6 +113,20 @@ impl<'a> Output<'a> {
         Ok(())
     }
 
+    /// Makes the certificate, if the flags ask for one.
+    pub fn certify(
+        &mut self,
+        make: impl FnOnce() -> std::result::Result<Export, VenueError>,
+    ) -> Result<()> {
+        if let Some(path) = self.certificate {
+            progress::show("writing the certificate");
+            let file = make()?;
+            notes(&file.notes);
+            self.attach(path, file.text);
+        }
+        Ok(())
+    }
+
     /// Sets what one of [`Sink::files`] will hold. Nothing is written before the end.
     pub fn attach(&mut self, path: &Path, contents: String) {
         // Two flags may name one device, and then each fills a target of its own.
@@ -120,9 +136,11 @@ impl<'a> Output<'a> {
         }
     }
 
-    /// Only prints: there is no result that should replace an earlier file.
+    /// Prints, and writes only the certificate: there is no result that should replace an
+    /// earlier file.
     pub fn refuse(self, json: impl Fn() -> String, report: impl Fn() -> String) -> Result<()> {
-        self.print(json, report)
+        let written = self.targets.iter().try_for_each(Target::write);
+        self.print(json, report).and(written)
     }
 
     /// Writes every file, and prints the answer: its `json`, or its `report` for a person.

@@ -179,7 +179,7 @@ impl Located for PlacementError {
                 shift(source, by);
                 shift(target, by);
             }
-            Self::Internal { .. } => {}
+            Self::NoCertificate | Self::Internal { .. } => {}
         }
         error
     }

@@ -55,6 +55,9 @@ type Attempt = Result<Placement, PlacementError>;
 
 impl Request<'_> {
     fn run(&self) -> Outcome<Placed> {
+        if self.options.certify {
+            self.venue.require_certifiable()?;
+        }
         match (self.method, self.job) {
             (Method::Auto, _) => self.by_default(),
             (Method::Theorem, Job::Cover) => self.construct(theorem_cover),

@@ -6,6 +6,7 @@
 //! | `parts` | Which parts a task is about |
 //! | `request`, `methods`, `proofs`, `placed` | Placing beacons, and writing them as decimals |
 //! | `verdict`, `verification`, `tolerant` | Judging beacons |
+//! | `certificate` | The proof of a placement or a verdict |
 //! | `trip`, `sets` | Paths; regions and kernels |
 //! | `summary` | The floor itself as an answer |
 //! | `pictures`, `failures`, `json` | What is worked out only to be drawn or written |
@@ -14,6 +15,7 @@
 //! Every public point is in the user's coordinates, and every private function works
 //! in the local ones of the floor's frame.
 
+mod certificate;
 mod error;
 mod failures;
 mod json;

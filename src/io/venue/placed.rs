@@ -3,6 +3,7 @@
 use super::json::{Object, quoted};
 use super::pictures::{self, Shares};
 use super::{Answer, Job, Method, Outcome, Venue, VenueError};
+use crate::algorithms::Certificate;
 use crate::arith::Point;
 use crate::attraction::Tolerance;
 use crate::io::read::counted;
@@ -40,6 +41,8 @@ pub struct Placed {
     pub fixed: Vec<Point>,
     /// What the user should be told.
     pub notes: Vec<String>,
+    /// What a search has proved of its bounds, in local coordinates.
+    pub(super) proof: Option<Certificate>,
 }
 
 impl Placed {
@@ -59,6 +62,7 @@ impl Placed {
             free_witnesses: None,
             fixed: Vec::new(),
             notes: Vec::new(),
+            proof: None,
         }
     }
 

@@ -6,7 +6,7 @@ use super::request::controlled;
 use super::{
     Job, Outcome, PlaceOptions, Placed, Trip, Venue, VenueCause, VenueError, Verdict, Verification,
 };
-use crate::algorithms::{Anywhere, Minimum, PlacementError, Search};
+use crate::algorithms::{Anywhere, Certificate, Minimum, PlacementError, Search};
 use crate::arith::Point;
 use crate::attraction::{CoverVerdict, RouteVerdict};
 use std::time::Duration;
@@ -16,6 +16,12 @@ const DEFAULT_LIMIT: Duration = Duration::from_secs(60);
 
 fn anywhere<'a>(options: &PlaceOptions<'a>) -> Anywhere<'a> {
     controlled!(Anywhere::new(), options).time_limit(options.time_limit.unwrap_or(DEFAULT_LIMIT))
+}
+
+type Found = (Minimum, Option<Certificate>);
+
+fn with_proof((minimum, proof): (Minimum, Certificate)) -> Found {
+    (minimum, Some(proof))
 }
 
 impl Venue {
@@ -51,7 +57,11 @@ impl Request<'_> {
     pub(super) fn anywhere(&self) -> Outcome<Placed> {
         let keep = self.located(self.options.keep, "the kept beacon")?;
         let search = anywhere(self.options).keep(&keep);
-        self.placed(search.cover_parts(self.venue.indexed())?)
+        let parts = self.venue.indexed();
+        if self.options.certify {
+            return self.placed(search.certified_cover(parts).map(with_proof)?);
+        }
+        self.placed((search.cover_parts(parts)?, None))
     }
 
     pub(super) fn minimum(&self) -> Outcome<Placed> {
@@ -66,12 +76,15 @@ impl Request<'_> {
         if self.options.sites.is_some() {
             search = search.sites(&sites);
         }
-        let found = match self.job {
-            Job::Cover => search.cover_parts(self.venue.indexed()),
-            Job::Route => search.route(self.venue.polygon()),
+        let (venue, unproved) = (self.venue, |minimum| (minimum, None));
+        let found = match (self.job, self.options.certify) {
+            (Job::Cover, false) => search.cover_parts(venue.indexed()).map(unproved),
+            (Job::Route, false) => search.route(venue.polygon()).map(unproved),
+            (Job::Cover, true) => search.certified_cover(venue.indexed()).map(with_proof),
+            (Job::Route, true) => search.certified_route(venue.polygon()).map(with_proof),
         };
         let error = match found {
-            Ok(minimum) => return self.placed(minimum),
+            Ok(found) => return self.placed(found),
             Err(error) => error,
         };
         let all = [&sites[..], &keep].concat();
@@ -116,7 +129,7 @@ impl Request<'_> {
         })
     }
 
-    fn placed(&self, minimum: Minimum) -> Outcome<Placed> {
+    fn placed(&self, (minimum, proof): Found) -> Outcome<Placed> {
         let part_by_part = |points: &[Point]| -> Outcome<Vec<Point>> {
             let shares = self.venue.indexed().share_out(points);
             let shares = shares.map_err(VenueError::bug)?;
@@ -125,6 +138,7 @@ impl Request<'_> {
         let mut placed = self.without_beacons();
         placed.beacons = part_by_part(&minimum.beacons)?;
         placed.bound = minimum.bound;
+        placed.proof = proof;
         placed.lower_bound = Some(minimum.lower_bound);
         if let Some(free) = &minimum.free_lower_bound {
             placed.free_witnesses = Some(part_by_part(&free.witnesses)?);

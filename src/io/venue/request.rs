@@ -105,6 +105,9 @@ pub struct PlaceOptions<'a> {
     pub seed: u64,
     /// Whether a construction skips its verdict. A search checks its result in any case.
     pub no_verify: bool,
+    /// Whether a search for the fewest also proves its lower bounds, for
+    /// [`Placed::certificate`](super::Placed::certificate). A tolerance is then refused.
+    pub certify: bool,
     /// Ends a search as the time limit does, once it is set.
     pub cancel_flag: Option<&'a AtomicBool>,
     /// Is told how far a search has come, in one part after another.

@@ -49,6 +49,7 @@ fn run_placing(args: &Place, job: Job) -> Result<Status> {
     inputs.files.extend(&args.sites);
     inputs.files.extend(&args.keep);
     inputs.tolerance = args.tolerance.as_ref();
+    inputs.certificate = args.certificate.as_ref();
     inputs.run(|plan, output| place::run(args, job, &plan.venue, output))
 }
 
@@ -58,6 +59,7 @@ struct Inputs<'a> {
     /// All that flags name. No output may replace one.
     files: Vec<&'a PathBuf>,
     tolerance: Option<&'a Tolerance>,
+    certificate: Option<&'a PathBuf>,
 }
 
 impl<'a> Inputs<'a> {
@@ -69,6 +71,7 @@ impl<'a> Inputs<'a> {
             common,
             files,
             tolerance: None,
+            certificate: None,
         }
     }
 
@@ -76,17 +79,21 @@ impl<'a> Inputs<'a> {
         let mut inputs = Self::of(&given.common);
         inputs.files.push(&given.beacons);
         inputs.tolerance = given.tolerance.as_ref();
+        inputs.certificate = given.certificate.as_ref();
         inputs
     }
 
     fn run(self, work: impl FnOnce(&Plan, Output) -> Result<Status>) -> Result<Status> {
-        let mut output = Output::new(&self.common.sink)?;
+        let mut output = Output::new(&self.common.sink, self.certificate)?;
         for path in self.files {
             output.spare(path)?;
         }
         let plan = Plan::read(&self.common.source, self.tolerance)?;
         for path in &plan.venue.floor().files {
             output.spare(path)?;
+        }
+        if self.certificate.is_some() {
+            plan.venue.require_certifiable()?;
         }
         output.closing = terms::in_words(&plan.venue);
         work(&plan, output)

@@ -29,6 +29,7 @@ fn options<'a>(
     options.time_limit = args.time_limit;
     options.seed = args.seed;
     options.no_verify = args.no_verify;
+    options.certify = args.certificate.is_some();
     options
 }
 
@@ -43,6 +44,7 @@ pub fn run(args: &Place, job: Job, venue: &Venue, mut output: Output) -> Result<
                 return Err(error.into());
             };
             notes(error.notes());
+            output.certify(|| failed.certificate())?;
             let sentence = || error.to_string().replacen("the", "The", 1) + ".\n";
             output.refuse(|| failed.json(), sentence)?;
             return Ok(Status::of_verdict(failed.verdict()));
@@ -50,6 +52,7 @@ pub fn run(args: &Place, job: Job, venue: &Venue, mut output: Output) -> Result<
     };
     notes(&placed.notes);
     output.prepare(&placed)?;
+    output.certify(|| placed.certificate())?;
     output.finish(|| placed.json(), || report(&placed))?;
     Ok(Status::Yes)
 }

@@ -19,6 +19,7 @@ pub fn run(
     let verification = venue.verify(job, &beacons)?;
     notes(verification.notes());
     output.prepare(&verification)?;
+    output.certify(|| verification.certificate())?;
 
     let status = Status::of_verdict(verification.verdict());
     let mut report = report(&verification);
