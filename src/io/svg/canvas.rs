@@ -62,7 +62,7 @@ impl Canvas {
         } else {
             View::Plain
         };
-        let (least, greatest) = extent(parts, &view);
+        let (least, greatest) = extent(drawing, parts, &view);
         // Half a turn negates a point, and a quarter brings its y to the x axis.
         let diagonal = greatest.less(&least);
         let side = diagonal.clone().max(diagonal.turned(1));
@@ -140,9 +140,17 @@ impl Canvas {
 }
 
 /// The least and the greatest corner of what is drawn.
-fn extent(parts: &[Polygon], view: &View) -> (Point, Point) {
-    let mut corners = Vec::new();
-    for part in parts {
+fn extent(drawing: &Drawing, parts: &[Polygon], view: &View) -> (Point, Point) {
+    let (mut corners, mut polygons) = (Vec::new(), parts.to_vec());
+    // A named set need not lie in the plan, and there may be no plan.
+    for (_, region) in &drawing.regions {
+        polygons.extend_from_slice(region.polygons());
+        corners.extend(region.points().iter().map(|point| view.of(point)));
+        for segment in region.segments() {
+            corners.extend([view.of(&segment.from), view.of(&segment.to)]);
+        }
+    }
+    for part in &polygons {
         if let View::Turned(frame) = view {
             corners.extend(frame.to_user(part.outer()));
         } else {
@@ -154,12 +162,18 @@ fn extent(parts: &[Polygon], view: &View) -> (Point, Point) {
     let bottom = corners.iter().min_by(|a, b| a.cmp_y(b));
     let right = corners.iter().max_by(|a, b| a.cmp_x(b));
     let top = corners.iter().max_by(|a, b| a.cmp_y(b));
-    match (left, bottom, right, top) {
+    let (least, greatest) = match (left, bottom, right, top) {
         (Some(left), Some(bottom), Some(right), Some(top)) => {
             (Point::corner(left, bottom), Point::corner(right, top))
         }
-        _ => ((-1, -1).into(), (1, 1).into()),
+        _ => ((0, 0).into(), (0, 0).into()),
+    };
+    if least == greatest {
+        // One point, or nothing, gives no scale.
+        let diagonal = Point::from((1, 1));
+        return (least.less(&diagonal), least.moved_by(&diagonal));
     }
+    (least, greatest)
 }
 
 fn within(value: f64, range: RangeInclusive<f64>) -> f64 {
