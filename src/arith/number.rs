@@ -4,6 +4,7 @@ use super::gcd::lowest_terms;
 use crate::util::Proved;
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::float::FloatCore;
 use num_traits::{Pow, Zero};
 use std::fmt;
 
@@ -137,6 +138,34 @@ impl Number {
         })
     }
 
+    /// The exact value of a finite double, in lowest terms.
+    pub fn from_f64(value: f64) -> Result<Self, NumberError> {
+        /// Any shift up to this leaves 1 within `i64`.
+        const MOST_PLACES: i32 = 62;
+        if !value.is_finite() {
+            return Err(NumberError::NotFinite);
+        }
+        let (mantissa, exponent, sign) = FloatCore::integer_decode(value);
+        if mantissa == 0 {
+            return Ok(Self::Small(0, 1));
+        }
+        // The value is odd · 2^power, and `odd` has at most 53 bits.
+        let zeros = mantissa.trailing_zeros();
+        let odd = i64::from(sign) * (mantissa >> zeros) as i64;
+        let power = i32::from(exponent) + zeros as i32;
+        if (-MOST_PLACES..0).contains(&power) {
+            return Ok(Self::Small(odd, 1 << -power));
+        }
+        if (0..=MOST_PLACES).contains(&power)
+            && let Some(whole) = odd.checked_mul(1 << power)
+        {
+            return Ok(Self::Small(whole, 1));
+        }
+        let (up, down) = (power.max(0), (-power).max(0));
+        let parts = (BigInt::from(odd) << up, BigInt::from(1) << down);
+        Ok(Self::Big(Box::new(parts)))
+    }
+
     pub(super) fn parts(&self) -> (BigInt, BigInt) {
         match self {
             Self::Small(above, below) => ((*above).into(), (*below).into()),
@@ -195,4 +224,23 @@ fn small<'a>(negative: bool, digits: impl Iterator<Item = &'a u8>) -> i64 {
 fn big(negative: bool, digits: &[u8]) -> BigInt {
     let value = BigInt::parse_bytes(digits, 10).proved("digits spell an integer");
     if negative { -value } else { value }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_double_has_the_value_that_big_integers_give_it() {
+        for biased_exponent in 0..2047u64 {
+            for fraction in [0, 1, 1 << 51, 0x5_5555_5555_5554, (1 << 52) - 1] {
+                let positive = f64::from_bits(biased_exponent << 52 | fraction);
+                for value in [positive, -positive] {
+                    let expected = BigRational::from_float(value).unwrap();
+                    assert_eq!(Number::from_f64(value).unwrap().parts(), expected.into());
+                }
+            }
+        }
+        assert!(Number::from_f64(f64::NAN).is_err() && Number::from_f64(f64::INFINITY).is_err());
+    }
 }

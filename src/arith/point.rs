@@ -42,8 +42,10 @@ impl Point {
 
     /// The point at the exact binary values of two finite doubles.
     pub fn from_f64(x: f64, y: f64) -> Result<Self, NumberError> {
-        let exact = |value| BigRational::from_float(value).ok_or(NumberError::NotFinite);
-        Self::new(&exact(x)?, &exact(y)?)
+        Ok(Self::from_numbers(
+            &Number::from_f64(x)?,
+            &Number::from_f64(y)?,
+        ))
     }
 
     /// The x coordinate, in lowest terms.
