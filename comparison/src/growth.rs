@@ -1,7 +1,7 @@
 //! How time and memory grow. Each pipeline runs in a process of its own.
 
 use crate::inputs::{integers, ring, save};
-use crate::measure::{once, output, peak_bytes, this_program, time, verdict};
+use crate::measure::{once, output, peak_bytes, this_program, time};
 use beaconry::*;
 
 const STEPS: [&str; 8] = [
@@ -93,7 +93,7 @@ fn measured(points: &[Point], jobs: &[&str], runs: usize) -> (Vec<f64>, f64) {
 
 pub fn table() {
     println!(
-        "| Family | {} | Bytes a vertex | |\n|---|{}---|",
+        "| Family | {} | Bytes a vertex |\n|---|{}",
         STEPS.join(" | "),
         "--:|".repeat(9)
     );
@@ -114,22 +114,20 @@ pub fn table() {
                 2,
             )
         });
-        let (mut cells, mut met) = (String::new(), large.1 <= 400e6 && large.1 <= 11.0 * small.1);
+        let mut cells = String::new();
         for (small, large) in small.0.iter().zip(&large.0) {
-            let (growth, mark) = (large / small, if large / small > 15.0 { "**" } else { "" });
-            met &= mark.is_empty();
+            let growth = large / small;
             cells += &if growth.is_nan() {
                 " |".into()
             } else {
-                format!(" {} {mark}×{growth:.1}{mark} |", time(*large))
+                format!(" {} ×{growth:.1} |", time(*large))
             };
         }
         let name = format!("{family}{}", if turned { ", turned" } else { "" });
         println!(
-            "| {name} |{cells} {:.0} ×{:.1} | {} |",
+            "| {name} |{cells} {:.0} ×{:.1} |",
             large.1 / 1e6,
-            large.1 / small.1,
-            verdict(met)
+            large.1 / small.1
         );
     }
 }

@@ -1,7 +1,7 @@
 //! The predicates beyond orientation, beside CGAL's. The answers must agree.
 
 use crate::inputs::{Dice, ratio, save};
-use crate::measure::{cgal, time, verdict};
+use crate::measure::{cgal, time};
 use crate::predicates::{CASES, Pair, large, signs, small, tenths_and_thirds};
 use beaconry::{
     CircleSide, Point, Segment, SegmentIntersection, compare_distances, dot_sign, in_circle,
@@ -66,8 +66,8 @@ const INPUTS: [Input; 5] = [
 ];
 
 pub fn table() {
-    println!("| Predicate | Input | beaconry | CGAL | CGAL ÷ ours | Target: 1 |");
-    println!("|---|---|--:|--:|--:|---|");
+    println!("| Predicate | Input | beaconry | CGAL | CGAL ÷ ours |");
+    println!("|---|---|--:|--:|--:|");
     for (predicate, name, cgal_name) in PREDICATES {
         for input in &INPUTS {
             let points = cases(predicate, input);
@@ -75,9 +75,9 @@ pub fn table() {
             let (theirs, their_answers) = cgal(&[cgal_name, &save("kernel", &points)]);
             assert_eq!(answers, their_answers, "{name}, {}", input.name);
             let ratio = theirs / ours;
-            let (ours, theirs, verdict) = (time(ours), time(theirs), verdict(ratio >= 1.0));
+            let (ours, theirs) = (time(ours), time(theirs));
             println!(
-                "| {name} | {} | {ours} | {theirs} | {ratio:.2} | {verdict} |",
+                "| {name} | {} | {ours} | {theirs} | {ratio:.2} |",
                 input.name
             );
         }

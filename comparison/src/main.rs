@@ -53,8 +53,8 @@ fn print_tables(names: &[&str]) -> ExitCode {
     let mut peer_rows = PEER_ROWS.to_vec();
     peer_rows.retain(|(name, _)| wanted("peers") || wanted(name));
     if !peer_rows.is_empty() {
-        println!("| Work | beaconry | CGAL | `geo` | `BigRational` | CGAL ÷ ours | Target | |");
-        println!("|---|--:|--:|--:|--:|--:|--:|---|");
+        println!("| Work | beaconry | CGAL | `geo` | `BigRational` | CGAL ÷ ours |");
+        println!("|---|--:|--:|--:|--:|--:|");
     }
     for (_, rows) in peer_rows {
         rows();

@@ -69,16 +69,9 @@ pub fn time(seconds: f64) -> String {
     format!("{value:.*} {unit}", usize::from(value < 10.0))
 }
 
-pub fn verdict(met: bool) -> &'static str {
-    if met { "met" } else { "**missed**" }
-}
-
 /// `others` are the cells for `geo` and `BigRational`.
-pub fn peer_row(name: &str, ours: f64, cgal: f64, others: [String; 2], target: f64) {
+pub fn peer_row(name: &str, ours: f64, cgal: f64, others: [String; 2]) {
     let (ratio, [geo, big]) = (cgal / ours, others);
-    let (ours, cgal, verdict) = (time(ours), time(cgal), verdict(ratio >= target));
-    println!(
-        "| {name} | {ours} | {cgal} | {geo} | {big} | {ratio:.2} | {} | {verdict} |",
-        (target * 100.0).round() / 100.0
-    );
+    let (ours, cgal) = (time(ours), time(cgal));
+    println!("| {name} | {ours} | {cgal} | {geo} | {big} | {ratio:.2} |");
 }

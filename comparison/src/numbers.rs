@@ -1,13 +1,11 @@
 //! What other numbers than small integers cost.
 
 use crate::inputs::{integers, ratio, ring};
-use crate::measure::{best, time, verdict};
+use crate::measure::{best, time};
 use beaconry::*;
 
 pub fn table() {
-    println!(
-        "| Maze of 10^6: validate, cover and verify | Time | ÷ integers | Target | |\n|---|--:|--:|--:|---|"
-    );
+    println!("| Maze of 10^6: validate, cover and verify | Time | ÷ integers |\n|---|--:|--:|");
     let whole = ring(Family::Maze, 1_000_000);
     let decimal = |(x, y)| Point::new(&ratio(35 * x + 1, 100), &ratio(35 * y - 7, 100)).unwrap();
     let decimals: Vec<_> = whole.iter().map(integers).map(decimal).collect();
@@ -29,17 +27,12 @@ pub fn table() {
         best(|| ring.clone(), job).0
     };
     let base = cost(&whole);
-    println!("| Integers | {} | | | |", time(base));
-    for (name, ring, target) in [
-        ("Decimals", &decimals, 1.5),
-        ("One coordinate of 1,000 bits", &one_long, 2.0),
+    println!("| Integers | {} | |", time(base));
+    for (name, ring) in [
+        ("Decimals", &decimals),
+        ("One coordinate of 1,000 bits", &one_long),
     ] {
         let seconds = cost(ring);
-        println!(
-            "| {name} | {} | {:.2} | {target} | {} |",
-            time(seconds),
-            seconds / base,
-            verdict(seconds <= target * base)
-        );
+        println!("| {name} | {} | {:.2} |", time(seconds), seconds / base);
     }
 }

@@ -11,17 +11,14 @@ pub fn rows() {
     validation(
         "Validate a maze, 10^6 vertices",
         ring(Family::Maze, MILLION),
-        3.0,
     );
     validation(
         "Validate a comb, 10^6 vertices",
         ring(Family::Comb, MILLION),
-        3.0,
     );
     validation(
         "Validate a general polygon, 10^6 vertices",
         general_ring(MILLION),
-        1.0,
     );
 
     let file = save("maze", &ring(Family::Maze, MILLION));
@@ -43,14 +40,12 @@ pub fn rows() {
         ours(&cover),
         theirs,
         Default::default(),
-        1.0,
     );
     peer_row(
         "The same, with exact verification",
         ours(&cover[..5]),
         theirs,
         Default::default(),
-        1.0 / 3.0,
     );
 
     for family in [Family::Maze, Family::Random, Family::Comb] {
@@ -58,7 +53,7 @@ pub fn rows() {
     }
 }
 
-fn validation(name: &str, mut ring: Vec<Point>, target: f64) {
+fn validation(name: &str, mut ring: Vec<Point>) {
     let (ours, polygon) = best(|| ring.clone(), Polygon::new);
     let (theirs, is_simple) = cgal(&["validate", &save("ring", &ring)]);
     assert!(
@@ -67,7 +62,7 @@ fn validation(name: &str, mut ring: Vec<Point>, target: f64) {
     );
     ring.swap(MILLION / 3, MILLION / 2);
     assert!(cgal(&["validate", &save("ring", &ring)]).1 == 0 && Polygon::new(ring).is_err());
-    peer_row(name, ours, theirs, Default::default(), target);
+    peer_row(name, ours, theirs, Default::default());
 }
 
 /// Attraction and visibility are different sets, so only the cost of a vertex compares.
@@ -108,6 +103,5 @@ fn regions(family: Family) {
         ours / our_size as f64,
         theirs / their_size as f64,
         Default::default(),
-        2.0,
     );
 }

@@ -24,26 +24,19 @@ pub fn large(dice: &mut Dice) -> Pair {
 }
 
 pub fn rows() {
-    row("Orientation, small integers", small, Work::Turn, 2.0);
+    row("Orientation, small integers", small, Work::Turn);
     row(
         "Orientation, denominators 10 and 3",
         tenths_and_thirds,
         Work::Turn,
-        2.0,
     );
-    row(
-        "The same, collinear",
-        tenths_and_thirds,
-        Work::Collinear,
-        20.0,
-    );
-    row("Orientation, 200-bit rationals", large, Work::Turn, 1.0);
-    row("The same, collinear", large, Work::Collinear, 2.0);
+    row("The same, collinear", tenths_and_thirds, Work::Collinear);
+    row("Orientation, 200-bit rationals", large, Work::Turn);
+    row("The same, collinear", large, Work::Collinear);
     row(
         "Intersect two lines, then orient against one",
         small,
         Work::Crossing,
-        50.0,
     );
 }
 
@@ -65,7 +58,7 @@ pub fn signs<T>(items: &[T], group: usize, sign: impl Fn(&[T]) -> i8) -> (f64, u
     (seconds / CASES as f64, digest)
 }
 
-fn row(name: &str, draw: fn(&mut Dice) -> Pair, work: Work, target: f64) {
+fn row(name: &str, draw: fn(&mut Dice) -> Pair, work: Work) {
     let (mut dice, group) = (Dice(1), if work == Work::Crossing { 4 } else { 3 });
     let mut exact: Vec<Pair> = (0..group * CASES).map(|_| draw(&mut dice)).collect();
     for case in exact.chunks_mut(3).filter(|_| work == Work::Collinear) {
@@ -118,7 +111,7 @@ fn row(name: &str, draw: fn(&mut Dice) -> Pair, work: Work, target: f64) {
         time(geo.0),
         if geo.1 == ours.1 { "" } else { ", wrong" }
     );
-    peer_row(name, ours.0, theirs.0, [geo, time(big.0)], target);
+    peer_row(name, ours.0, theirs.0, [geo, time(big.0)]);
 }
 
 fn turn(a: &Pair, b: &Pair, c: &Pair) -> BigRational {

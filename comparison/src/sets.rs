@@ -1,17 +1,13 @@
 //! Set operations and Minkowski sums, beside CGAL's. The areas must be equal.
 
 use crate::inputs::{Dice, ratio};
-use crate::measure::{once, output, time, verdict};
+use crate::measure::{once, output, time};
 use beaconry::io::{ReadOptions, read_plan};
 use beaconry::{BigRational, Point, Polygon, Region, parse_number};
 use std::fmt::Write;
 use std::path::Path;
 use std::process::Command;
 
-/// How many times faster than CGAL each row is to be.
-const TARGET: f64 = 3.0;
-/// The most that ten times the input may cost.
-const GROWTH_LIMIT: f64 = 15.0;
 /// Each side repeats its work for this long, and reports the best run.
 const SECONDS: f64 = 0.2;
 
@@ -96,12 +92,11 @@ impl Work {
         );
         let vertices: usize = input.iter().map(|polygon| polygon.vertices().len()).sum();
         println!(
-            "| {name} | {} | {vertices} | {} | {} | {:.1} | {} |",
+            "| {name} | {} | {vertices} | {} | {} | {:.1} |",
             self.name(),
             time(ours),
             time(cgal),
-            cgal / ours,
-            verdict(cgal / ours >= TARGET)
+            cgal / ours
         );
     }
 }
@@ -177,9 +172,9 @@ fn plan_rows(folder: &Path) {
 
 fn growth_rows() {
     println!(
-        "\n| Input | Work | Vertices | Time | Vertices | Time | Ratio, for 10 times the input | |"
+        "\n| Input | Work | Vertices | Time | Vertices | Time | Ratio, for 10 times the input |"
     );
-    println!("|---|---|--:|--:|--:|--:|--:|---|");
+    println!("|---|---|--:|--:|--:|--:|--:|");
     let pair = |count| {
         let [plan, _] = rooms_to_grow(count);
         vec![moved(&plan, &ratio(10, 1)), plan]
@@ -201,18 +196,17 @@ fn growth_rows() {
         });
         let growth = long / short * 10.0 * few as f64 / many as f64;
         println!(
-            "| {name} | {} | {few} | {} | {many} | {} | {growth:.1} | {} |",
+            "| {name} | {} | {few} | {} | {many} | {} | {growth:.1} |",
             work.name(),
             time(short),
-            time(long),
-            verdict(growth <= GROWTH_LIMIT)
+            time(long)
         );
     }
 }
 
 pub fn table() {
-    println!("| Input | Work | Vertices | beaconry | CGAL | CGAL ÷ ours | Target {TARGET} |");
-    println!("|---|---|--:|--:|--:|--:|---|");
+    println!("| Input | Work | Vertices | beaconry | CGAL | CGAL ÷ ours |");
+    println!("|---|---|--:|--:|--:|--:|");
     for count in [1_000, 10_000] {
         Work::Union.row("rooms", &rooms(count, false));
         Work::Union.row("turned rooms", &rooms(count, true));

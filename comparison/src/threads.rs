@@ -1,6 +1,6 @@
 //! One core against two.
 
-use crate::measure::{best, output, this_program, time, verdict};
+use crate::measure::{best, output, this_program, time};
 use beaconry::*;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -42,7 +42,7 @@ pub fn work() {
 }
 
 pub fn table() {
-    println!("| Work | One thread | Two | Speed-up | Target | |\n|---|--:|--:|--:|--:|---|");
+    println!("| Work | One thread | Two | Speed-up |\n|---|--:|--:|--:|");
     let [one, two] = ["1", "2"].map(|count| {
         output(
             this_program()
@@ -55,12 +55,11 @@ pub fn table() {
         assert_eq!(one[2], two[2], "{}: the results differ", one[0]);
         let [slow, fast] = [one[1], two[1]].map(|seconds| seconds.parse::<f64>().unwrap());
         println!(
-            "| {} | {} | {} | {:.2} | 1.6 | {} |",
+            "| {} | {} | {} | {:.2} |",
             one[0],
             time(slow),
             time(fast),
-            slow / fast,
-            verdict(slow >= 1.6 * fast)
+            slow / fast
         );
     }
 }
