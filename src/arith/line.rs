@@ -11,6 +11,7 @@ use crate::util::ensure;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
+use std::sync::Arc;
 
 /// A directed line with exact coefficients.
 ///
@@ -49,6 +50,15 @@ impl Line {
         })
     }
 
+    /// Whether one line is a clone of the other, which takes no arithmetic to see.
+    #[inline]
+    pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Triple::Shared(own), Triple::Shared(other)) => Arc::ptr_eq(own, other),
+            (own, other) => own.inline() == other.inline(),
+        }
+    }
+
     /// The one point on both lines, or `None` when they are parallel.
     #[inline]
     pub fn intersection(&self, other: &Self) -> Option<Point> {
@@ -76,6 +86,7 @@ impl Line {
     }
 
     /// The vertical line through `point`, running up.
+    #[inline]
     pub(crate) fn vertical(point: &Point) -> Self {
         Self(match point.0.wide() {
             Some([x, _, w]) => Triple::from_wide([-w, 0, x]),
@@ -114,6 +125,17 @@ impl Line {
     /// The line through `foot` at a right angle to the direction of `toward`,
     /// which is on its left.
     pub(crate) fn perpendicular(foot: &Point, toward: &Point) -> Self {
+        // Over one denominator the normal is a plain difference, and along an axis a unit.
+        if let (Some(a), Some(b)) = (foot.0.inline(), toward.0.inline())
+            && a[2] == b[2]
+        {
+            let mut normal = [b[0] - a[0], b[1] - a[1]];
+            if normal.contains(&0) {
+                normal = normal.map(i64::signum);
+            }
+            let ([dx, dy], [x, y, w]) = (normal.map(i128::from), a.map(i128::from));
+            return Self(Triple::from_wide([dx * w, dy * w, -dx * x - dy * y]));
+        }
         Self(construct::<Perpendicular>(&foot.0, &toward.0))
     }
 

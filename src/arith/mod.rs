@@ -17,6 +17,7 @@
 //! | `formula`, `offsets` | The stages, for formulas in triples and in offsets |
 //! | `point`, `line` | The two types, and their constructions |
 //! | `predicates`, `metric`, `perturbation` | Turns and angles; distances and circles; turns without ties |
+//! | `bearing` | Many turns about one point |
 //! | `radius` | Distances from segments, beside a fixed length |
 //! | `area`, `sort` | Work on many points |
 //! | `frames`, `shift`, `nudge` | Points that are moved, far or slightly |
@@ -25,6 +26,7 @@
 //! This layer may use `util`.
 
 mod area;
+mod bearing;
 mod brief;
 mod decimal;
 mod formula;
@@ -44,6 +46,7 @@ mod sort;
 mod triple;
 
 pub(crate) use area::signed_area;
+pub(crate) use bearing::{Bearing, Course};
 pub use brief::brief_number;
 pub use line::Line;
 pub(crate) use metric::compare_lengths;

@@ -114,7 +114,10 @@ impl Triple {
 
     #[inline]
     pub fn negated(&self) -> Self {
-        self.negated_at([true; 3])
+        match self.inline() {
+            Some(values) => Self::from_wide(values.map(|value| i128::from(-value))),
+            None => self.negated_at([true; 3]),
+        }
     }
 
     #[inline]

@@ -3,14 +3,16 @@
 //! Whole regions can total n² wedges, so they are not all found. Instead:
 //!
 //! 1. Each beacon floods its surroundings, and those wedges are carved out of the cells.
+//!    While much is left, all floods are run again with a larger budget.
 //! 2. While a cell has something left, one point of that is followed toward each beacon,
-//!    the near ones first. If none attracts it, it is missed. If one does, that beacon's
+//!    the likely ones first. If none attracts it, it is missed. If one does, that beacon's
 //!    flood is run again with a larger budget, and carved out.
 //!
 //! A cell counts as covered only when exact subtraction has left nothing of it. The
 //! sample merely says which region to grow. The loop ends, since a budget grows only
 //! until the region is complete, and a complete region has no point left to attract.
 
+use super::interruption::{Interrupted, Stopped, go_on};
 use super::remainder::{Claim, Remainder};
 use super::witness::sample_place;
 use crate::attraction::motion::arrives;
@@ -18,76 +20,43 @@ use crate::attraction::region::{BeaconId, BeaconsByStop, FIRST_BUDGET, Flood, GR
 use crate::polygon::Place;
 use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::sets::Convex;
-use crate::util::{CHECKING, Table, ensure, map_all, map_batches, table_of};
+use crate::util::{CHECKING, Proved, Table, ensure, map_large, map_owned, table_of};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+/// Step 1 runs on all cores, and step 2 on one. So a round of step 1 may spend so many
+/// steps of flooding for each cell that has something left.
+const STEPS_FOR_AN_OPEN_CELL: usize = 64;
+/// The floods of a round are dealt out in about so many jobs, of at least so many steps.
+const JOBS: usize = 64;
+const LEAST_JOB: usize = 64 * FIRST_BUDGET;
 
 /// A point that no beacon attracts, from each cell that has one.
 pub(crate) fn missed_places<'a>(
     cells: &'a Cells,
     beacons: &'a [Place],
 ) -> impl Iterator<Item = Place> + 'a {
-    let mut regions = GrowingRegions {
-        cells,
-        beacons,
-        remainder: carve_surroundings(cells, beacons),
-        by_stop: None,
-        floods: table_of(LastFlood::Partial(FIRST_BUDGET), beacons.len()),
-        flood: Flood::default(),
-    };
-    cells.ids().filter_map(move |cell| regions.missed_in(cell))
+    const CLAIM: &str = "nothing stops it";
+    let regions = GrowingRegions::start(cells, beacons, &|| false);
+    let mut regions = regions.ok().proved(CLAIM);
+    let missed_in = move |cell| regions.missed_in(cell).ok().proved(CLAIM);
+    cells.ids().filter_map(missed_in)
 }
 
-/// Step 1, on all cores.
-fn carve_surroundings<'a>(cells: &'a Cells, beacons: &[Place]) -> Remainder<'a> {
-    let view_from = |beacon: BeaconId| View {
-        cells,
-        beacon: &beacons[beacon].point,
-    };
-    // Most cells are filled by a single wedge, and need no geometry.
-    let is_filled: Table<CellId, AtomicBool> = cells.ids().map(|_| false.into()).collect();
-    let batches = map_batches(beacons.len(), |batch| {
-        let mut flood = Flood::default();
-        let mut claims = Vec::new();
-        for beacon in batch.map(BeaconId::new) {
-            flood.run(cells, &beacons[beacon], FIRST_BUDGET);
-            for (cell, wedge) in flood.wedges() {
-                if is_filled[cell].load(Relaxed) {
-                    continue;
-                }
-                if view_from(beacon).fills(wedge, cell) {
-                    is_filled[cell].store(true, Relaxed);
-                } else {
-                    claims.push(Claim {
-                        cell,
-                        beacon,
-                        wedge,
-                    });
-                }
-            }
+/// The first of those that a user could ask about, or else the first.
+pub(crate) fn plainest_missed(
+    cells: &Cells,
+    beacons: &[Place],
+    stopped: Stopped,
+) -> Result<Option<Place>, Interrupted> {
+    let mut regions = GrowingRegions::start(cells, beacons, stopped)?;
+    let mut first = None;
+    for cell in cells.ids() {
+        match regions.missed_in(cell)? {
+            Some(place) if !cells.is_touching(&place) => return Ok(Some(place)),
+            missed => first = first.or(missed),
         }
-        claims.retain(|claim| !is_filled[claim.cell].load(Relaxed));
-        claims
-    });
-
-    // Only wedges of filled cells were dropped, so timing has no effect from here on.
-    let is_filled: Table<CellId, bool> =
-        is_filled.into_iter().map(AtomicBool::into_inner).collect();
-    let claims = batches.into_iter().flatten();
-    let mut claims: Vec<Claim> = claims.filter(|claim| !is_filled[claim.cell]).collect();
-    claims.sort_by_key(|claim| claim.cell);
-    let by_cell: Vec<&[Claim]> = claims.chunk_by(|a, b| a.cell == b.cell).collect();
-    let leftovers = map_all(&by_cell, |own| {
-        let mut pieces = vec![cells.shape(own[0].cell)];
-        for claim in *own {
-            view_from(claim.beacon).carve(claim.wedge, &mut pieces, drop);
-        }
-        pieces
-    });
-    let mut remainder = Remainder::without(cells, is_filled);
-    for (own, pieces) in by_cell.iter().zip(leftovers) {
-        remainder.put(own[0].cell, pieces);
     }
-    remainder
+    Ok(first)
 }
 
 /// How much of a beacon's region is carved out.
@@ -98,7 +67,23 @@ enum LastFlood {
     Complete,
 }
 
-/// The state of step 2.
+impl LastFlood {
+    fn new(budget: usize, is_complete: bool) -> Self {
+        if is_complete {
+            Self::Complete
+        } else {
+            Self::Partial(budget)
+        }
+    }
+}
+
+/// What some floods of step 1 found, besides the cells that they filled.
+#[derive(Default)]
+struct Flooded {
+    claims: Vec<Claim>,
+    floods: Vec<(BeaconId, LastFlood)>,
+}
+
 struct GrowingRegions<'a> {
     cells: &'a Cells,
     beacons: &'a [Place],
@@ -106,52 +91,176 @@ struct GrowingRegions<'a> {
     /// Built when first needed, since step 1 often leaves nothing.
     by_stop: Option<BeaconsByStop>,
     floods: Table<BeaconId, LastFlood>,
+    /// The beacon that step 2 grew last.
+    latest: Option<BeaconId>,
     flood: Flood,
+    stopped: Stopped<'a>,
 }
 
-impl GrowingRegions<'_> {
-    fn missed_in(&mut self, cell: CellId) -> Option<Place> {
+impl<'a> GrowingRegions<'a> {
+    /// Step 1.
+    fn start(
+        cells: &'a Cells,
+        beacons: &'a [Place],
+        stopped: Stopped<'a>,
+    ) -> Result<Self, Interrupted> {
+        let mut regions = Self {
+            cells,
+            beacons,
+            remainder: Remainder::whole(cells),
+            by_stop: None,
+            floods: table_of(LastFlood::Partial(0), beacons.len()),
+            latest: None,
+            flood: Flood::default(),
+            stopped,
+        };
+        let mut growing: Vec<BeaconId> = BeaconId::all(beacons.len()).collect();
+        let mut budget = FIRST_BUDGET;
+        loop {
+            regions.grow_all(&growing, budget)?;
+            growing.retain(|&beacon| matches!(regions.floods[beacon], LastFlood::Partial(_)));
+            budget = budget.saturating_mul(GROWTH);
+            let is_open = |&cell: &CellId| !regions.remainder.is_emptied(cell);
+            let open = cells.ids().filter(is_open).count();
+            let allowance = open.saturating_mul(STEPS_FOR_AN_OPEN_CELL);
+            if growing.is_empty() || budget > allowance / growing.len() {
+                return Ok(regions);
+            }
+        }
+    }
+
+    fn view_from(&self, beacon: BeaconId) -> View<'a> {
+        View {
+            cells: self.cells,
+            beacon: &self.beacons[beacon].point,
+        }
+    }
+
+    /// Floods from these beacons and carves, on all cores.
+    fn grow_all(&mut self, growing: &[BeaconId], budget: usize) -> Result<(), Interrupted> {
+        let cells = self.cells;
+        // Most cells are filled by a single wedge, and need no geometry.
+        let is_emptied = |cell| AtomicBool::new(self.remainder.is_emptied(cell));
+        let is_filled: Table<CellId, AtomicBool> = cells.ids().map(is_emptied).collect();
+        let in_a_job = (growing.len() / JOBS).max(LEAST_JOB.div_ceil(budget));
+        let jobs: Vec<&[BeaconId]> = growing.chunks(in_a_job).collect();
+        let results = map_large(&jobs, |job| self.flood_from(job, budget, &is_filled));
+
+        // Only wedges of filled cells were dropped, so timing has no effect from here on.
+        let mut claims = Vec::new();
+        for result in results {
+            let flooded = result?;
+            for (beacon, flood) in flooded.floods {
+                self.floods[beacon] = flood;
+            }
+            let found = flooded.claims.into_iter();
+            claims.extend(found.filter(|claim| !is_filled[claim.cell].load(Relaxed)));
+        }
+        for cell in cells.ids() {
+            if is_filled[cell].load(Relaxed) && !self.remainder.is_emptied(cell) {
+                self.remainder.empty(cell);
+            }
+        }
+        claims.sort_by_key(|claim| claim.cell);
+        let by_cell = claims.chunk_by(|a, b| a.cell == b.cell);
+        let jobs = by_cell.map(|own| (own, self.remainder.take_unless_whole(own[0].cell)));
+        let leftovers = map_owned(jobs.collect(), |(own, pieces)| {
+            go_on(self.stopped)?;
+            let mut pieces = pieces.unwrap_or_else(|| vec![cells.shape(own[0].cell)]);
+            for claim in own {
+                if pieces.is_empty() {
+                    break;
+                }
+                let view = self.view_from(claim.beacon);
+                view.carve(claim.wedge, &mut pieces, drop);
+            }
+            Ok((own[0].cell, pieces))
+        });
+        for leftover in leftovers {
+            let (cell, pieces) = leftover?;
+            self.remainder.put(cell, pieces);
+        }
+        Ok(())
+    }
+
+    fn flood_from(
+        &self,
+        beacons: &[BeaconId],
+        budget: usize,
+        is_filled: &Table<CellId, AtomicBool>,
+    ) -> Result<Flooded, Interrupted> {
+        let mut flood = Flood::default();
+        let mut flooded = Flooded::default();
+        for &beacon in beacons {
+            go_on(self.stopped)?;
+            let is_complete = flood.run(self.cells, &self.beacons[beacon], budget);
+            let last = LastFlood::new(budget, is_complete);
+            flooded.floods.push((beacon, last));
+            for (cell, wedge) in flood.wedges() {
+                if is_filled[cell].load(Relaxed) {
+                    continue;
+                }
+                if self.view_from(beacon).fills(wedge, cell) {
+                    is_filled[cell].store(true, Relaxed);
+                } else {
+                    flooded.claims.push(Claim {
+                        cell,
+                        beacon,
+                        wedge,
+                    });
+                }
+            }
+        }
+        let is_needed = |claim: &Claim| !is_filled[claim.cell].load(Relaxed);
+        flooded.claims.retain(is_needed);
+        Ok(flooded)
+    }
+
+    /// Step 2, for one cell.
+    fn missed_in(&mut self, cell: CellId) -> Result<Option<Place>, Interrupted> {
         let mut pieces = self.remainder.take(cell);
         while let Some(place) = sample_place(self.cells, cell, &pieces) {
-            let Some((beacon, budget)) = self.beacon_that_attracts(&place) else {
+            let Some((beacon, budget)) = self.beacon_that_attracts(&place)? else {
                 if CHECKING {
                     self.check_missed(&place);
                 }
-                return Some(place);
+                return Ok(Some(place));
             };
             self.grow(beacon, budget.saturating_mul(GROWTH), cell, &mut pieces);
         }
-        None
+        Ok(None)
     }
 
     /// A beacon that attracts a point of the remainder, and its last budget.
-    fn beacon_that_attracts(&mut self, place: &Place) -> Option<(BeaconId, usize)> {
+    ///
+    /// The one that was grown last comes first: to find a far beacon can take a path to
+    /// each of the others, and it must be grown several times to come this far.
+    fn beacon_that_attracts(
+        &mut self,
+        place: &Place,
+    ) -> Result<Option<(BeaconId, usize)>, Interrupted> {
         let (cells, beacons) = (self.cells, self.beacons);
         let by_stop = self
             .by_stop
             .get_or_insert_with(|| BeaconsByStop::new(cells, beacons));
-        for beacon in by_stop.nearest_first(cells, place) {
-            if let LastFlood::Partial(budget) = self.floods[beacon]
-                && arrives(cells, place, &beacons[beacon])
-            {
-                return Some((beacon, budget));
+        let latest = self.latest.into_iter();
+        for beacon in latest.chain(by_stop.nearest_first(cells, place)) {
+            if let LastFlood::Partial(budget) = self.floods[beacon] {
+                go_on(self.stopped)?;
+                if arrives(cells, place, &beacons[beacon]) {
+                    return Ok(Some((beacon, budget)));
+                }
             }
         }
-        None
+        Ok(None)
     }
 
     /// Floods anew and carves. `pieces` are what is left of the cell `current`.
     fn grow(&mut self, beacon: BeaconId, budget: usize, current: CellId, pieces: &mut Vec<Convex>) {
         let is_complete = self.flood.run(self.cells, &self.beacons[beacon], budget);
-        self.floods[beacon] = if is_complete {
-            LastFlood::Complete
-        } else {
-            LastFlood::Partial(budget)
-        };
-        let view = View {
-            cells: self.cells,
-            beacon: &self.beacons[beacon].point,
-        };
+        self.floods[beacon] = LastFlood::new(budget, is_complete);
+        self.latest = Some(beacon);
+        let view = self.view_from(beacon);
         for (cell, wedge) in self.flood.wedges() {
             if cell == current {
                 view.carve(wedge, pieces, drop);

@@ -24,14 +24,9 @@ pub(super) struct Remainder<'a> {
 impl<'a> Remainder<'a> {
     /// All of the polygon.
     pub fn whole(cells: &'a Cells) -> Self {
-        Self::without(cells, cells.table(false))
-    }
-
-    /// All but the cells that are marked.
-    pub fn without(cells: &'a Cells, is_emptied: Table<CellId, bool>) -> Self {
         Self {
             cells,
-            is_emptied,
+            is_emptied: cells.table(false),
             partial: FxHashMap::default(),
         }
     }
@@ -64,15 +59,19 @@ impl<'a> Remainder<'a> {
         }
     }
 
+    /// Takes out all of a cell.
+    pub fn empty(&mut self, cell: CellId) {
+        self.partial.remove(&cell);
+        self.is_emptied[cell] = true;
+    }
+
     /// Takes a wedge out of its cell.
     pub fn carve(&mut self, view: View, cell: CellId, wedge: Wedge) {
         if self.is_emptied(cell) {
             return;
         }
         if view.fills(wedge, cell) {
-            self.partial.remove(&cell);
-            self.is_emptied[cell] = true;
-            return;
+            return self.empty(cell);
         }
         let mut pieces = self.take(cell);
         view.carve(wedge, &mut pieces, drop);

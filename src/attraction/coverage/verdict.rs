@@ -1,9 +1,10 @@
 //! The exact verdict on coverage. `missed` has the method.
 
-use super::missed::missed_places;
-use super::witness::plainest;
+use super::interruption::{Interrupted, Stopped};
+use super::missed::plainest_missed;
 use crate::arith::Point;
 use crate::polygon::{PointError, Polygon};
+use crate::util::Proved;
 
 /// Whether beacons cover a polygon.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,14 +49,25 @@ impl CoverVerdict {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn verify_cover(polygon: &Polygon, beacons: &[Point]) -> Result<CoverVerdict, PointError> {
+    let verdict = verify_cover_unless(polygon, beacons, &|| false)?;
+    Ok(verdict.proved("nothing stops it"))
+}
+
+/// The same, or `None` once it is `stopped`.
+pub(crate) fn verify_cover_unless(
+    polygon: &Polygon,
+    beacons: &[Point],
+    stopped: Stopped,
+) -> Result<Option<CoverVerdict>, PointError> {
     PointError::guard(&polygon.vertices()[0], || {
         let cells = polygon.cells();
         let beacons = cells.places(beacons)?;
-        Ok(match plainest(cells, missed_places(cells, &beacons)) {
-            Some(place) => CoverVerdict::Missed {
+        Ok(match plainest_missed(cells, &beacons, stopped) {
+            Ok(Some(place)) => Some(CoverVerdict::Missed {
                 witness: place.point,
-            },
-            None => CoverVerdict::Covered,
+            }),
+            Ok(None) => Some(CoverVerdict::Covered),
+            Err(Interrupted) => None,
         })
     })
 }

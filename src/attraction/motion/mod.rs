@@ -16,7 +16,7 @@ mod trace;
 
 pub(crate) use path::path;
 pub use path::{Path, attraction_path, attracts};
-pub(crate) use rule::{DeadEnd, dead_ends, is_blocked, leads_nearer, nearer_side, slide_walls};
+pub(crate) use rule::{DeadEnd, dead_ends, leads_nearer, nearer_side};
 pub(crate) use straight::{
     Aim, Beyond, Exit, Hit, Rise, aim, cell_past_chord_end, cross_side, sideways_exit,
     vertical_exit, vertical_hit, wall_at_chord_end,

@@ -28,7 +28,7 @@ use crate::polygon::cells::{Arm, CornerId, WallId, Walls};
 ///      free     free                    ## blocked ##
 /// ```
 #[inline]
-pub(crate) fn is_blocked(walls: &Walls, corner: CornerId, beacon: &Point) -> bool {
+pub(super) fn is_blocked(walls: &Walls, corner: CornerId, beacon: &Point) -> bool {
     let arms = walls.around(corner);
     match arms.map(|arm| walls.is_behind(arm.wall, beacon)) {
         [true, true] => true,
@@ -40,7 +40,7 @@ pub(crate) fn is_blocked(walls: &Walls, corner: CornerId, beacon: &Point) -> boo
 /// The walls along which a blocked point can leave a corner: those that have the
 /// beacon strictly behind them and lead nearer to it. Two of them are a fork.
 #[inline]
-pub(crate) fn slide_walls(
+pub(super) fn slide_walls(
     walls: &Walls,
     corner: CornerId,
     beacon: &Point,

@@ -1,7 +1,7 @@
 //! The steps of a straight move among the cells: into the first cell, and from
 //! each to the next.
 
-use crate::arith::{Point, orientation};
+use crate::arith::{Course, Point};
 use crate::polygon::cells::{CellId, Cells, CornerId, Side, StopId, WallId};
 use crate::util::Proved;
 use std::cmp::Ordering;
@@ -130,21 +130,29 @@ pub(crate) enum Aim {
     OverTop,
 }
 
-/// Where the line from one point to another, which runs toward `side`, meets that
-/// side of a cell.
-#[inline]
-pub(crate) fn aim(cells: &Cells, [from, to]: [&Point; 2], cell: CellId, side: Side) -> Aim {
-    let turn = |stop| orientation(from, to, cells.point(stop)).sign();
+/// Where a course, which runs toward `side`, meets that side of a cell.
+#[inline(always)]
+pub(crate) fn aim(cells: &Cells, course: &Course, cell: CellId, side: Side) -> Aim {
     // Heading right, what is below the line is on its right, and the other way round.
     let below = side.order().reverse();
-    match cells
-        .span(cell, side)
-        .first_failing(|stop| turn(stop) == below)
-    {
-        Some(stop) if turn(stop).is_eq() => Aim::At(stop),
-        Some(stop) => Aim::Under(stop),
-        None => Aim::OverTop,
+    let span = cells.span(cell, side);
+    let (mut low, mut high) = (span.low.index(), span.high.index() + 1);
+    let mut found = Aim::OverTop;
+    while low < high {
+        let middle = StopId::new(low + (high - low) / 2);
+        let turn = course.side(cells.point(middle)).sign();
+        if turn == below {
+            low = middle.index() + 1;
+        } else {
+            high = middle.index();
+            found = if turn.is_eq() {
+                Aim::At(middle)
+            } else {
+                Aim::Under(middle)
+            };
+        }
     }
+    found
 }
 
 /// What a move from within a cell meets, if it is aimed just under a stop of a side.

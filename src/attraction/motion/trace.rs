@@ -9,7 +9,7 @@ use super::straight::{
     Aim, Beyond, Exit, Hit, Rise, aim, cell_past_chord_end, cross_side, sideways_exit,
     vertical_exit, vertical_hit, wall_at_chord_end,
 };
-use crate::arith::Point;
+use crate::arith::{Course, Point};
 use crate::polygon::Place;
 use crate::polygon::cells::{CellId, Cells, CornerId, Side, WallId};
 use rustc_hash::FxHashSet;
@@ -105,9 +105,11 @@ fn slide(cells: &Cells, wall: WallId, beacon: &Point) -> Leg {
 fn go_straight(cells: &Cells, origin: &Point, mut cell: CellId, beacon: &Place) -> Leg {
     let target = &beacon.point;
     let heading = Side::of(target.cmp_x(origin));
+    let course = Course::new(origin, target);
     let hit = loop {
+        let is_beyond = |side: Side| target.cmp_x(cells.side_point(cell, side)) == side.order();
         // A cell is convex, so nothing in it is in the way.
-        if cells.holds(cell, target) {
+        if !heading.is_some_and(is_beyond) && cells.holds(cell, target) {
             return arrival(cells, cell, beacon);
         }
         let Some(side) = heading else {
@@ -115,7 +117,7 @@ fn go_straight(cells: &Cells, origin: &Point, mut cell: CellId, beacon: &Place) 
             let rise = if is_up { Rise::Up } else { Rise::Down };
             break vertical_hit(cells, origin, cell, rise);
         };
-        let beyond = match aim(cells, [origin, target], cell, side) {
+        let beyond = match aim(cells, &course, cell, side) {
             Aim::OverTop => Beyond::Wall(cells.cell(cell).ceiling),
             Aim::Under(stop) => cross_side(cells, cell, side, stop),
             Aim::At(stop) => {

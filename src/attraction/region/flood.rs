@@ -23,13 +23,14 @@
 //! The same rules find the points that can end at a dead point. The flood then starts
 //! there, and in rule 3 one way is enough.
 
-use super::reached::Reached;
-use super::wedge::{Ray, Sector, View, Wedge};
-use crate::attraction::motion::{DeadEnd, is_blocked, leads_nearer, slide_walls};
+use super::beam::{Beam, Border, Sighting};
+use super::reached_cells::{ReachedCells, ReachedId};
+use super::wedge::{View, Wedge};
+use crate::attraction::motion::{DeadEnd, leads_nearer};
 use crate::polygon::Place;
 use crate::polygon::cells::{Arm, BySide, CellId, Cells, CornerId, Side, Span, StopId, WallId};
-use crate::util::{CHECKING, Table, first_failing, index_type};
-use rustc_hash::{FxHashMap, FxHashSet};
+use crate::util::{CHECKING, first_failing};
+use rustc_hash::FxHashSet;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::Range;
@@ -47,20 +48,22 @@ const PARTS_FOR_A_SIDE: usize = 2;
 const PARTS_FOR_A_WALL: usize = 4;
 /// On a side with no more stops, visiting all is quicker than a search.
 const FEW_STOPS: usize = 4;
-/// Clearing a hash table costs its capacity. A larger one is dropped instead, so that
-/// one large flood does not slow down many small ones.
-const KEPT_CAPACITY: usize = 1024;
 
-index_type! {
-    /// A cell that the flood has reached, in the order of first reaching.
-    struct ReachedId;
+/// A side of a cell that does not face the beacon.
+#[derive(Clone, Copy)]
+struct Exit {
+    cell: CellId,
+    side: Side,
+    /// Whether it has the beacon's x.
+    is_in_line: bool,
 }
 
 /// The state of a flood. One value can run many, and keeps its memory.
 #[derive(Default)]
 pub(crate) struct Flood {
-    reached: Table<ReachedId, Reached>,
-    id_of_cell: FxHashMap<CellId, ReachedId>,
+    reached: ReachedCells,
+    /// The beams that are being spread.
+    fresh: Vec<Beam>,
     /// Cells to spread from, on each side of the beacon. Taking them by their
     /// distance in x lets wedges join before they go on.
     queues: BySide<BinaryHeap<Reverse<(u32, ReachedId)>>>,
@@ -87,7 +90,7 @@ impl Flood {
             cells,
             beacon: &beacon.point,
         };
-        self.add(view, beacon.cell, Wedge::Whole);
+        self.add(view, beacon.cell, None);
         self.spread_all(view);
         !self.is_cut_short
     }
@@ -104,7 +107,7 @@ impl Flood {
                 self.walls.insert(wall);
                 self.add_wall(view, wall, ends);
                 for far in ends {
-                    self.try_far_end(view, far);
+                    self.try_far_end(view, wall, far);
                 }
             }
         }
@@ -124,7 +127,9 @@ impl Flood {
             side = side.opposite();
         }
         if CHECKING {
-            self.reached.iter().for_each(|reached| reached.check(view));
+            for reached in self.reached.all() {
+                reached.check(view);
+            }
         }
     }
 
@@ -150,24 +155,22 @@ impl Flood {
     /// The wedges of the last run, each with its cell. Those of one cell come in a row.
     pub fn wedges(&self) -> impl Iterator<Item = (CellId, Wedge)> {
         self.reached
+            .all()
             .iter()
             .flat_map(|reached| reached.wedges().map(|wedge| (reached.cell, wedge)))
     }
 
     /// The wedges of the last run in one cell.
     pub fn wedges_in(&self, cell: CellId) -> impl Iterator<Item = Wedge> {
-        let id = self.id_of_cell.get(&cell).into_iter();
-        id.flat_map(|&id| self.reached[id].wedges())
+        let reached = self.reached.of(cell).into_iter();
+        reached.flat_map(|reached| reached.wedges())
     }
 
     fn reset(&mut self, budget: usize) {
-        if self.id_of_cell.capacity() > KEPT_CAPACITY {
-            self.id_of_cell = FxHashMap::default();
+        if self.reached.clear() {
             self.walls = FxHashSet::default();
         }
-        self.id_of_cell.clear();
         self.walls.clear();
-        self.reached.clear();
         self.corners.clear();
         for side in Side::BOTH {
             self.queues[side].clear();
@@ -186,14 +189,16 @@ impl Flood {
         Some(id)
     }
 
-    /// Records an attracted wedge, and queues its cell if any of it is new.
-    fn add(&mut self, view: View, cell: CellId, wedge: Wedge) {
-        let id = *self
-            .id_of_cell
-            .entry(cell)
-            .or_insert_with(|| self.reached.push_and_get_key(Reached::new(cell)));
-        let reached = &mut self.reached[id];
-        if reached.add(view, wedge) && !reached.is_queued {
+    /// Records an attracted wedge, and queues its cell if any of it is new. Here and
+    /// below, no beam stands for all of a cell that holds the beacon.
+    fn add(&mut self, view: View, cell: CellId, beam: Option<&Beam>) {
+        let id = self.reached.reach(cell);
+        let reached = self.reached.entry(id);
+        let is_new = match beam {
+            Some(beam) => reached.add(view, beam),
+            None => reached.add_whole(),
+        };
+        if is_new && !reached.is_queued {
             reached.is_queued = true;
             let (side, distance) = queue_position(view, cell);
             self.queues[side].push(Reverse((distance, id)));
@@ -201,11 +206,28 @@ impl Flood {
     }
 
     fn spread(&mut self, view: View, id: ReachedId) {
-        let cell = self.reached[id].cell;
-        for wedge in self.reached[id].take_fresh() {
-            self.cross(view, cell, Side::Left, wedge);
-            self.cross(view, cell, Side::Right, wedge);
+        let mut fresh = std::mem::take(&mut self.fresh);
+        let reached = self.reached.entry(id);
+        let (cell, is_whole) = (reached.cell, reached.take_fresh(&mut fresh));
+        for side in Side::BOTH {
+            let from_beacon = Side::of(view.cells.side_point(cell, side).cmp_x(view.beacon));
+            let faces_the_beacon = from_beacon == Some(side.opposite());
+            if faces_the_beacon {
+                continue;
+            }
+            let exit = Exit {
+                cell,
+                side,
+                is_in_line: from_beacon.is_none(),
+            };
+            if is_whole {
+                self.cross(view, exit, None);
+            }
+            for beam in &fresh {
+                self.cross(view, exit, Some(beam));
+            }
         }
+        self.fresh = fresh;
         self.follow_new_corners(view);
     }
 
@@ -218,57 +240,51 @@ impl Flood {
 
     /// Rule 1: passes a wedge on through one side of its cell, and notes the corners
     /// that it holds there.
-    fn cross(&mut self, view: View, cell: CellId, side: Side, wedge: Wedge) {
-        let cells = view.cells;
-        let from_beacon = Side::of(cells.side_point(cell, side).cmp_x(view.beacon));
-        let faces_the_beacon = from_beacon == Some(side.opposite());
-        if faces_the_beacon {
-            return;
-        }
-        let stops = self.stops_to_visit(view, cell, side, wedge);
+    fn cross(&mut self, view: View, exit: Exit, beam: Option<&Beam>) {
+        let (cells, side) = (view.cells, exit.side);
+        let stops = self.stops_to_visit(view, exit.cell, side, beam);
         self.spent += stops.len();
-        for index in stops.clone() {
-            let id = StopId::new(index);
-            let stop = cells.stop(id);
+        // The stop before, if there is a door above it, and the cell beyond that.
+        let mut sill: Option<(Sighting, CellId)> = None;
+        for id in stops.map(StopId::new) {
+            let (stop, here) = (cells.stop(id), Sighting::new(view, beam, id));
+            if let Some((below, beyond)) = sill {
+                let door_holds_beacon = exit.is_in_line
+                    && cells.point(id.below()).cmp_y(view.beacon).is_le()
+                    && stop.point.cmp_y(view.beacon).is_ge();
+                // Counter-clockwise is upward on the right, and downward on the left.
+                let (first, last) = match side {
+                    Side::Right => (&below, &here),
+                    Side::Left => (&here, &below),
+                };
+                if door_holds_beacon {
+                    self.add(view, beyond, beam);
+                } else if let Some(part) = first.part_up_to(last, beam) {
+                    self.add(view, beyond, Some(&part));
+                }
+            }
             if let Some(corner) = stop.corner
-                && view.holds(wedge, &stop.point)
+                && here.is_in(beam)
             {
                 self.corners.push(corner);
             }
-            if index + 1 < stops.end
-                && let Some(beyond) = stop.beside[side]
-            {
-                let door_holds_beacon = from_beacon.is_none()
-                    && stop.point.cmp_y(view.beacon).is_le()
-                    && cells.point(id.above()).cmp_y(view.beacon).is_ge();
-                // Counter-clockwise is upward on the right, and downward on the left.
-                let (first, last) = match side {
-                    Side::Right => (id, id.above()),
-                    Side::Left => (id.above(), id),
-                };
-                if door_holds_beacon {
-                    self.add(view, beyond, wedge);
-                } else if let Some(part) = view.narrow(wedge, first, last) {
-                    self.add(view, beyond, Wedge::Within(part));
-                }
-            }
+            sill = stop.beside[side].map(|beyond| (here, beyond));
         }
     }
 
     /// The positions of a side's stops around the wedge; on a budget, of those nearest
     /// to the beacon.
+    #[inline(always)]
     fn stops_to_visit(
         &mut self,
         view: View,
         cell: CellId,
         side: Side,
-        wedge: Wedge,
+        beam: Option<&Beam>,
     ) -> Range<usize> {
         let span = view.cells.span(cell, side);
-        let stops = match wedge {
-            Wedge::Within(sector) if span.stop_count() > FEW_STOPS => {
-                stops_around(view, span, side, sector)
-            }
+        let stops = match beam {
+            Some(beam) if span.stop_count() > FEW_STOPS => stops_around(view, span, side, beam),
             _ => span.low.index()..span.high.index() + 1,
         };
         let most = self.budget / PARTS_FOR_A_SIDE;
@@ -294,23 +310,39 @@ impl Flood {
             if leads_nearer(walls, corner, far, beacon) {
                 // Points on this wall slide away from the corner. No wedge need come to
                 // the wall's cell, yet the corner's own ray is attracted there too.
-                let stop = cells.stop_of(corner);
-                let ray = Wedge::Within(Sector::closed(stop, stop));
-                self.add(view, cells.cell_on_wall(wall, corner), ray);
+                let border = view.border(cells.stop_of(corner), true);
+                let ray = Beam {
+                    first: border,
+                    last: border,
+                };
+                self.add(view, cells.cell_on_wall(wall, corner), Some(&ray));
             } else if self.walls.insert(wall) {
                 self.add_wall(view, wall, [far; 2]);
-                self.try_far_end(view, far);
+                self.try_far_end(view, wall, far);
             }
         }
     }
 
-    /// Rule 3. A corner that is not blocked moves straight, so rule 1 decides on it.
-    /// A fork is tried twice, and passes when its second wall has been added.
-    fn try_far_end(&mut self, view: View, far: CornerId) {
+    /// Rule 3, for a corner from which points can slide along `wall`. These are the cases
+    /// of `is_blocked` and `slide_walls` that are left when one wall is known to be a way.
+    ///
+    /// A corner that is not blocked moves straight, so rule 1 decides on it. A fork is
+    /// tried twice, and passes when its second wall has been added.
+    fn try_far_end(&mut self, view: View, wall: WallId, far: CornerId) {
         let walls = &view.cells.walls;
-        let is_attracted = is_blocked(walls, far, view.beacon)
-            && (self.is_one_way_enough
-                || slide_walls(walls, far, view.beacon).all(|wall| self.walls.contains(&wall)));
+        let [arriving, leaving] = walls.around(far);
+        let other = if arriving.wall == wall {
+            leaving
+        } else {
+            arriving
+        };
+        let is_attracted = if walls.is_behind(other.wall, view.beacon) {
+            self.is_one_way_enough
+                || !leads_nearer(walls, far, other.far, view.beacon)
+                || self.walls.contains(&other.wall)
+        } else {
+            !walls.is_reflex(far)
+        };
         if !is_attracted {
             return;
         }
@@ -326,16 +358,11 @@ impl Flood {
     fn add_wall(&mut self, view: View, wall: WallId, far: [CornerId; 2]) {
         let cells = view.cells;
         let far_stops = far.map(|end| cells.stop_of(end));
-        let ray = |through: StopId| Ray {
-            through,
-            is_included: !far_stops.contains(&through),
-        };
+        let border = |through: StopId| view.border(through, !far_stops.contains(&through));
         // Seen from behind, a wall runs clockwise.
-        let behind = |from: StopId, to: StopId| {
-            Wedge::Within(Sector {
-                first: ray(to),
-                last: ray(from),
-            })
+        let behind = |from: StopId, to: StopId| Beam {
+            first: border(to),
+            last: border(from),
         };
         if cells.along(wall).is_empty() {
             let [from, to] = [wall.start(), cells.walls.end(wall)].map(|end| cells.stop_of(end));
@@ -343,7 +370,7 @@ impl Flood {
             self.add(
                 view,
                 cells.cell_on_wall(wall, wall.start()),
-                behind(from, to),
+                Some(&behind(from, to)),
             );
             return;
         }
@@ -352,12 +379,12 @@ impl Flood {
         for &id in along {
             let cell = cells.cell(id);
             let [left, right] = cell.sides.both();
-            let wedge = if cell.floor == wall {
+            let beam = if cell.floor == wall {
                 behind(left.low, right.low)
             } else {
                 behind(right.high, left.high)
             };
-            self.add(view, id, wedge);
+            self.add(view, id, Some(&beam));
         }
     }
 
@@ -397,16 +424,19 @@ fn queue_position(view: View, cell: CellId) -> (Side, u32) {
     }
 }
 
-/// The positions of the stops from the last one below a sector to the first one above
+/// The positions of the stops from the last one below a beam to the first one above
 /// it, as far as the span has them.
-fn stops_around(view: View, span: Span, side: Side, sector: Sector) -> Range<usize> {
+fn stops_around(view: View, span: Span, side: Side, beam: &Beam) -> Range<usize> {
     let (lower, upper) = match side {
-        Side::Right => (sector.first, sector.last),
-        Side::Left => (sector.last, sector.first),
+        Side::Right => (&beam.first, &beam.last),
+        Side::Left => (&beam.last, &beam.first),
     };
-    let height = |stop: usize, ray: Ray| match side {
-        Side::Right => view.compare(StopId::new(stop), ray.through),
-        Side::Left => view.compare(ray.through, StopId::new(stop)),
+    let height = |stop: usize, border: &Border| {
+        let order = view.order(&view.border(StopId::new(stop), true), border);
+        match side {
+            Side::Right => order,
+            Side::Left => order.reverse(),
+        }
     };
     let (low, high) = (span.low.index(), span.high.index());
     let first = first_failing(low + 1..high + 1, |stop| height(stop, lower).is_lt()) - 1;

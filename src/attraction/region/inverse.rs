@@ -107,13 +107,10 @@ pub(crate) fn inverse_pieces_unless(
 
 /// The bounding box of some cells, if there are any.
 pub(crate) fn box_around(cells: &Cells, chosen: &[CellId]) -> Option<Convex> {
+    if chosen.is_empty() {
+        return None;
+    }
     let tips = chosen.iter().flat_map(|&cell| cells.cell(cell).tips());
-    let points = tips.map(|stop| cells.point(stop));
-    let (leftmost, rightmost) = (points.clone().min()?, points.clone().max()?);
-    let lowest = points.clone().min_by(|a, b| a.cmp_y(b))?;
-    let highest = points.max_by(|a, b| a.cmp_y(b))?;
-    Some(Convex::rectangle(
-        &Point::corner(leftmost, lowest),
-        &Point::corner(rightmost, highest),
-    ))
+    let [least, greatest] = Point::bounds_of(tips.map(|stop| cells.point(stop)));
+    Some(Convex::rectangle(&least, &greatest))
 }

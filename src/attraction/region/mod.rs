@@ -5,23 +5,27 @@
 //! | File | Holds |
 //! |---|---|
 //! | `wedge` | The shape in which a region meets a cell |
-//! | `flood`, `reached` | A beacon's region, found backward from the beacon |
+//! | `flood` | A beacon's region, found backward from the beacon |
+//! | `beam`, `reached`, `reached_cells` | What a flood keeps of a wedge, of a cell, and of all cells |
 //! | `windows` | The quick way from a flood to an outline |
 //! | `attracted` | The attraction region as a `Region` |
 //! | `dead` | Where the other points end up |
 //! | `prepared` | A flood kept for many questions |
-//! | `trace_set` | One point followed under a whole set of beacon positions |
+//! | `trace_set`, `doors` | One point followed under a whole set of beacon positions |
 //! | `sure_cells` | A shortcut for that in rectilinear polygons |
 //! | `inverse` | The inverse attraction region as a `Region` |
 //! | `beacons` | Beacons filed by where they stand |
 
 mod attracted;
 mod beacons;
+mod beam;
 mod dead;
+mod doors;
 mod flood;
 mod inverse;
 mod prepared;
 mod reached;
+mod reached_cells;
 mod sure_cells;
 mod trace_set;
 mod wedge;
@@ -36,7 +40,6 @@ pub use inverse::inverse_attraction_region;
 pub(crate) use inverse::{box_around, inverse_pieces, inverse_pieces_unless};
 pub use prepared::PreparedBeacon;
 pub(crate) use sure_cells::sure_cells;
-
 pub(crate) use trace_set::{
     Departure, Fate, Shortcut, failing_beacons, trace_departure, trace_leg, trace_set, trace_with,
 };

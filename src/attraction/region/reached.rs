@@ -1,6 +1,7 @@
 //! What a flood knows about one cell.
 
-use super::wedge::{Sector, View, Wedge};
+use super::beam::Beam;
+use super::wedge::{View, Wedge};
 use crate::polygon::cells::CellId;
 use crate::util::ensure;
 use smallvec::SmallVec;
@@ -10,15 +11,15 @@ pub(super) struct Reached {
     pub cell: CellId,
     /// Whether the cell waits in a queue, with wedges that have yet to spread.
     pub is_queued: bool,
-    /// Whether it holds the beacon. It then has no sectors.
+    /// Whether it holds the beacon. It then has no beams.
     is_whole: bool,
     /// Counter-clockwise, and apart from one another.
-    sectors: SmallVec<[Known; 1]>,
+    beams: SmallVec<[Known; 1]>,
 }
 
 #[derive(Clone, Copy)]
 struct Known {
-    sector: Sector,
+    beam: Beam,
     has_spread: bool,
 }
 
@@ -28,67 +29,85 @@ impl Reached {
             cell,
             is_queued: false,
             is_whole: false,
-            sectors: SmallVec::new(),
+            beams: SmallVec::new(),
         }
     }
 
+    /// Starts anew for another cell, and keeps the memory.
+    pub fn reuse(&mut self, cell: CellId) {
+        self.cell = cell;
+        self.is_queued = false;
+        self.is_whole = false;
+        self.beams.clear();
+    }
+
     pub fn wedges(&self) -> impl Iterator<Item = Wedge> {
-        let parts = self.sectors.iter().map(|known| Wedge::Within(known.sector));
+        let beams = self.beams.iter();
+        let parts = beams.map(|known| Wedge::Within(known.beam.sector()));
         self.is_whole
             .then_some(Wedge::Whole)
             .into_iter()
             .chain(parts)
     }
 
-    /// Adds a wedge, joined with all that it meets. Tells whether any of it is new.
+    /// Adds all of the cell. Tells whether any of it is new.
+    pub fn add_whole(&mut self) -> bool {
+        self.beams.clear();
+        !std::mem::replace(&mut self.is_whole, true)
+    }
+
+    /// Adds a beam, joined with all that it meets. Tells whether any of it is new.
     #[inline]
-    pub fn add(&mut self, view: View, wedge: Wedge) -> bool {
+    pub fn add(&mut self, view: View, new: &Beam) -> bool {
         if self.is_whole {
             return false;
         }
-        let Wedge::Within(new) = wedge else {
-            self.is_whole = true;
-            self.sectors.clear();
-            return true;
-        };
-        let fresh = |sector| Known {
-            sector,
+        let fresh = |beam| Known {
+            beam,
             has_spread: false,
         };
-        if self.sectors.is_empty() {
-            self.sectors.push(fresh(new));
-            return true;
-        }
-        let start = self
-            .sectors
-            .partition_point(|known| view.is_apart(known.sector, new));
-        let (mut joined, mut end) = (new, start);
-        while end < self.sectors.len() && !view.is_apart(new, self.sectors[end].sector) {
-            joined = view.join(self.sectors[end].sector, joined);
+        let known = self.beams.as_mut_slice();
+        let is_before = |known: &Known| known.beam.is_apart_from(view, new);
+        // Most beams come from the cell before, in their order.
+        let start = match known.split_last() {
+            Some((last, others)) if !is_before(last) => others.partition_point(is_before),
+            _ => {
+                self.beams.push(fresh(*new));
+                return true;
+            }
+        };
+        let (mut joined, mut end) = (*new, start);
+        while end < known.len() && !new.is_apart_from(view, &known[end].beam) {
+            joined = known[end].beam.join(view, &joined);
             end += 1;
         }
-        if end == start + 1 && self.sectors[start].sector == joined {
+        if end == start {
+            self.beams.insert(start, fresh(joined));
+            return true;
+        }
+        if end == start + 1 && known[start].beam.sector() == joined.sector() {
             return false;
         }
-        self.sectors.drain(start..end);
-        self.sectors.insert(start, fresh(joined));
+        known[start] = fresh(joined);
+        if end > start + 1 {
+            self.beams.drain(start + 1..end);
+        }
         true
     }
 
-    /// Takes the cell out of its queue, and gives the wedges that have yet to spread.
+    /// Takes the cell out of its queue, and lists the beams that have yet to spread. Tells
+    /// whether it is whole instead: nothing is added to that, so it is never queued again.
     #[inline]
-    pub fn take_fresh(&mut self) -> SmallVec<[Wedge; 2]> {
+    pub fn take_fresh(&mut self, fresh: &mut Vec<Beam>) -> bool {
         self.is_queued = false;
-        let mut fresh = SmallVec::new();
-        // Nothing is added to a whole cell, so it is never queued again.
-        if self.is_whole {
-            fresh.push(Wedge::Whole);
+        fresh.clear();
+        for known in self.beams.as_mut_slice() {
+            if !known.has_spread {
+                known.has_spread = true;
+                fresh.push(known.beam);
+            }
         }
-        for known in self.sectors.iter_mut().filter(|known| !known.has_spread) {
-            known.has_spread = true;
-            fresh.push(Wedge::Within(known.sector));
-        }
-        fresh
+        self.is_whole
     }
 
     /// What must hold once a flood has ended.
@@ -98,14 +117,12 @@ impl Reached {
             "a whole cell holds the beacon",
         );
         ensure(
-            self.sectors
-                .iter()
-                .all(|known| view.has_a_ray(known.sector)),
+            self.beams.iter().all(|known| known.beam.has_a_ray(view)),
             "no wedge is empty",
         );
-        let is_apart = |pair: &[Known]| view.is_apart(pair[0].sector, pair[1].sector);
+        let is_apart = |pair: &[Known]| pair[0].beam.is_apart_from(view, &pair[1].beam);
         ensure(
-            self.sectors.windows(2).all(is_apart),
+            self.beams.windows(2).all(is_apart),
             "the wedges of a cell are in order and apart",
         );
     }

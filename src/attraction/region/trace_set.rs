@@ -5,14 +5,18 @@
 //! through corners or the start, so the parts stay convex. They also stay disjoint, and
 //! each step hands on all that it was given, so the fates divide up the whole set.
 
-use crate::arith::{Line, Point, orientation};
+use super::doors::{Until, through_doors};
+use crate::arith::{Line, Point};
 use crate::attraction::motion::{
-    Aim, Beyond, Exit, Hit, Rise, aim, cell_past_chord_end, cross_side, nearer_side, sideways_exit,
+    Beyond, Exit, Hit, Rise, cell_past_chord_end, cross_side, nearer_side, sideways_exit,
     vertical_exit, vertical_hit, wall_at_chord_end,
 };
 use crate::polygon::Place;
 use crate::polygon::cells::{Arm, CellId, Cells, CornerId, Side, Span, StopId, WallId};
 use crate::polygon::sets::{Convex, Half};
+
+/// Passing so many doors without a split costs about as much as one step of a walk.
+const DOORS_IN_A_STEP: usize = 12;
 
 /// What becomes of the start under each beacon of some set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -116,6 +120,8 @@ pub(crate) fn trace_with(
         cells,
         jobs: Vec::new(),
         forks: Forks::default(),
+        until: Until::FirstBeacon,
+        doors: 0,
         report,
     };
     match departure {
@@ -152,6 +158,8 @@ pub(crate) struct LegEnds {
     pub at_corners: Vec<(CornerId, Convex)>,
     pub dead: Vec<Convex>,
     pub has_arrivals: bool,
+    /// The work that it took, in steps that each divide a set a few times.
+    pub steps: usize,
 }
 
 /// As [`trace_set`], but only as far as the next corner.
@@ -161,6 +169,8 @@ pub(crate) fn trace_leg(cells: &Cells, start: &Place, beacons: Convex) -> LegEnd
         cells,
         jobs: Vec::new(),
         forks: Forks::default(),
+        until: Until::LastBeacon,
+        doors: 0,
         report: |set, fate| match fate {
             Fate::Dies => ends.dead.push(set),
             Fate::Arrives(_) => ends.has_arrivals = true,
@@ -171,6 +181,7 @@ pub(crate) fn trace_leg(cells: &Cells, start: &Place, beacons: Convex) -> LegEnd
         None => walk.leave(Some(beacons), Origin::Start(start)),
     }
     while let Some(WalkJob { set, step, forks }) = walk.jobs.pop() {
+        ends.steps += 1;
         for wall in forks.untried {
             walk.push(Some(set.clone()), Step::Slide(wall));
         }
@@ -181,7 +192,16 @@ pub(crate) fn trace_leg(cells: &Cells, start: &Place, beacons: Convex) -> LegEnd
             Step::Aim(crossing, stops) => walk.aim(set, crossing, stops),
         }
     }
+    ends.steps += 1 + walk.doors / DOORS_IN_A_STEP;
     ends
+}
+
+/// A vertical line runs up, so its halves are named as the sides are.
+fn half_toward(side: Side) -> Half {
+    match side {
+        Side::Right => Half::Right,
+        Side::Left => Half::Left,
+    }
 }
 
 /// Where a straight move began.
@@ -232,6 +252,10 @@ struct SetWalk<'a, F> {
     jobs: Vec<WalkJob<'a>>,
     /// Those of the job at hand.
     forks: Forks,
+    /// Past the first beacon, the cell of an arrival means nothing.
+    until: Until,
+    /// How many were passed without a split.
+    doors: usize,
     report: F,
 }
 
@@ -430,16 +454,14 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
 
     /// A beacon that is not beyond the far side is in the cell, or behind its floor or
     /// its ceiling.
-    fn cross(&mut self, set: Convex, crossing: Crossing<'a>) {
-        let crossing = self.through_doors(&set, crossing);
+    fn cross(&mut self, set: Convex, mut crossing: Crossing<'a>) {
+        let Some(set) = self.pass_doors(set, &mut crossing) else {
+            return;
+        };
         let cell = self.cells.cell(crossing.cell);
         let span = cell.sides[crossing.side];
-        // A vertical line runs up, so its halves are named as the sides are.
-        let half = match crossing.side {
-            Side::Right => Half::Right,
-            Side::Left => Half::Left,
-        };
-        let (beyond, near) = set.split(&Line::vertical(self.cells.point(span.low)), half);
+        let far_side = Line::vertical(self.cells.point(span.low));
+        let (beyond, near) = set.split(&far_side, half_toward(crossing.side));
         self.push(beyond, Step::Aim(crossing, span));
         let (under_floor, near) = self.behind(near, cell.floor);
         self.push(under_floor, Step::Slide(cell.floor));
@@ -449,36 +471,20 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
     }
 
     /// Carries a move on for as long as it passes the same doors under all the beacons.
-    /// The set is convex, so the moves toward its lowest and its highest vertex decide.
-    fn through_doors(&self, set: &Convex, mut crossing: Crossing<'a>) -> Crossing<'a> {
+    /// Gives those of them that are still ahead.
+    fn pass_doors(&mut self, set: Convex, crossing: &mut Crossing<'a>) -> Part {
         let (cells, side) = (self.cells, crossing.side);
-        let nearest = match side {
-            Side::Right => set.ends()[0],
-            Side::Left => set.ends()[1],
-        };
-        let is_beyond = |cell| nearest.cmp_x(cells.side_point(cell, side)) == side.order();
-        if !is_beyond(crossing.cell) {
-            return crossing;
-        }
         let origin = self.point(crossing.origin);
-        // Heading right, what is above a line is on its left, and the other way round.
-        let is_above = |point, toward| orientation(origin, toward, point).sign() == side.order();
-        let (mut lowest, mut highest) = (nearest, nearest);
-        for node in set.nodes() {
-            if is_above(lowest, &node.point) {
-                lowest = &node.point;
-            } else if is_above(&node.point, highest) {
-                highest = &node.point;
-            }
+        let passage = through_doors(cells, origin, (crossing.cell, side), &set, self.until);
+        crossing.cell = passage.cell;
+        self.doors += passage.doors;
+        if passage.doors == 0 || self.until == Until::FirstBeacon {
+            return Some(set);
         }
-        while is_beyond(crossing.cell)
-            && let Aim::Under(lintel) = aim(cells, [origin, lowest], crossing.cell, side)
-            && is_above(cells.point(lintel), highest)
-            && let Beyond::Cell(next) = cross_side(cells, crossing.cell, side, lintel)
-        {
-            crossing.cell = next;
-        }
-        crossing
+        let entry = Line::vertical(cells.side_point(passage.cell, side.opposite()));
+        let (ahead, passed) = set.split(&entry, half_toward(side));
+        self.arrive(passed, passage.cell);
+        ahead
     }
 
     /// One step of a binary search among the stops, for all the beacons at once.

@@ -33,20 +33,6 @@ pub(crate) struct Sector {
     pub last: Ray,
 }
 
-impl Sector {
-    /// With both its borders.
-    pub fn closed(first: StopId, last: StopId) -> Self {
-        let ray = |through| Ray {
-            through,
-            is_included: true,
-        };
-        Self {
-            first: ray(first),
-            last: ray(last),
-        }
-    }
-}
-
 /// A part of one cell, whose points are all attracted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Wedge {
@@ -64,15 +50,6 @@ pub(crate) struct View<'a> {
 }
 
 impl View<'_> {
-    /// `Less` if the ray through stop `a` comes before that through `b`.
-    #[inline(always)]
-    pub fn compare(self, a: StopId, b: StopId) -> Ordering {
-        if a == b {
-            return Ordering::Equal;
-        }
-        orientation(self.beacon, self.cells.point(b), self.cells.point(a)).sign()
-    }
-
     /// Whether a point of the wedge's cell is in the wedge.
     #[inline]
     pub fn holds(self, wedge: Wedge, point: &Point) -> bool {
@@ -99,61 +76,6 @@ impl View<'_> {
         let tips = self.cells.cell(cell).tips();
         tips.iter()
             .all(|&stop| self.holds(wedge, self.cells.point(stop)))
-    }
-
-    /// The part of a wedge between the rays through two stops, both included.
-    #[inline]
-    pub fn narrow(self, wedge: Wedge, first: StopId, last: StopId) -> Option<Sector> {
-        let mut part = Sector::closed(first, last);
-        let Wedge::Within(sector) = wedge else {
-            return Some(part);
-        };
-        // On a tie the sector's own border wins, since it may be left out.
-        if self.compare(sector.first.through, first).is_ge() {
-            part.first = sector.first;
-        }
-        if self.compare(sector.last.through, last).is_le() {
-            part.last = sector.last;
-        }
-        self.has_a_ray(part).then_some(part)
-    }
-
-    /// Whether a sector is not empty.
-    #[inline]
-    pub fn has_a_ray(self, sector: Sector) -> bool {
-        match self.compare(sector.first.through, sector.last.through) {
-            Ordering::Less => true,
-            Ordering::Equal => sector.first.is_included && sector.last.is_included,
-            Ordering::Greater => false,
-        }
-    }
-
-    /// Whether `a` ends before `b` starts, with a ray between them that is in neither.
-    #[inline]
-    pub fn is_apart(self, a: Sector, b: Sector) -> bool {
-        match self.compare(a.last.through, b.first.through) {
-            Ordering::Less => true,
-            Ordering::Equal => !a.last.is_included && !b.first.is_included,
-            Ordering::Greater => false,
-        }
-    }
-
-    /// The least sector that holds both. It is `a` itself if that holds `b`.
-    #[inline]
-    pub fn join(self, a: Sector, b: Sector) -> Sector {
-        let outer = |own: Ray, other: Ray, outward: Ordering| {
-            let order = self.compare(other.through, own.through);
-            let adds_the_border = order.is_eq() && other.is_included && !own.is_included;
-            if order == outward || adds_the_border {
-                other
-            } else {
-                own
-            }
-        };
-        Sector {
-            first: outer(a.first, b.first, Ordering::Less),
-            last: outer(a.last, b.last, Ordering::Greater),
-        }
     }
 
     /// Takes the wedge out of some pieces of its cell, and hands over what it took.

@@ -17,7 +17,7 @@
 //! the general way, which joins the wedges.
 
 use super::flood::Flood;
-use crate::arith::{Line, Point};
+use crate::arith::{Course, Line, Point};
 use crate::attraction::motion::{
     Aim, Beyond, Exit, Hit, Rise, aim, cross_side, sideways_exit, vertical_exit, vertical_hit,
     wall_at_chord_end,
@@ -171,7 +171,7 @@ fn wall_behind(cells: &Cells, corner: CornerId, beacon: &Point) -> Option<WallId
         Exit::Either { upper: cell, .. } | Exit::Only(cell) => cell,
     };
     loop {
-        match aim(cells, [beacon, origin], cell, side) {
+        match aim(cells, &Course::new(beacon, origin), cell, side) {
             Aim::OverTop => return Some(cells.cell(cell).ceiling),
             Aim::Under(stop) => match cross_side(cells, cell, side, stop) {
                 Beyond::Cell(next) => cell = next,

@@ -8,6 +8,7 @@
 //! - No, when no link enters a group whose members' floods are all complete.
 //! - No, when no path from a member of a group arrives at any beacon outside it.
 
+use crate::attraction::coverage::{Interrupted, Stopped, go_on};
 use crate::attraction::motion::arrives;
 use crate::attraction::region::{
     BeaconId, BeaconsByCell, BeaconsByStop, FIRST_BUDGET, Flood, GROWTH,
@@ -25,11 +26,13 @@ pub(super) fn unlinked_pair(
     cells: &Cells,
     beacons: &[Place],
     by_cell: &BeaconsByCell,
-) -> Option<[BeaconId; 2]> {
+    stopped: Stopped,
+) -> Result<Option<[BeaconId; 2]>, Interrupted> {
     let mut links = KnownLinks {
         cells,
         beacons,
         by_cell,
+        stopped,
         sources: table_of(Vec::new(), beacons.len()),
         next_budgets: table_of(Some(SMALLEST_BUDGET), beacons.len()),
     };
@@ -37,19 +40,19 @@ pub(super) fn unlinked_pair(
     let mut by_stop = None;
     let mut walked = Vec::new();
     loop {
-        links.grow(&growing);
+        links.grow(&growing)?;
         for Link { from, to } in walked.drain(..) {
             links.sources[to].push(from);
         }
         let groups = Groups::from_sources(&links.sources);
         if groups.count() <= 1 {
-            return None;
+            return Ok(None);
         }
         if let Some(group) = groups
             .ids()
             .find(|&group| links.is_never_entered(&groups, group))
         {
-            return Some([outsider(&groups, group), groups.members(group)[0]]);
+            return Ok(Some([outsider(&groups, group), groups.members(group)[0]]));
         }
         growing = links.worth_growing(&groups);
 
@@ -71,9 +74,9 @@ pub(super) fn unlinked_pair(
                 break;
             }
             allowance -= paths;
-            match links.walk_out_of(&groups, group, by_stop) {
+            match links.walk_out_of(&groups, group, by_stop)? {
                 Some(link) => walked.push(link),
-                None => return Some([groups.members(group)[0], outsider(&groups, group)]),
+                None => return Ok(Some([groups.members(group)[0], outsider(&groups, group)])),
             }
         }
     }
@@ -89,6 +92,7 @@ struct KnownLinks<'a> {
     cells: &'a Cells,
     beacons: &'a [Place],
     by_cell: &'a BeaconsByCell,
+    stopped: Stopped<'a>,
     /// For each beacon, some that it attracts.
     sources: Table<BeaconId, Vec<BeaconId>>,
     /// For each beacon, the budget of its next flood. `None` once its sources are all known.
@@ -97,18 +101,22 @@ struct KnownLinks<'a> {
 
 impl KnownLinks<'_> {
     /// Floods from these beacons with their next budgets, on all cores.
-    fn grow(&mut self, growing: &[BeaconId]) {
+    fn grow(&mut self, growing: &[BeaconId]) -> Result<(), Interrupted> {
         let batches = map_batches(growing.len(), |batch| {
             let mut flood = Flood::default();
-            let results = growing[batch]
-                .iter()
-                .map(|&beacon| self.flood_from(beacon, &mut flood));
-            results.collect::<Vec<_>>()
+            let mut results = Vec::with_capacity(batch.len());
+            for &beacon in &growing[batch] {
+                go_on(self.stopped)?;
+                results.push(self.flood_from(beacon, &mut flood));
+            }
+            Ok(results)
         });
+        let batches = batches.into_iter().collect::<Result<Vec<_>, _>>()?;
         for (&beacon, (sources, next_budget)) in growing.iter().zip(batches.into_iter().flatten()) {
             self.sources[beacon] = sources;
             self.next_budgets[beacon] = next_budget;
         }
+        Ok(())
     }
 
     /// A beacon's sources after one more flood, and its budget after that.
@@ -157,19 +165,20 @@ impl KnownLinks<'_> {
         groups: &Groups<BeaconId>,
         group: GroupId,
         by_stop: &BeaconsByStop,
-    ) -> Option<Link> {
+    ) -> Result<Option<Link>, Interrupted> {
         let members = groups.members(group);
         for to in by_stop.nearest_first(self.cells, &self.beacons[members[0]]) {
             if groups.of(to) == group {
                 continue;
             }
             for &from in members {
+                go_on(self.stopped)?;
                 if arrives(self.cells, &self.beacons[from], &self.beacons[to]) {
-                    return Some(Link { from, to });
+                    return Ok(Some(Link { from, to }));
                 }
             }
         }
-        None
+        Ok(None)
     }
 }
 

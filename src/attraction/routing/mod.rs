@@ -7,17 +7,33 @@
 //! | `verdict` | `verify_route`: the three conditions, of which coverage is the first |
 //! | `connectivity` | The second: each beacon has a route to each other one |
 //! | `targets` | The third: every point attracts some beacon |
-//! | `unserved` | The targets of one cell, as beacons are taken out of them |
+//! | `block` | How the cells of one neighbourhood are served |
+//! | `finder` | A beacon that one target attracts |
+//! | `unserved` | Some targets, as beacons are taken out of them |
+//! | `strip` | Rectangles through rows of thin cells |
+//! | `joining` | The walk of a beacon under a set of targets |
 //! | `no_beacons` | The case that there are none |
 //! | `router` | Single journeys |
 
+mod block;
 mod connectivity;
+mod finder;
+mod joining;
 mod no_beacons;
 mod router;
+mod strip;
 mod targets;
 mod unserved;
 mod verdict;
 
+pub(crate) use joining::{Starts, joined};
 pub use router::{Journey, Router};
-pub(crate) use unserved::{Starts, Unserved, joined};
+#[allow(unused_imports, reason = "the default search is to use it")]
+pub(crate) use targets::{Misses, Survey, survey_targets};
+pub(crate) use unserved::Unserved;
+#[allow(unused_imports, reason = "the default search is to use it")]
+pub(crate) use verdict::verify_route_unless;
 pub use verdict::{RouteVerdict, verify_route};
+
+#[cfg(test)]
+mod tests;

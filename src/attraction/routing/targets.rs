@@ -1,251 +1,233 @@
 //! Whether every point, as a target, attracts some beacon.
 //!
-//! A cell is *served* once that is shown for all its points. Three passes, each dearer
-//! than the one before, serve the cells:
-//!
-//! 1. The cells that are sure to attract a beacon near them, with no geometry.
-//! 2. On all cores, each cell by itself, as long as its beacons are quick to find.
-//! 3. The rest in turn, with floods of any size. Only this pass can say no.
+//! A cell is *served* once that is shown for all its points. First come the cells that
+//! are sure to attract a beacon near them, with no geometry. The others are divided into
+//! a few blocks, and each block is served by itself, on a core of its own.
 
-use super::unserved::Unserved;
-use crate::arith::compare_distances;
-use crate::attraction::motion::arrives;
-use crate::attraction::region::{
-    BeaconId, BeaconsByCell, FIRST_BUDGET, Flood, GROWTH, UNLIMITED, sure_cells,
-};
+use super::block::Block;
+use super::finder::Finder;
+use crate::attraction::coverage::{Interrupted, Stopped, go_on};
+use crate::attraction::region::{BeaconId, BeaconsByCell, FIRST_BUDGET, sure_cells};
 use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::{Place, Polygon};
-use crate::util::{Table, map_batches, table_of};
+use crate::util::{Table, map_batches, map_large};
+use smallvec::SmallVec;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// The first flood from a target. Most have a beacon right beside them.
-const SMALLEST_BUDGET: usize = FIRST_BUDGET / GROWTH;
-/// The largest flood of pass 2.
-const NEARBY_BUDGET: usize = FIRST_BUDGET * GROWTH * GROWTH;
-/// A batch of pass 2 gives up after so many cells that it could not serve. The next
-/// ones are likely as hard, and one wider search in pass 3 may serve them all.
-const HARD_CELLS_IN_A_BATCH: usize = 4;
-/// Following one beacon toward a target costs about as much as so many steps of a flood.
-const STEPS_FOR_A_WALK: usize = 8;
-/// With no more beacons, it is cheap to walk from them all.
-const FEW_BEACONS: usize = 256;
-/// Pass 2 starts with so many cells.
-const FIRST_STRETCH: usize = 256;
-/// Pass 1 takes so many beacons at a time, to bound the memory for their cells.
+/// Sure cells are found for so many beacons at a time, to bound the memory for them.
 const BEACONS_AT_A_TIME: usize = 1 << 14;
+/// Each block walks anew from a beacon that several need, so few beacons get few blocks.
+/// The number of cores has no say in it.
+const BEACONS_FOR_A_BLOCK: usize = 4;
+const FEWEST_BLOCKS: usize = 4;
+const MOST_BLOCKS: usize = 16;
+/// No block with fewer cells is divided.
+const SMALL_BLOCK: usize = 128;
 
-/// A point that attracts no beacon, from each cell that has one, and then each
-/// such side of a point where rings touch.
-pub(super) fn unreachable_places<'a>(
-    polygon: &'a Polygon,
-    beacons: &'a [Place],
-    by_cell: &'a BeaconsByCell,
-) -> impl Iterator<Item = Place> + 'a {
+/// Beacons that between them serve all of a cell.
+pub(super) type Servers = SmallVec<[BeaconId; 4]>;
+
+/// How many missed targets a survey looks for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Misses {
+    One,
+    /// So many from each of up to 16 parts of the polygon.
+    #[allow(dead_code, reason = "the default search is to use it")]
+    InEachBlock(usize),
+}
+
+/// What was found out about some cells. If nothing is missed, they are all served.
+#[derive(Default)]
+pub(crate) struct Survey {
+    /// In no order. Points where rings touch do not count as targets of a cell.
+    pub served: Vec<(CellId, Servers)>,
+    /// Targets that attract no beacon.
+    pub missed: Vec<Place>,
+    /// The work, in steps that each divide a convex set a few times.
+    pub steps: usize,
+}
+
+/// Finds out which of the `open` cells are served, and by which beacons.
+#[allow(dead_code, reason = "the default search is to use it")]
+pub(crate) fn survey_targets(
+    polygon: &Polygon,
+    beacons: &[Place],
+    open: &[CellId],
+    misses: Misses,
+    stopped: Stopped,
+) -> Result<Survey, Interrupted> {
+    let by_cell = &BeaconsByCell::new(polygon.cells(), beacons);
+    let mut surveyor = Surveyor::new(polygon, beacons, by_cell);
+    if open.len() >= beacons.len() {
+        surveyor.find_sure_cells(stopped)?;
+    }
+    let mut survey = surveyor.survey(open.iter().copied(), misses, stopped)?;
+    for &cell in open {
+        if let Some(beacon) = surveyor.sure_of(cell) {
+            survey.served.push((cell, Servers::from_slice(&[beacon])));
+        }
+    }
+    Ok(survey)
+}
+
+/// A point that attracts no beacon. It is one where rings touch only if there is no other.
+pub(super) fn unreachable_place(
+    polygon: &Polygon,
+    beacons: &[Place],
+    by_cell: &BeaconsByCell,
+    stopped: Stopped,
+) -> Result<Option<Place>, Interrupted> {
     let cells = polygon.cells();
-    let targets = Targets {
-        cells,
-        beacons,
-        by_cell,
-    };
-    let mut service = Service {
-        polygon,
-        targets,
-        is_served: cells.table(false),
-        sure_budgets: table_of(FIRST_BUDGET, beacons.len()),
-        tried_by_themselves: 0,
-        flood: Flood::default(),
-    };
-    service.serve_sure_cells();
-
-    let in_cells = cells
-        .ids()
-        .filter_map(move |cell| service.unreachable_in(cell));
-
+    let mut surveyor = Surveyor::new(polygon, beacons, by_cell);
+    surveyor.find_sure_cells(stopped)?;
+    let survey = surveyor.survey(cells.ids(), Misses::One, stopped)?;
+    if let Some(target) = survey.missed.into_iter().next() {
+        return Ok(Some(target));
+    }
     // The cells leave these points out, since a set of positions cannot tell their sides.
-    let touching = cells.walls.touching().iter();
-    let at_touching = touching
-        .map(|&corner| cells.corner_place(corner))
-        .filter(move |place| {
-            let found = targets.find_attracted(place, &[], UNLIMITED, &mut Flood::default());
-            found.is_none()
-        });
-    in_cells.chain(at_touching)
+    let mut finder = Finder::new(cells, beacons, by_cell, stopped);
+    for &corner in cells.walls.touching() {
+        let target = cells.corner_place(corner);
+        if finder.find(&target, &[], &[])?.is_none() {
+            return Ok(Some(target));
+        }
+    }
+    Ok(None)
 }
 
-/// The state of the three passes.
-struct Service<'a> {
-    polygon: &'a Polygon,
-    targets: Targets<'a>,
-    is_served: Table<CellId, bool>,
-    /// How far from each beacon its sure cells have been looked for.
-    sure_budgets: Table<BeaconId, usize>,
-    /// How many cells pass 2 has been through.
-    tried_by_themselves: usize,
-    flood: Flood,
+/// What all blocks share.
+pub(super) struct Surveyor<'a> {
+    pub polygon: &'a Polygon,
+    pub beacons: &'a [Place],
+    pub by_cell: &'a BeaconsByCell,
+    /// Empty until they are looked for.
+    sure: Table<CellId, Option<BeaconId>>,
 }
 
-impl Service<'_> {
-    /// Pass 1.
-    fn serve_sure_cells(&mut self) {
-        let polygon = self.polygon;
-        for some in self.targets.beacons.chunks(BEACONS_AT_A_TIME) {
+impl<'a> Surveyor<'a> {
+    fn new(polygon: &'a Polygon, beacons: &'a [Place], by_cell: &'a BeaconsByCell) -> Self {
+        Self {
+            polygon,
+            beacons,
+            by_cell,
+            sure: Table::new(),
+        }
+    }
+
+    /// A beacon near the cell that all its points are known to attract.
+    pub fn sure_of(&self, cell: CellId) -> Option<BeaconId> {
+        *self.sure.get(cell)?
+    }
+
+    fn find_sure_cells(&mut self, stopped: Stopped) -> Result<(), Interrupted> {
+        let (polygon, beacons, cells) = (self.polygon, self.beacons, self.polygon.cells());
+        self.sure = cells.table(None);
+        let all: Vec<BeaconId> = BeaconId::all(beacons.len()).collect();
+        for some in all.chunks(BEACONS_AT_A_TIME) {
+            go_on(stopped)?;
             let batches = map_batches(some.len(), |batch| {
                 let mut sure = Vec::new();
-                for beacon in &some[batch] {
-                    cells_that_attract(polygon, beacon, FIRST_BUDGET, |cell| sure.push(cell));
+                for &beacon in &some[batch] {
+                    let mut report = |cell| sure.push((cell, beacon));
+                    if polygon.is_rectilinear() {
+                        sure_cells(cells, &beacons[beacon], FIRST_BUDGET, report);
+                    } else {
+                        // Its own cell is convex.
+                        report(beacons[beacon].cell);
+                    }
                 }
                 sure
             });
-            for cell in batches.into_iter().flatten() {
-                self.is_served[cell] = true;
+            for (cell, beacon) in batches.into_iter().flatten() {
+                self.sure[cell] = Some(beacon);
             }
         }
+        Ok(())
     }
 
-    /// Pass 2, for the next stretch of cells. Stretches double, so that an early no is quick.
-    fn serve_easy_cells(&mut self) {
-        let first = self.tried_by_themselves;
-        let count = first.max(FIRST_STRETCH).min(self.is_served.len() - first);
-        self.tried_by_themselves += count;
-        let (targets, is_served) = (self.targets, &self.is_served);
-        // Pass 3 is quicker only where its sure cells can save long searches among many beacons.
-        let leaves_far_ones = self.polygon.is_rectilinear() && targets.beacons.len() > FEW_BEACONS;
-        let limit = if leaves_far_ones {
-            NEARBY_BUDGET
-        } else {
-            UNLIMITED
-        };
-        let batches = map_batches(count, |batch| {
-            let mut flood = Flood::default();
-            let (mut easy, mut hard) = (Vec::new(), 0);
-            let cells = batch.map(|index| CellId::new(first + index));
-            for cell in cells.filter(|&cell| !is_served[cell]) {
-                match targets.search(cell, limit, &mut flood, |_, _| false) {
-                    Ok(_) => easy.push(cell),
-                    Err(_) => hard += 1,
-                }
-                if hard == HARD_CELLS_IN_A_BATCH {
-                    break;
-                }
+    /// Surveys those of the cells that are not sure.
+    fn survey(
+        &self,
+        open: impl Iterator<Item = CellId>,
+        misses: Misses,
+        stopped: Stopped,
+    ) -> Result<Survey, Interrupted> {
+        let open = open.filter(|&cell| self.sure_of(cell).is_none());
+        let count = (self.beacons.len() / BEACONS_FOR_A_BLOCK).clamp(FEWEST_BLOCKS, MOST_BLOCKS);
+        let blocks = into_blocks(self.polygon.cells(), open, count);
+        let numbered: Vec<(usize, &Vec<CellId>)> = blocks.iter().enumerate().collect();
+
+        // One miss ends the later blocks, but not the earlier ones. So the first block
+        // that has a miss always gets to it, however the threads are timed.
+        let first_with_a_miss = AtomicUsize::new(usize::MAX);
+        let surveys = map_large(&numbered, |&(number, block)| {
+            let is_over = || first_with_a_miss.load(Relaxed) < number || stopped();
+            let survey = Block::new(self, block, &is_over).survey(match misses {
+                Misses::One => 1,
+                Misses::InEachBlock(most) => most.max(1),
+            })?;
+            if misses == Misses::One && !survey.missed.is_empty() {
+                first_with_a_miss.fetch_min(number, Relaxed);
             }
-            easy
+            Ok(survey)
         });
-        for cell in batches.into_iter().flatten() {
-            self.is_served[cell] = true;
-        }
-    }
-
-    /// Pass 3, for one cell. The cells come in order.
-    fn unreachable_in(&mut self, cell: CellId) -> Option<Place> {
-        if cell.index() == self.tried_by_themselves {
-            self.serve_easy_cells();
-        }
-        if self.is_served[cell] {
-            return None;
-        }
-        // A beacon that was found from afar may well have sure cells that far out.
-        let widen = |beacon: BeaconId, budget: usize| {
-            if budget > self.sure_budgets[beacon] {
-                self.sure_budgets[beacon] = budget;
-                let (place, wider) = (&self.targets.beacons[beacon], budget.saturating_mul(GROWTH));
-                cells_that_attract(self.polygon, place, wider, |sure| {
-                    self.is_served[sure] = true
-                });
-            }
-            self.is_served[cell]
-        };
-        self.targets
-            .search(cell, UNLIMITED, &mut self.flood, widen)
-            .err()
-    }
-}
-
-/// Reports some cells of which every point attracts the beacon. Its own is one, being convex.
-fn cells_that_attract(
-    polygon: &Polygon,
-    beacon: &Place,
-    budget: usize,
-    mut report: impl FnMut(CellId),
-) {
-    if polygon.is_rectilinear() {
-        sure_cells(polygon.cells(), beacon, budget, report);
-    } else {
-        report(beacon.cell);
-    }
-}
-
-/// Decides for one cell whether each of its points attracts a beacon.
-#[derive(Clone, Copy)]
-pub(crate) struct Targets<'a> {
-    pub cells: &'a Cells,
-    pub beacons: &'a [Place],
-    pub by_cell: &'a BeaconsByCell,
-}
-
-impl Targets<'_> {
-    /// Takes out of a cell, beacon by beacon, the targets that attract each, and
-    /// returns those beacons. Fails with a target for which floods up to `limit` find
-    /// none. `is_served` hears of each beacon and the budget that found it, and can
-    /// end the search.
-    ///
-    /// A sample only picks the next beacon: the search succeeds when exact subtraction
-    /// has left nothing. It ends, since no beacon is used twice.
-    pub fn search(
-        self,
-        cell: CellId,
-        limit: usize,
-        flood: &mut Flood,
-        mut is_served: impl FnMut(BeaconId, usize) -> bool,
-    ) -> Result<Vec<BeaconId>, Place> {
-        let mut unserved = Unserved::new(self.cells, cell);
-        let mut used = Vec::new();
-        while let Some(target) = unserved.next_target() {
-            let Some((beacon, budget)) = self.find_attracted(&target, &used, limit, flood) else {
-                return Err(target);
-            };
-            if is_served(beacon, budget) {
+        let mut all = Survey::default();
+        for survey in surveys {
+            let mut survey = survey?;
+            all.served.append(&mut survey.served);
+            all.missed.append(&mut survey.missed);
+            all.steps += survey.steps;
+            if misses == Misses::One && !all.missed.is_empty() {
                 break;
             }
-            used.push(beacon);
-            unserved.take_out(&self.beacons[beacon]);
         }
-        Ok(used)
+        Ok(all)
     }
+}
 
-    /// A beacon, not yet used, that the target attracts, and the budget that found it.
-    ///
-    /// Floods from the target grow until one would cost more than to try every beacon.
-    fn find_attracted(
-        self,
-        target: &Place,
-        used: &[BeaconId],
-        limit: usize,
-        flood: &mut Flood,
-    ) -> Option<(BeaconId, usize)> {
-        let is_new = |&beacon: &BeaconId| !used.contains(&beacon);
-        let mut budget = SMALLEST_BUDGET;
-        loop {
-            if budget / STEPS_FOR_A_WALK >= self.beacons.len() {
-                let mut candidates: Vec<BeaconId> =
-                    BeaconId::all(self.beacons.len()).filter(is_new).collect();
-                let point = |beacon: BeaconId| &self.beacons[beacon].point;
-                candidates.sort_by(|&a, &b| compare_distances(&target.point, point(a), point(b)));
-                let is_attracted =
-                    |&beacon: &BeaconId| arrives(self.cells, &self.beacons[beacon], target);
-                return candidates
-                    .into_iter()
-                    .find(is_attracted)
-                    .map(|beacon| (beacon, budget));
-            }
-            let found = self
-                .by_cell
-                .attracted_by(self.cells, self.beacons, target, budget, flood);
-            if let Some(beacon) = found.beacons.into_iter().find(is_new) {
-                return Some((beacon, budget));
-            }
-            if found.is_complete || budget >= limit {
-                return None;
-            }
-            budget = budget.saturating_mul(GROWTH);
-        }
+/// A cell, and about where it is. Floats only choose the blocks.
+struct Located {
+    cell: CellId,
+    centre: [f64; 2],
+}
+
+/// Divides cells into up to `count` blocks of neighbours, each ascending.
+fn into_blocks(
+    cells: &Cells,
+    open: impl Iterator<Item = CellId>,
+    count: usize,
+) -> Vec<Vec<CellId>> {
+    let locate = |cell: CellId| {
+        let [low_left, _, _, high_right] = cells.cell(cell).tips();
+        let [first, second] = [low_left, high_right].map(|tip| cells.point(tip).estimate());
+        // `max` passes over a NaN, whose bits would depend on the machine.
+        let centre = [first.0 + second.0, first.1 + second.1].map(|sum| sum.max(f64::MIN));
+        Located { cell, centre }
+    };
+    let mut located: Vec<Located> = open.map(locate).collect();
+    let mut runs = vec![&mut located[..]];
+    while 2 * runs.len() <= count && runs[0].len() >= SMALL_BLOCK {
+        runs = runs.into_iter().flat_map(halves).collect();
     }
+    let block_of = |run: &mut [Located]| {
+        let mut block: Vec<CellId> = run.iter().map(|own| own.cell).collect();
+        block.sort_unstable();
+        block
+    };
+    runs.into_iter().map(block_of).collect()
+}
+
+/// Cuts across the longer extent.
+fn halves(run: &mut [Located]) -> [&mut [Located]; 2] {
+    let extent = |axis: usize| {
+        let values = run.iter().map(|own| own.centre[axis]);
+        values.clone().fold(f64::MIN, f64::max) - values.fold(f64::MAX, f64::min)
+    };
+    let axis = usize::from(extent(1) > extent(0));
+    let middle = run.len() / 2;
+    run.select_nth_unstable_by(middle, |a, b| {
+        let by_centre = a.centre[axis].total_cmp(&b.centre[axis]);
+        by_centre.then(a.cell.cmp(&b.cell))
+    });
+    run.split_at_mut(middle).into()
 }

@@ -2,11 +2,12 @@
 
 use super::connectivity::unlinked_pair;
 use super::no_beacons::unattracted_pair;
-use super::targets::unreachable_places;
+use super::targets::unreachable_place;
 use crate::arith::Point;
-use crate::attraction::coverage::{missed_places, plainest};
+use crate::attraction::coverage::{Interrupted, Stopped, plainest_missed};
 use crate::attraction::region::BeaconsByCell;
 use crate::polygon::{Place, PointError, Polygon};
+use crate::util::Proved;
 
 /// Whether beacons route between all pairs of points.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,38 +54,53 @@ impl RouteVerdict {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn verify_route(polygon: &Polygon, beacons: &[Point]) -> Result<RouteVerdict, PointError> {
+    let verdict = verify_route_unless(polygon, beacons, &|| false)?;
+    Ok(verdict.proved("nothing stops it"))
+}
+
+/// The same, or `None` once it is `stopped`.
+pub(crate) fn verify_route_unless(
+    polygon: &Polygon,
+    beacons: &[Point],
+    stopped: Stopped,
+) -> Result<Option<RouteVerdict>, PointError> {
     PointError::guard(&polygon.vertices()[0], || {
         let beacons = polygon.cells().places(beacons)?;
-        Ok(match failing_pair(polygon, &beacons) {
-            Some([source, target]) => RouteVerdict::Failed {
+        Ok(match failing_pair(polygon, &beacons, stopped) {
+            Ok(Some([source, target])) => Some(RouteVerdict::Failed {
                 source: source.point,
                 target: target.point,
-            },
-            None => RouteVerdict::Routed,
+            }),
+            Ok(None) => Some(RouteVerdict::Routed),
+            Err(Interrupted) => None,
         })
     })
 }
 
 /// A source and a target without a route, if there are any.
-fn failing_pair(polygon: &Polygon, beacons: &[Place]) -> Option<[Place; 2]> {
+fn failing_pair(
+    polygon: &Polygon,
+    beacons: &[Place],
+    stopped: Stopped,
+) -> Result<Option<[Place; 2]>, Interrupted> {
     let cells = polygon.cells();
     let Some(any_beacon) = beacons.first() else {
-        return unattracted_pair(polygon);
+        return Ok(unattracted_pair(polygon));
     };
 
     // A point that no beacon attracts cannot get to one. Where rings touch it makes a
     // poor witness, so the other conditions get their turn first.
-    let uncovered = plainest(cells, missed_places(cells, beacons));
+    let uncovered = plainest_missed(cells, beacons, stopped)?;
     if let Some(source) = uncovered.as_ref().filter(|place| !cells.is_touching(place)) {
-        return Some([source.clone(), any_beacon.clone()]);
+        return Ok(Some([source.clone(), any_beacon.clone()]));
     }
     let by_cell = BeaconsByCell::new(cells, beacons);
-    if let Some(pair) = unlinked_pair(cells, beacons, &by_cell) {
-        return Some(pair.map(|beacon| beacons[beacon].clone()));
+    if let Some(pair) = unlinked_pair(cells, beacons, &by_cell, stopped)? {
+        return Ok(Some(pair.map(|beacon| beacons[beacon].clone())));
     }
     // From a beacon, the last leg of any route starts at a beacon.
-    if let Some(target) = plainest(cells, unreachable_places(polygon, beacons, &by_cell)) {
-        return Some([any_beacon.clone(), target]);
+    if let Some(target) = unreachable_place(polygon, beacons, &by_cell, stopped)? {
+        return Ok(Some([any_beacon.clone(), target]));
     }
-    uncovered.map(|source| [source, any_beacon.clone()])
+    Ok(uncovered.map(|source| [source, any_beacon.clone()]))
 }

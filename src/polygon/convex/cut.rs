@@ -67,7 +67,8 @@ impl Half {
 }
 
 /// The side of a line on which each vertex lies.
-type Sides = SmallVec<[Orientation; 16]>;
+type Sides = SmallVec<[Orientation; INLINE_SIDES]>;
+const INLINE_SIDES: usize = 16;
 
 impl Convex {
     /// The part in one half of the plane.
@@ -82,11 +83,21 @@ impl Convex {
     /// The part in one half of the plane, and the rest.
     pub fn split(self, line: &Line, half: Half) -> (Option<Self>, Option<Self>) {
         let sides = self.sides(line);
-        match half.holds_all(&sides) {
+        self.split_by(line, &sides, half)
+    }
+
+    #[inline]
+    fn split_by(
+        self,
+        line: &Line,
+        sides: &[Orientation],
+        half: Half,
+    ) -> (Option<Self>, Option<Self>) {
+        match half.holds_all(sides) {
             Some(true) => (Some(self), None),
             Some(false) => (None, Some(self)),
             None => {
-                let cut = LineCut::new(&self, line, &sides);
+                let cut = LineCut::new(&self, line, sides);
                 (cut.part(half), cut.part(half.complement()))
             }
         }
@@ -94,7 +105,11 @@ impl Convex {
 
     /// The parts to the right of the line, on it, and to its left.
     pub fn split_three(self, line: &Line) -> [Option<Self>; 3] {
-        let (left, rest) = self.split(line, Half::Left);
+        let sides = self.sides(line);
+        if sides.iter().all(|side| side.is_right()) {
+            return [Some(self), None, None];
+        }
+        let (left, rest) = self.split_by(line, &sides, Half::Left);
         let (right, on) = rest.map_or((None, None), |rest| rest.split(line, Half::Right));
         [right, on, left]
     }
@@ -117,9 +132,20 @@ impl Convex {
         None
     }
 
+    #[inline]
     fn sides(&self, line: &Line) -> Sides {
-        let nodes = self.nodes().iter();
-        nodes.map(|node| line.side(&node.point)).collect()
+        let nodes = self.nodes();
+        // Filling in a list of the right length is much quicker than growing one.
+        let mut sides = match nodes.len() {
+            count @ ..=INLINE_SIDES => {
+                Sides::from_buf_and_len([Orientation::Collinear; INLINE_SIDES], count)
+            }
+            count => Sides::from_elem(Orientation::Collinear, count),
+        };
+        for (side, node) in sides.iter_mut().zip(nodes) {
+            *side = line.side(&node.point);
+        }
+        sides
     }
 }
 

@@ -1,0 +1,240 @@
+//! Serves the targets in a *block*: some cells that lie near one another.
+//!
+//! The cells take turns. A sample of what is left of one picks a beacon, and the targets
+//! that attract it are taken out, until nothing is left or a sample attracts none. So a
+//! cell is served only by exact subtraction. Three things make that quick:
+//!
+//! - The beacons that served its neighbours are tried first.
+//! - A thin cell starts a strip, which serves most of the next cells too.
+//! - What long ways cost is put down to their beacon's *account*. Its sure cells are
+//!   looked for as far as that would have paid for.
+
+use super::finder::Finder;
+use super::strip::{Heights, Strip};
+use super::targets::{Servers, Survey, Surveyor};
+use super::unserved::Unserved;
+use crate::attraction::coverage::{Interrupted, Stopped, go_on};
+use crate::attraction::region::{BeaconId, FIRST_BUDGET, GROWTH, sure_cells};
+use crate::polygon::Place;
+use crate::polygon::cells::{CellId, Side};
+use crate::util::{Table, index_type};
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+/// So many steps for one piece are not put down to an account.
+const SHORT_WAY: usize = 24;
+/// A step of a walk costs about as much as so many of a flood, or of the sure cells.
+const LIGHT_STEPS: usize = 4;
+/// A cell's likely beacons are taken from so many doors on each side.
+const DOORS_ASKED: usize = 3;
+
+index_type! {
+    /// A strip that is served.
+    struct StripId;
+}
+
+#[derive(Default)]
+struct Account {
+    steps: usize,
+    /// How far the sure cells have been looked for.
+    sure_budget: usize,
+}
+
+/// Why some targets were not served.
+enum Setback {
+    /// This one attracts no beacon.
+    Missed(Place),
+    /// The cell that has its turn was served in another way.
+    Needless,
+    Interrupted,
+}
+
+impl From<Interrupted> for Setback {
+    fn from(Interrupted: Interrupted) -> Self {
+        Self::Interrupted
+    }
+}
+
+pub(super) struct Block<'a> {
+    surveyor: &'a Surveyor<'a>,
+    stopped: Stopped<'a>,
+    /// Ascending.
+    cells: &'a [CellId],
+    /// For each cell, the beacons that serve it, once that is shown.
+    servers: Vec<Option<Servers>>,
+    /// The position of the cell that has its turn.
+    turn: usize,
+    strips: Table<StripId, (Heights<'a>, Servers)>,
+    /// The strips through each cell that has yet to have its turn.
+    strips_through: FxHashMap<CellId, SmallVec<[StripId; 4]>>,
+    accounts: FxHashMap<BeaconId, Account>,
+    finder: Finder<'a>,
+    steps: usize,
+}
+
+impl<'a> Block<'a> {
+    pub fn new(surveyor: &'a Surveyor<'a>, cells: &'a [CellId], stopped: Stopped<'a>) -> Self {
+        let all = surveyor.polygon.cells();
+        Self {
+            surveyor,
+            stopped,
+            cells,
+            servers: vec![None; cells.len()],
+            turn: 0,
+            strips: Table::new(),
+            strips_through: FxHashMap::default(),
+            accounts: FxHashMap::default(),
+            finder: Finder::new(all, surveyor.beacons, surveyor.by_cell, stopped),
+            steps: 0,
+        }
+    }
+
+    /// Gives each cell its turn, until so many targets are missed.
+    pub fn survey(mut self, most_missed: usize) -> Result<Survey, Interrupted> {
+        let mut survey = Survey::default();
+        while self.turn < self.cells.len() && survey.missed.len() < most_missed {
+            if self.servers[self.turn].is_none() {
+                go_on(self.stopped)?;
+                match self.take_turn() {
+                    Ok(servers) => self.servers[self.turn] = Some(servers),
+                    Err(Setback::Missed(target)) => survey.missed.push(target),
+                    Err(Setback::Needless) => {}
+                    Err(Setback::Interrupted) => return Err(Interrupted),
+                }
+            }
+            self.turn += 1;
+        }
+        for (&cell, servers) in self.cells.iter().zip(self.servers) {
+            if let Some(servers) = servers {
+                survey.served.push((cell, servers));
+            }
+        }
+        survey.steps = self.steps + self.finder.steps / LIGHT_STEPS;
+        Ok(survey)
+    }
+
+    /// The beacons that serve the cell that has its turn.
+    fn take_turn(&mut self) -> Result<Servers, Setback> {
+        let (cells, cell) = (self.surveyor.polygon.cells(), self.cells[self.turn]);
+        let likely = self.likely_beacons();
+        self.start_strips(&likely)?;
+        let mut pieces = vec![cells.shape(cell)];
+        let mut servers = Servers::new();
+        for id in self.strips_through.remove(&cell).unwrap_or_default() {
+            let (heights, own) = &self.strips[id];
+            heights.carve(&mut pieces);
+            add_servers(&mut servers, own);
+        }
+        let used = self.serve(Unserved::among(cells, cell, pieces), &likely)?;
+        add_servers(&mut servers, &used);
+        Ok(servers)
+    }
+
+    /// Serves strips that start in the cell that has its turn, where it has none yet.
+    fn start_strips(&mut self, likely: &[BeaconId]) -> Result<(), Setback> {
+        let (cells, cell) = (self.surveyor.polygon.cells(), self.cells[self.turn]);
+        let mut free: SmallVec<[Heights; 4]> = SmallVec::new();
+        free.push(Heights::across(cells, cell));
+        for &id in self.strips_through.get(&cell).into_iter().flatten() {
+            let parts = free.iter().flat_map(|own| own.around(self.strips[id].0));
+            free = parts.filter(|part| part.is_wide()).collect();
+        }
+        while let Some(heights) = free.pop() {
+            let is_open = |cell| self.open_position(cell).is_some();
+            if heights.is_wide()
+                && let Some(strip) = Strip::from(cells, cell, heights, is_open)
+            {
+                let targets = Unserved::in_row(cells, &strip.cells, strip.shape(cells));
+                let servers = self.serve(targets, likely)?;
+                let id = self.strips.push_and_get_key((strip.heights, servers));
+                for cell in strip.cells {
+                    self.strips_through.entry(cell).or_default().push(id);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The position of a cell of the block that is not served, and has not had its turn.
+    fn open_position(&self, cell: CellId) -> Option<usize> {
+        let position = self.turn + self.cells[self.turn..].binary_search(&cell).ok()?;
+        self.servers[position].is_none().then_some(position)
+    }
+
+    /// The beacons that serve some targets. The loop ends, since none is used twice.
+    fn serve(
+        &mut self,
+        mut targets: Unserved<'a>,
+        likely: &[BeaconId],
+    ) -> Result<Servers, Setback> {
+        let mut used = Servers::new();
+        while let Some(target) = targets.next_target() {
+            let steps_before = self.finder.steps;
+            let Some(beacon) = self.finder.find(&target, likely, &used)? else {
+                return Err(Setback::Missed(target));
+            };
+            self.serve_sure_cells(beacon);
+            if self.servers[self.turn].is_some() {
+                return Err(Setback::Needless);
+            }
+            let short_ways = SHORT_WAY * targets.piece_count();
+            let steps = targets.take_out_unless(&self.surveyor.beacons[beacon], self.stopped)?;
+            used.push(beacon);
+            self.steps += steps;
+            let with_search = steps + (self.finder.steps - steps_before) / LIGHT_STEPS;
+            if with_search > short_ways {
+                self.accounts.entry(beacon).or_default().steps += with_search - short_ways;
+            }
+        }
+        Ok(used)
+    }
+
+    /// The beacons that serve the neighbours of the cell that has its turn.
+    fn likely_beacons(&self) -> Servers {
+        let (cells, cell) = (self.surveyor.polygon.cells(), self.cells[self.turn]);
+        let mut likely = Servers::new();
+        for side in Side::BOTH {
+            for door in cells.doors(cell, side).take(DOORS_ASKED) {
+                if let Some(beacon) = self.surveyor.sure_of(door.beyond) {
+                    add_servers(&mut likely, &[beacon]);
+                } else if let Ok(position) = self.cells.binary_search(&door.beyond)
+                    && let Some(servers) = &self.servers[position]
+                {
+                    add_servers(&mut likely, servers);
+                }
+            }
+        }
+        likely
+    }
+
+    /// A beacon that is needed far away may well have sure cells that far out.
+    fn serve_sure_cells(&mut self, beacon: BeaconId) {
+        let (polygon, place) = (self.surveyor.polygon, &self.surveyor.beacons[beacon]);
+        let Some(account) = self.accounts.get_mut(&beacon) else {
+            return;
+        };
+        let paid = account.steps.saturating_mul(LIGHT_STEPS);
+        if !polygon.is_rectilinear() || paid <= account.sure_budget.max(FIRST_BUDGET) {
+            return;
+        }
+        account.sure_budget = paid.saturating_mul(GROWTH);
+        let each_cell_both_ways = 2 * polygon.cells().count();
+        let budget = account.sure_budget.min(each_cell_both_ways);
+        if budget == each_cell_both_ways {
+            account.sure_budget = usize::MAX;
+        }
+        sure_cells(polygon.cells(), place, budget, |cell| {
+            if let Some(position) = self.open_position(cell) {
+                self.servers[position] = Some(Servers::from_slice(&[beacon]));
+            }
+        });
+    }
+}
+
+fn add_servers(servers: &mut Servers, more: &[BeaconId]) {
+    for beacon in more {
+        if !servers.contains(beacon) {
+            servers.push(*beacon);
+        }
+    }
+}
