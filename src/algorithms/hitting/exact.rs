@@ -6,18 +6,21 @@
 //! |---|---|
 //! | A forced column is taken, or a dominated row or column is dropped | `Problem::reduced` |
 //! | Parts that share no column are bounded one by one | `Problem::components` |
-//! | Prices rule out a node, or some columns in it | `Prices` |
-//! | A column is either taken or left out | `branch` |
+//! | Prices rule out a node, or some columns in it | `Prices` and `Bound` |
+//! | A column is either taken or left out | `branch` and `tree` |
+//! | Half a sum of inequalities is rounded up | `Inequality::half_sum` |
 
 use super::prices::Prices;
 use super::quick::guess;
 use super::reduce::Problem;
-use super::{Column, Effort, Row, RowId};
+use super::{Column, Effort, Row, RowId, tree};
 use crate::util::{Proved, ensure};
 
 /// A short local search, which as a rule finds the optimum of a reduced part.
 const GUESS_PATIENCE: u64 = 300;
 const GUESS_WORK: u64 = 100_000_000;
+/// The largest tableau, in rows times columns.
+const MOST_DENSE_ENTRIES: usize = 1 << 20;
 
 /// Columns that hit all the rows and are fewer than `limit`, if there are any.
 ///
@@ -57,7 +60,12 @@ pub(crate) fn find_fewer(
         let mut best = guess(part, effort, 0, stopped);
         // The last part only has to fit. The others must leave it all the room they can.
         while best.len() > least && (to_come > 0 || best.len() >= part_limit) {
-            match branch(part.clone(), best.len().min(part_limit), stopped) {
+            match branch(
+                part.clone(),
+                best.len().min(part_limit),
+                MOST_DENSE_ENTRIES,
+                stopped,
+            ) {
                 Branched::Found(fewer) => best = fewer,
                 Branched::NoneExists => break,
                 Branched::Stopped => return None,
@@ -76,7 +84,7 @@ pub(crate) fn find_fewer(
 }
 
 #[derive(Debug, PartialEq, Eq)]
-enum Branched {
+pub(super) enum Branched {
     Found(Vec<Column>),
     NoneExists,
     Stopped,
@@ -88,8 +96,9 @@ struct Node {
     taken: Vec<Column>,
 }
 
-/// Looks depth first for any solution below `limit`.
-fn branch(root: Problem, limit: usize, stopped: &dyn Fn() -> bool) -> Branched {
+/// Looks depth first for any solution below `limit`. A node with at most `dense` rows times
+/// columns is left to `tree`.
+fn branch(root: Problem, limit: usize, dense: usize, stopped: &dyn Fn() -> bool) -> Branched {
     let mut pending = vec![Node {
         problem: root,
         taken: Vec::new(),
@@ -108,6 +117,13 @@ fn branch(root: Problem, limit: usize, stopped: &dyn Fn() -> bool) -> Branched {
         }
         if room <= 1 {
             continue;
+        }
+        if problem.rows.len().saturating_mul(problem.originals.len()) <= dense {
+            match tree::search(&problem, room, stopped) {
+                Branched::Found(rest) => return Branched::Found([taken, rest].concat()),
+                Branched::NoneExists => continue,
+                Branched::Stopped => return Branched::Stopped,
+            }
         }
         let prices = Prices::new(&problem, stopped);
         if prices.least() >= room {
@@ -194,11 +210,56 @@ mod tests {
 
             // Without the first guess, which is as a rule optimal at this size.
             let whole = || Problem::new(rows.clone(), |column| column);
-            let Branched::Found(found) = branch(whole(), fewest + 1, &|| false) else {
+            for dense in [0, MOST_DENSE_ENTRIES] {
+                let Branched::Found(found) = branch(whole(), fewest + 1, dense, &|| false) else {
+                    panic!("{rows:?}");
+                };
+                assert!(found.len() == fewest && hits(&rows, as_set(&found)));
+                assert_eq!(
+                    branch(whole(), fewest, dense, &|| false),
+                    Branched::NoneExists
+                );
+            }
+        }
+    }
+
+    /// The fewest columns, below `limit`, by trying each column of a row that is not hit.
+    fn fewest_by_rows(rows: &[Row], set: u32, mut limit: usize) -> usize {
+        let size = set.count_ones() as usize;
+        let Some(row) = rows.iter().find(|row| as_set(row) & set == 0) else {
+            return size;
+        };
+        for &column in row {
+            if size + 1 < limit {
+                limit = fewest_by_rows(rows, set | as_set(&[column]), limit);
+            }
+        }
+        limit
+    }
+
+    /// Many short rows leave a wide gap to the relaxation, so these need cuts and branches.
+    #[test]
+    fn the_tree_is_right_where_the_relaxation_is_weak() {
+        let mut random = Random::new(6);
+        for _ in 0..25 {
+            let mut columns: Vec<Column> = Column::all(20).collect();
+            let mut rows = Vec::new();
+            for index in 0..110 {
+                random.shuffle(&mut columns);
+                let mut row = columns[..3 + index % 2].to_vec();
+                row.sort_unstable();
+                rows.push(row);
+            }
+            let fewest = fewest_by_rows(&rows, 0, columns.len());
+            let problem = Problem::new(rows.clone(), |column| column);
+            let Branched::Found(found) = tree::search(&problem, fewest + 1, &|| false) else {
                 panic!("{rows:?}");
             };
             assert!(found.len() == fewest && hits(&rows, as_set(&found)));
-            assert_eq!(branch(whole(), fewest, &|| false), Branched::NoneExists);
+            assert_eq!(
+                tree::search(&problem, fewest, &|| false),
+                Branched::NoneExists
+            );
         }
     }
 
@@ -214,7 +275,11 @@ mod tests {
             find_fewer(&rows, COLUMNS, &stopped, |least| assert!(least <= fewest));
             asked.set(0);
             let whole = Problem::new(rows, |column| column);
-            assert_ne!(branch(whole, fewest + 1, &stopped), Branched::NoneExists);
+            let dense = [0, MOST_DENSE_ENTRIES][moment / 20 % 2];
+            assert_ne!(
+                branch(whole, fewest + 1, dense, &stopped),
+                Branched::NoneExists
+            );
         }
     }
 }

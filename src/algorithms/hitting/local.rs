@@ -6,7 +6,6 @@
 use super::scores::Scores;
 use super::{Column, Halt, Oracle, Row, RowId, Subset};
 use crate::util::{CHECKING, Random, Table, ensure, table_of};
-use std::cmp::Reverse;
 
 /// So many chosen columns are compared to find one to drop, at this much work each.
 const SAMPLE: usize = 48;
@@ -14,13 +13,9 @@ const COMPARISON_WORK: u64 = 4;
 /// The caller is asked whether to go on once in so many swaps.
 const SWAPS_BETWEEN_QUESTIONS: u64 = 64;
 
-/// Rounds of the first solution in which a row gets only one column. After those the
-/// number doubles in each round, so many times.
-const FRUGAL_ROUNDS: usize = 12;
-const MOST_DOUBLINGS: usize = 6;
-/// Beyond both these rounds and this work, the first solution takes every column.
-const MOST_ROUNDS: usize = 3 * FRUGAL_ROUNDS;
-const MOST_FIRST_WORK: u64 = 200_000_000;
+/// Each round of the first solution may take a pass over everything. After so many, the
+/// oracle is asked for its shortcut.
+const ROUNDS_BY_ROWS_ALONE: usize = 3;
 
 /// When to give up. All are counts, so the result does not depend on the machine.
 #[derive(Clone, Copy)]
@@ -91,23 +86,18 @@ impl<O: Oracle> LocalSearch<O> {
     fn complete(&mut self) -> Result<(), Halt> {
         let mut round = 0;
         while !self.is_solution()? {
+            round += 1;
+            if round > ROUNDS_BY_ROWS_ALONE {
+                for column in self.oracle.shortcut(&self.scores.chosen) {
+                    self.toggle(column);
+                }
+            }
             // Short rows leave the least choice, so they go first.
             let mut missed = self.scores.missed.members().to_vec();
             missed.sort_by_key(|&row| self.scores.rows[row].len());
-
-            // Each round may take a pass over everything. When rows keep coming, it is
-            // cheaper to take more than is needed, and to prune.
-            round += 1;
-            if round > MOST_ROUNDS && self.scores.work > MOST_FIRST_WORK {
-                let all: Vec<Column> = self.stamps.keys().collect();
-                self.jump_to(&all);
-            }
-            let columns_for_a_row = 1 << round.saturating_sub(FRUGAL_ROUNDS).min(MOST_DOUBLINGS);
             for row in missed {
                 if self.scores.missed.contains(row) {
-                    for _ in 0..columns_for_a_row {
-                        self.choose_for(row, None);
-                    }
+                    self.choose_for(row, None);
                 }
             }
         }
@@ -139,7 +129,7 @@ impl<O: Oracle> LocalSearch<O> {
                 self.best = self.scores.chosen.members().to_vec();
                 idle = 0;
             } else {
-                last_added = self.swap(last_added);
+                last_added = Some(self.swap(last_added));
             }
         }
         if CHECKING {
@@ -150,7 +140,7 @@ impl<O: Oracle> LocalSearch<O> {
 
     /// Hits one missed row, and stays below the best solution. Returns the column that
     /// it adds. Neither half of a swap undoes the half before it.
-    fn swap(&mut self, last_added: Option<Column>) -> Option<Column> {
+    fn swap(&mut self, last_added: Option<Column>) -> Column {
         let mut dropped = None;
         if self.scores.chosen.len() + 1 == self.best.len() {
             dropped = self.drop_cheapest(last_added);
@@ -289,36 +279,48 @@ impl<O: Oracle> LocalSearch<O> {
         Ok(())
     }
 
-    /// Adds the column of a row that gains most, and `shunned` only if there is no other.
-    fn choose_for(&mut self, row: RowId, shunned: Option<Column>) -> Option<Column> {
-        let merit = |&column: &Column| {
-            let waited = Reverse(self.stamps[column]);
-            (Some(column) != shunned, self.scores.of(column), waited)
-        };
+    /// Adds the column of a missed row that gains most, and `shunned` only if there is no
+    /// other.
+    fn choose_for(&mut self, row: RowId, shunned: Option<Column>) -> Column {
         let columns = &self.scores.rows[row];
-        let is_free = |&column: &Column| !self.scores.chosen.contains(column);
-        let column = columns.iter().copied().filter(is_free).max_by_key(merit);
+        let (mut best, mut most) = (columns[0], i64::MIN);
+        for &column in columns {
+            // Most columns fail the first test, so the others cost little.
+            let gain = self.scores.of(column);
+            if gain >= most
+                && Some(column) != shunned
+                && (gain > most || self.stamps[column] <= self.stamps[best])
+            {
+                (best, most) = (column, gain);
+            }
+        }
         self.scores.work += columns.len() as u64;
-        self.toggle(column?);
-        column
+        self.toggle(best);
+        best
     }
 
     /// Drops the column of a sample that loses least, and `spared` only if there is no other.
     fn drop_cheapest(&mut self, spared: Option<Column>) -> Option<Column> {
-        let cost = |&column: &Column| {
-            let stamp = self.stamps[column];
-            (Some(column) == spared, self.scores.of(column), stamp)
-        };
         let chosen = self.scores.chosen.members();
-        let column = if chosen.len() <= SAMPLE {
-            chosen.iter().copied().min_by_key(cost)
-        } else {
-            let sample = (0..SAMPLE).map(|_| chosen[self.random.below(chosen.len())]);
-            sample.min_by_key(cost)
-        };
+        let (mut best, mut least) = (*chosen.first()?, i64::MAX);
+        let tries = chosen.len().min(SAMPLE);
+        for index in 0..tries {
+            let column = if tries == chosen.len() {
+                chosen[index]
+            } else {
+                chosen[self.random.below(chosen.len())]
+            };
+            let loss = self.scores.of(column);
+            if loss <= least
+                && Some(column) != spared
+                && (loss < least || self.stamps[column] < self.stamps[best])
+            {
+                (best, least) = (column, loss);
+            }
+        }
         self.scores.work += COMPARISON_WORK * SAMPLE as u64;
-        self.toggle(column?);
-        column
+        self.toggle(best);
+        Some(best)
     }
 
     fn toggle(&mut self, column: Column) {

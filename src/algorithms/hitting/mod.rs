@@ -8,16 +8,25 @@
 //! | `subset` | A set of indices that is quick to change |
 //! | `scores` | A choice of columns, and what each change to it would gain or lose |
 //! | `local` | [`LocalSearch`], which finds small solutions and proves nothing |
+//! | `bridges` | Columns that link a choice, where there are links |
 //! | `reduce` | Steps that shrink a problem and keep its optimum |
 //! | `quick` | A small solution for rows that are all known |
 //! | `prices` | A lower bound from the linear relaxation |
 //! | `exact` | Branch and bound on the rows that are known |
 //! | `argument`, `step` | The same, in steps that a certificate can hold |
+//! | `tree` | Branch and cut, for what is left of them once it is small |
+//! | `inequality`, `cuts` | What follows from the rows, and the bound that it gives |
+//! | `tableau` | The linear programs of that tree |
 
 #[cfg(feature = "optimize")]
 pub(super) mod argument;
+mod bridges;
+#[cfg(feature = "optimize")]
+mod cuts;
 #[cfg(feature = "optimize")]
 pub(super) mod exact;
+#[cfg(feature = "optimize")]
+mod inequality;
 mod local;
 #[cfg(feature = "optimize")]
 mod prices;
@@ -26,7 +35,12 @@ mod reduce;
 mod scores;
 mod step;
 mod subset;
+#[cfg(feature = "optimize")]
+mod tableau;
+#[cfg(feature = "optimize")]
+mod tree;
 
+pub(super) use bridges::bridges;
 pub(super) use local::{Effort, LocalSearch};
 pub(super) use quick::small_solution;
 pub(super) use reduce::minimal_rows;
@@ -72,6 +86,11 @@ pub(super) trait Oracle {
         work: &mut u64,
     ) -> Result<Option<Vec<Row>>, Halt> {
         self.missed_rows(chosen, work).map(Some)
+    }
+
+    /// Columns that are not chosen, and do at once what many rounds of rows would.
+    fn shortcut(&mut self, _chosen: &Subset<Column>) -> Vec<Column> {
+        Vec::new()
     }
 
     /// Some columns that a solution cannot do without, if that is quick to tell.

@@ -16,9 +16,11 @@ use crate::util::map_all;
 
 /// A hard place gets its row as a target at once if its region takes no more steps.
 const TARGET_BUDGET: usize = 4096;
-/// What the local search spends between two tries at a proof.
+/// What the local search spends between two tries at a proof. Its work doubles from one
+/// turn to the next, since the first proofs are quick and tell it where to look.
 const PATIENCE: u64 = 1000;
-const WORK: u64 = 1_000_000_000;
+const FIRST_WORK: u64 = 100_000_000;
+const MOST_WORK: u64 = 1_000_000_000;
 
 /// What the oracle for fixed sites works with.
 pub(super) struct Checks {
@@ -78,12 +80,14 @@ pub(super) fn narrow(
     reporter: &mut Reporter,
 ) -> Result<(), Halt> {
     local.prune()?;
+    let mut work = if are_whole { FIRST_WORK } else { MOST_WORK };
     loop {
         let effort = Effort {
             patience: PATIENCE,
-            work: WORK,
+            work,
             enough: *least,
         };
+        work = MOST_WORK.min(2 * work);
         local.improve(effort, |best| {
             reporter.report(Progress::between(*least, best));
             !stopped()

@@ -295,6 +295,10 @@ impl Oracle for TipLinks<'_> {
         }
         Ok(rows)
     }
+
+    fn shortcut(&mut self, chosen: &Subset<Column>) -> Vec<Column> {
+        self.links.bridges_by_tips(chosen, self.is_usable)
+    }
 }
 
 /// Chosen sites that between them surely attract all of a cell, or else a place that none does.

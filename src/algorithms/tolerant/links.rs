@@ -5,7 +5,7 @@
 //! search but prove no bound, since a better placement may lack the group altogether.
 
 use super::table::SiteTable;
-use crate::algorithms::hitting::{Column, Position, Row, Subset, transposed};
+use crate::algorithms::hitting::{Column, Position, Row, Subset, bridges, transposed};
 use crate::util::graph::Groups;
 use crate::util::{Table, map_all, map_large, table_of};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -89,6 +89,18 @@ impl SureLinks {
     /// What keeps them apart even if every link that the tips allow is sure.
     pub fn gaps_by_tips(&self, chosen: &Subset<Column>) -> Vec<CutOff> {
         self.gaps_by(chosen, |_| true)
+    }
+
+    /// Few more usable sites with which the tips link the chosen ones.
+    pub fn bridges_by_tips(
+        &self,
+        chosen: &Subset<Column>,
+        is_usable: &Table<Column, bool>,
+    ) -> Vec<Column> {
+        let [onward, backward] = [&self.onward, &self.backward].map(|next| {
+            move |site: Column| next[site].iter().copied().filter(|&other| is_usable[other])
+        });
+        bridges(self.onward.len(), chosen, onward, backward)
     }
 
     fn gaps_by(
