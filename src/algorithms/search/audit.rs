@@ -2,8 +2,9 @@
 
 use super::Stopped;
 use super::goal::Goal;
-use super::ledger::Ledger;
-use super::service::Servers;
+use super::ledger::{Ledger, Work};
+use super::service::{Scratch, Servers};
+use super::sites::Site;
 use super::witness::Witness;
 use crate::algorithms::hitting::Halt;
 use crate::polygon::Place;
@@ -48,10 +49,10 @@ impl Audit {
         servers: Servers,
         stopped: Stopped,
     ) -> Result<Vec<Witness>, Halt> {
-        let as_sources = |cell, _: &mut _| servers.check_sources(cell);
+        let as_sources = |cell, _: &mut Scratch| servers.check_sources(cell);
         let mut missed = self.sources.review(servers.chosen, stopped, as_sources)?;
         let as_target =
-            |id, flood: &mut _| servers.check_target(Place::clone(&self.hard[id]), flood);
+            |id, scratch: &mut Scratch| servers.check_target(Place::clone(&self.hard[id]), scratch);
         missed.extend(
             self.hard_targets
                 .review(servers.chosen, stopped, as_target)?,
@@ -65,12 +66,23 @@ impl Audit {
         if !missed.is_empty() {
             return Ok(missed);
         }
-        let as_targets = |cell, flood: &mut _| servers.check_targets(cell, flood);
+        let as_targets = |cell, scratch: &mut Scratch| servers.check_targets(cell, scratch.flood);
         self.targets.review(servers.chosen, stopped, as_targets)
     }
 
+    /// Takes note that a site is replaced by one that serves all that it does.
+    pub fn hand_over(&mut self, from: Site, to: Site) {
+        self.sources.hand_over(from, to);
+        self.hard_targets.hand_over(from, to);
+        self.targets.hand_over(from, to);
+    }
+
     /// The work of all checks so far, on machine integers.
-    pub fn work(&self) -> u64 {
-        self.sources.work + self.hard_targets.work + self.targets.work
+    pub fn work(&self) -> Work {
+        let parts = [self.sources.work, self.hard_targets.work, self.targets.work];
+        Work {
+            all: parts.iter().map(|part| part.all).sum(),
+            repeated: parts.iter().map(|part| part.repeated).sum(),
+        }
     }
 }

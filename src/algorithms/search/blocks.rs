@@ -3,7 +3,7 @@
 
 use super::sites::Site;
 
-const WORD_BITS: usize = u64::BITS as usize;
+pub(super) const WORD_BITS: usize = u64::BITS as usize;
 
 /// Those sites of a set that fall in one word.
 #[derive(Clone, Copy)]
@@ -13,20 +13,17 @@ pub(super) struct Block {
 }
 
 impl Block {
+    pub fn new(word: usize, bits: u64) -> Self {
+        Self {
+            word: word as u32,
+            bits,
+        }
+    }
+
     pub fn of(site: Site) -> Self {
         Self {
             word: (site.index() / WORD_BITS) as u32,
             bits: 1 << (site.index() % WORD_BITS),
-        }
-    }
-
-    /// Adds a site to a set that is kept as blocks. Ascending sites share their blocks.
-    #[inline]
-    pub fn push(blocks: &mut Vec<Self>, site: Site) {
-        let new = Self::of(site);
-        match blocks.last_mut() {
-            Some(last) if last.word == new.word => last.bits |= new.bits,
-            _ => blocks.push(new),
         }
     }
 

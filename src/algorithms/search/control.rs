@@ -8,16 +8,21 @@ use crate::attraction::Tolerance;
 use crate::polygon::Polygon;
 use std::cell::RefCell;
 use std::fmt;
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
+
+/// So long after a stop, a choice may still be mended and verified.
+const GRACE: Duration = Duration::from_secs(1);
 
 /// [`cover`](crate::cover) and [`route`](crate::route), with a time limit, a cancel
 /// flag, an observer or a seed.
 ///
 /// A placer that is stopped still returns beacons that have passed their verdict, and
 /// no more than a theorem places. They may be many, some may be needless, and
-/// [`Placement::stopped_early`] is set. Winding up takes one or two verdicts. Unless it
-/// is stopped, the result depends on the polygon and the seed alone.
+/// [`Placement::stopped_early`] is set. The choice at hand gets one more second to be
+/// mended and verified, and after that a crude placement is returned. Unless it is
+/// stopped, the result depends on the polygon and the seed alone.
 ///
 /// ```
 /// use beaconry::{Family, Placer, generate, route, verify_route};
@@ -128,7 +133,7 @@ impl<'a> Placer<'a> {
         let reporter = RefCell::new(self.controls.reporter());
         let mut report = |progress| reporter.borrow_mut().report(progress);
         let Some(tolerance) = self.controls.tolerance else {
-            let place = || default::place(polygon, goal, self.controls.seed, &stopped, &mut report);
+            let place = || default::place(polygon, goal, self.controls.seed, &timer, &mut report);
             return PlacementError::guard(place);
         };
         let request = Request {
@@ -213,6 +218,8 @@ pub(in crate::algorithms) struct Timer<'a> {
     deadline: Option<Instant>,
     cancel: Option<&'a AtomicBool>,
     was_up: AtomicBool,
+    /// When the winding up began.
+    stopped_at: OnceLock<Instant>,
 }
 
 impl<'a> Timer<'a> {
@@ -227,6 +234,7 @@ impl<'a> Timer<'a> {
             deadline,
             cancel,
             was_up: AtomicBool::new(!HAS_CLOCK && limit.is_zero()),
+            stopped_at: OnceLock::new(),
         }
     }
 
@@ -247,6 +255,37 @@ impl<'a> Timer<'a> {
             None => Duration::MAX,
             Some(end) => end.saturating_duration_since(Instant::now()) / of as u32 * parts as u32,
         }
+    }
+}
+
+/// How a default placement learns that it must end.
+pub(super) trait Stops: Sync {
+    /// Whether a stop can come at all.
+    fn can_come(&self) -> bool;
+
+    /// Whether to wind up.
+    fn has_come(&self) -> bool;
+
+    /// Whether the time for winding up is over too.
+    fn is_overdue(&self) -> bool;
+}
+
+impl Stops for Timer<'_> {
+    fn can_come(&self) -> bool {
+        self.deadline.is_some() || self.cancel.is_some()
+    }
+
+    fn has_come(&self) -> bool {
+        self.is_up()
+    }
+
+    fn is_overdue(&self) -> bool {
+        if !HAS_CLOCK || !self.is_up() {
+            return false;
+        }
+        let now = Instant::now();
+        let first_seen = || self.deadline.map_or(now, |end| end.min(now));
+        now.saturating_duration_since(*self.stopped_at.get_or_init(first_seen)) >= GRACE
     }
 }
 

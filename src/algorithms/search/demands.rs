@@ -23,9 +23,9 @@ pub(super) struct Demands<'a> {
 
 impl Demands<'_> {
     fn missed_points(&mut self, chosen: &Subset<Site>, work: &mut u64) -> Result<Vec<Row>, Halt> {
-        let (reach, before) = (self.reach, self.audit.work());
+        let (reach, before) = (self.reach, self.audit.work().all);
         let missed = self.audit.missed(Servers { reach, chosen }, self.stopped)?;
-        *work += (self.audit.work() - before) * self.dearness + chosen.len() as u64;
+        *work += (self.audit.work().all - before) * self.dearness + chosen.len() as u64;
         let rows = missed.iter().map(|witness| witness.row.clone()).collect();
         if let Some(witnesses) = &mut self.witnesses {
             witnesses.extend(missed);
@@ -61,6 +61,13 @@ impl Oracle for Demands<'_> {
             return Ok(None);
         }
         self.missed_points(chosen, work).map(Some)
+    }
+
+    fn shortcut(&mut self, chosen: &Subset<Site>) -> Vec<Site> {
+        match &self.links {
+            Some(links) => links.bridges(chosen),
+            None => Vec::new(),
+        }
     }
 
     fn needed(&mut self, solution: &Subset<Site>) -> Vec<Site> {

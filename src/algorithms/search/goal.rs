@@ -1,5 +1,6 @@
 //! The two jobs, and what differs between them.
 
+use super::Stopped;
 use crate::algorithms::tolerant::Job;
 use crate::algorithms::{
     Placement, PlacementError, monotone_cover, monotone_route, theorem_cover, theorem_route,
@@ -61,6 +62,19 @@ impl Goal {
                 what: format!("the placement failed its verdict: {failure}"),
             }),
         }
+    }
+
+    /// The same, unless it is `stopped`. Tells whether the beacons have passed.
+    pub fn confirm_unless(
+        self,
+        polygon: &Polygon,
+        beacons: &[Point],
+        stopped: Stopped,
+    ) -> Result<bool, PlacementError> {
+        if stopped() {
+            return Ok(false);
+        }
+        self.confirm(polygon, beacons).map(|()| true)
     }
 
     /// The smallest placement of a theorem. `bound` is the least of the paper's, and for

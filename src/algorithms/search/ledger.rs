@@ -3,15 +3,30 @@
 
 use super::Stopped;
 use super::floods::map_with_flood;
-use super::service::{Checked, Service};
+use super::service::{Checked, Scratch, Service};
 use super::sites::Site;
 use super::witness::Witness;
 use crate::algorithms::hitting::{Halt, Subset};
-use crate::attraction::region::Flood;
-use crate::util::{Index, Table, table_of};
+use crate::util::{Index, Proved, Table, table_of};
 
 /// So many items in a row are checked by one core.
 const RUN: usize = 32;
+/// Runs are shorter where there would be fewer than so many, but still worth a thread.
+const LEAST_RUNS: usize = 16;
+const SHORTEST_RUN: usize = 16;
+/// Each wave takes every so manyth run, but for those of earlier waves.
+const WAVE_STRIDES: [usize; 3] = [12, 3, 1];
+/// So many misses are enough for a review, and so many more for each chosen site.
+const LEAST_MISSES: usize = 8;
+const MISSES_FOR_A_SITE: usize = 1;
+
+/// The work of some checks.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Work {
+    pub all: u64,
+    /// The part for items that had been served, and lost a site.
+    pub repeated: u64,
+}
 
 /// That a site helped to serve an item. It is out of date once the item's version moves.
 #[derive(Clone, Copy)]
@@ -29,8 +44,7 @@ pub(super) struct Ledger<I> {
     serving: Vec<Site>,
     /// So many items after one that is missed are left for the next review.
     put_off: usize,
-    /// The work of all checks so far.
-    pub work: u64,
+    pub work: Work,
 }
 
 impl<I: Index + Send + Sync> Ledger<I> {
@@ -43,54 +57,106 @@ impl<I: Index + Send + Sync> Ledger<I> {
             entries: Table::new(),
             serving: Vec::new(),
             put_off,
-            work: 0,
+            work: Work::default(),
         }
     }
 
     /// Checks, on all cores, the items that are not known to be served. Returns points
     /// that are missed, and none only if all items are served.
+    ///
+    /// A miss costs far more than a check that passes, and many tell little more than
+    /// some. So a large review starts with a sample, and ends once enough are missed.
     pub fn review(
         &mut self,
         chosen: &Subset<Site>,
         stopped: Stopped,
-        check: impl Fn(I, &mut Flood) -> Checked + Sync + Send,
+        check: impl Fn(I, &mut Scratch) -> Checked + Sync + Send,
     ) -> Result<Vec<Witness>, Halt> {
         self.forget_all_but(chosen);
         let mut items = std::mem::take(&mut self.unchecked);
         items.sort_unstable();
-        let runs: Vec<&[I]> = items.chunks(RUN).collect();
-        let results = map_with_flood(&runs, |run, flood| {
-            let mut results = Vec::with_capacity(run.len());
-            let mut next = 0;
-            while next < run.len() && !stopped() {
-                let checked = check(run[next], flood);
-                let is_missed = matches!(checked.service, Service::Missed(_));
-                results.push((run[next], checked));
-                next += 1 + if is_missed { self.put_off } else { 0 };
-            }
-            results
-        });
-
-        let mut results = results.into_iter().flatten().peekable();
+        let enough = LEAST_MISSES + chosen.len() * MISSES_FOR_A_SITE;
         let mut missed = Vec::new();
-        for item in items {
-            let Some((_, checked)) = results.next_if(|(own, _)| *own == item) else {
-                self.unchecked.push(item);
+        for runs in waves(&items) {
+            if missed.len() >= enough {
+                self.unchecked.extend(runs.concat());
                 continue;
-            };
-            self.work += checked.work;
-            match checked.service {
-                Service::By(sites) => self.record(item, &sites),
-                Service::Missed(witness) => {
-                    self.unchecked.push(item);
-                    missed.push(*witness);
-                }
+            }
+            let results = map_with_flood(&runs, |run, flood| {
+                let mut scratch = Scratch {
+                    flood,
+                    latest: None,
+                };
+                self.check_run(run, stopped, |item| check(item, &mut scratch))
+            });
+            for (&item, checked) in runs
+                .iter()
+                .copied()
+                .flatten()
+                .zip(results.into_iter().flatten())
+            {
+                missed.extend(self.enter(item, checked));
             }
         }
         if missed.is_empty() && !self.unchecked.is_empty() {
             return Err(Halt::Stopped);
         }
         Ok(missed)
+    }
+
+    /// A result for each item, or `None` for one that is left for later.
+    fn check_run(
+        &self,
+        run: &[I],
+        stopped: Stopped,
+        mut check: impl FnMut(I) -> Checked,
+    ) -> Vec<Option<Checked>> {
+        let mut results = Vec::with_capacity(run.len());
+        let mut next = 0;
+        for (index, &item) in run.iter().enumerate() {
+            if index < next || stopped() {
+                results.push(None);
+                continue;
+            }
+            let checked = check(item);
+            if matches!(checked.service, Service::Missed(_)) {
+                next = index + 1 + self.put_off;
+            }
+            results.push(Some(checked));
+        }
+        results
+    }
+
+    /// Takes note of a result, and returns the point that it shows to be missed.
+    fn enter(&mut self, item: I, checked: Option<Checked>) -> Option<Witness> {
+        let Some(Checked { service, work }) = checked else {
+            self.unchecked.push(item);
+            return None;
+        };
+        self.work.all += work;
+        if self.versions[item] > 0 {
+            self.work.repeated += work;
+        }
+        match service {
+            Service::By(sites) => {
+                self.record(item, &sites);
+                None
+            }
+            Service::Missed(witness) => {
+                self.unchecked.push(item);
+                Some(*witness)
+            }
+        }
+    }
+
+    /// Credits a site with all that another has served.
+    pub fn hand_over(&mut self, from: Site, to: Site) {
+        let entries = self.entries.get_mut(from).map(std::mem::take);
+        for Entry { item, version } in entries.unwrap_or_default() {
+            if self.versions[item] == version {
+                self.record(item, &[to]);
+            }
+        }
     }
 
     fn forget_all_but(&mut self, chosen: &Subset<Site>) {
@@ -116,4 +182,18 @@ impl<I: Index + Send + Sync> Ledger<I> {
             self.entries[site].push(Entry { item, version });
         }
     }
+}
+
+/// The items in runs, and those in waves, of which each is spread evenly over them all.
+fn waves<I>(items: &[I]) -> Vec<Vec<&[I]>> {
+    let length = (items.len() / LEAST_RUNS).clamp(SHORTEST_RUN, RUN);
+    if items.len() < RUN * LEAST_RUNS {
+        return vec![items.chunks(length).collect()];
+    }
+    let mut waves = vec![Vec::new(); WAVE_STRIDES.len()];
+    for (index, run) in items.chunks(length).enumerate() {
+        let wave = WAVE_STRIDES.iter().position(|stride| index % stride == 0);
+        waves[wave.proved("the last stride is one")].push(run);
+    }
+    waves
 }

@@ -14,10 +14,11 @@
 //! The same holds backward, for a group that no link enters.
 
 use super::blocks::{Block, Marks};
+use super::network::{Direction, Network};
 use super::sites::Site;
-use crate::algorithms::hitting::{Position, Row, Subset};
+use crate::algorithms::hitting::{Position, Row, Subset, bridges};
+use crate::util::Table;
 use crate::util::graph::{Groups, bottlenecks};
-use crate::util::{Table, table_of};
 use rustc_hash::FxHashSet;
 
 /// Up to so many blocks of links, it pays to search them all for shorter rows.
@@ -28,39 +29,6 @@ const NEARBY: usize = 64;
 const GROUPING_WORK: u64 = 150;
 const VISIT_WORK: u64 = 10;
 const BLOCK_WORK: u64 = 3;
-
-/// With the links, or against them.
-#[derive(Clone, Copy)]
-pub(super) enum Direction {
-    Onward,
-    Backward,
-}
-
-impl Direction {
-    pub const BOTH: [Self; 2] = [Self::Onward, Self::Backward];
-
-    fn opposite(self) -> Self {
-        match self {
-            Self::Onward => Self::Backward,
-            Self::Backward => Self::Onward,
-        }
-    }
-}
-
-/// The links among all sites.
-struct Network {
-    onward: Table<Site, Vec<Block>>,
-    backward: Table<Site, Vec<Block>>,
-}
-
-impl Network {
-    fn next(&self, site: Site, direction: Direction) -> &[Block] {
-        match direction {
-            Direction::Onward => &self.onward[site],
-            Direction::Backward => &self.backward[site],
-        }
-    }
-}
 
 pub(super) struct Links {
     network: Network,
@@ -75,17 +43,12 @@ pub(super) struct Links {
 impl Links {
     /// From the sites that attract each site.
     pub fn new(attracting: &Table<Site, Row>) -> Self {
-        let count = attracting.len();
-        let mut network = Network {
-            onward: table_of(Vec::new(), count),
-            backward: table_of(Vec::new(), count),
-        };
-        for (from, row) in attracting.iter_enumerated() {
-            for &to in row.iter().filter(|&&to| to != from) {
-                Block::push(&mut network.onward[from], to);
-                Block::push(&mut network.backward[to], from);
-            }
-        }
+        let targets = |from: Site, list: &mut Vec<Site>| list.extend_from_slice(&attracting[from]);
+        Self::over(Network::new(attracting.len(), targets))
+    }
+
+    pub fn over(network: Network) -> Self {
+        let count = network.site_count();
         Self {
             network,
             finds_short_rows: false,
@@ -98,9 +61,8 @@ impl Links {
     /// Spends a pass over all links on each rim, unless they are too many, to split it
     /// into shorter rows.
     pub fn with_short_rows(self) -> Self {
-        let blocks: usize = self.network.onward.iter().map(Vec::len).sum();
         Self {
-            finds_short_rows: blocks <= FEW_BLOCKS,
+            finds_short_rows: self.network.block_count() <= FEW_BLOCKS,
             ..self
         }
     }
@@ -111,15 +73,32 @@ impl Links {
         blocks.flat_map(|block| block.sites())
     }
 
+    /// Those of its neighbours that are marked.
+    pub fn marked_neighbours<'a>(
+        &'a self,
+        site: Site,
+        direction: Direction,
+        marks: &'a Marks,
+    ) -> impl Iterator<Item = Site> + 'a {
+        let blocks = self.network.next(site, direction).iter();
+        blocks.flat_map(|&block| marks.marked(block).sites())
+    }
+
+    /// Few more sites with which a choice is linked, if any can do that.
+    pub fn bridges(&self, chosen: &Subset<Site>) -> Vec<Site> {
+        let [onward, backward] = Direction::BOTH.map(|way| move |site| self.neighbours(site, way));
+        bridges(self.network.site_count(), chosen, onward, backward)
+    }
+
     /// The links among the chosen sites.
     fn among(&self, chosen: &Subset<Site>) -> Table<Position, Vec<Position>> {
-        let mut is_chosen = Marks::new(self.network.onward.len());
+        let mut is_chosen = Marks::new(self.network.site_count());
         for &site in chosen.members() {
             is_chosen.mark(Block::of(site));
         }
         let targets = |&site: &Site| {
             let mut targets = Vec::new();
-            for &block in &self.network.onward[site] {
+            for &block in self.network.next(site, Direction::Onward) {
                 let sites = is_chosen.marked(block).sites();
                 targets.extend(sites.filter_map(|to| chosen.position(to)));
             }
@@ -186,7 +165,8 @@ impl Links {
     /// The rims of the groups that no link leaves, or that none enters.
     pub fn missed_rows(&mut self, chosen: &Subset<Site>, work: &mut u64) -> Vec<Row> {
         for &site in chosen.members() {
-            *work += GROUPING_WORK + BLOCK_WORK * self.network.onward[site].len() as u64;
+            let blocks = self.network.next(site, Direction::Onward).len();
+            *work += GROUPING_WORK + BLOCK_WORK * blocks as u64;
         }
         let groups = Groups::from_targets(&self.among(chosen));
         let mut rows = Vec::new();

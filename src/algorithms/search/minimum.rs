@@ -1,6 +1,6 @@
 //! The fewest beacons among candidate sites, with proof.
 
-use super::control::{Controls, Progress, Reporter, Timer};
+use super::control::{Controls, Progress, Reporter, Stops, Timer};
 use super::free_bound::{self, FreeLowerBound};
 use super::goal::Goal;
 use super::notebook::Notebook;
@@ -162,7 +162,7 @@ impl<'a> Search<'a> {
         let mut reporter = self.controls.reporter();
         polygon.cells().places(self.keep)?;
         let kept = Placement::new(self.keep.to_vec(), None).beacons;
-        let first = self.first_placement(polygon, goal, kept.len(), &stopped, &mut reporter)?;
+        let first = self.first_placement(polygon, goal, kept.len(), &timer, &mut reporter)?;
         let verified = Placement::new([&first.beacons[..], &kept].concat(), None).beacons;
         let mut minimum = Minimum {
             beacons: verified.clone(),
@@ -187,8 +187,10 @@ impl<'a> Search<'a> {
             unless_stopped(self.close_in(polygon, goal, &mut minimum, &stopped, &mut reporter))?;
             minimum.beacons.sort();
             // More beacons never hurt, so adding the kept ones needed no new verdict.
-            if minimum.beacons != verified {
-                goal.confirm(polygon, &minimum.beacons)?;
+            if minimum.beacons != verified
+                && !goal.confirm_unless(polygon, &minimum.beacons, &|| timer.is_overdue())?
+            {
+                minimum.beacons = verified;
             }
         }
         ensure(
@@ -239,11 +241,11 @@ impl<'a> Search<'a> {
         polygon: &Polygon,
         goal: Goal,
         kept: usize,
-        stopped: Stopped,
+        timer: &Timer,
         reporter: &mut Reporter,
     ) -> Result<Placement, PlacementError> {
         let Some(sites) = self.sites else {
-            return default::place(polygon, goal, self.controls.seed, stopped, &mut |own| {
+            return default::place(polygon, goal, self.controls.seed, timer, &mut |own| {
                 reporter.report(Progress {
                     lower_bound: kept,
                     best: own.best + kept,

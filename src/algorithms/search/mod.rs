@@ -19,7 +19,7 @@
 //! | `witness` | A point that must be served, and its row |
 //! | `service`, `ledger` | Whether a choice serves a cell, and which cells to ask about again |
 //! | `audit`, `demands` | The points that a choice misses, and the oracle made of that |
-//! | `links`, `blocks` | The rows for routes among the beacons |
+//! | `links`, `network`, `blocks` | The rows for routes among the beacons |
 
 mod audit;
 mod blocks;
@@ -34,6 +34,7 @@ mod ledger;
 mod links;
 #[cfg(feature = "optimize")]
 mod minimum;
+mod network;
 #[cfg(feature = "optimize")]
 mod notebook;
 #[cfg(feature = "optimize")]
@@ -61,6 +62,13 @@ use crate::polygon::cells::Cells;
 
 /// Asked often; once it says yes, a search winds up with what it has.
 type Stopped<'a> = &'a (dyn Fn() -> bool + Sync);
+
+fn go_on(stopped: Stopped) -> Result<(), Halt> {
+    if stopped() {
+        return Err(Halt::Stopped);
+    }
+    Ok(())
+}
 
 /// The result of work on sites that are known to do the job, or `None` if it was stopped.
 fn unless_stopped<T>(result: Result<T, Halt>) -> Result<Option<T>, PlacementError> {

@@ -8,7 +8,7 @@ use crate::algorithms::hitting::Row;
 use crate::attraction::region::{View, Wedge};
 use crate::polygon::Place;
 use crate::polygon::cells::{CellId, Cells, Side};
-use crate::util::Table;
+use crate::util::{Lists, Table, map_owned};
 use std::sync::OnceLock;
 
 /// A cell with more shares and more stops than these is *crowded*: a tall hall with
@@ -18,6 +18,10 @@ const CROWD: usize = 1024;
 const TALL: usize = 128;
 /// So many shares of a crowded cell count as near a point.
 const NEAR_IN_A_CROWD: usize = 64;
+
+/// New wedges are filed in stretches of cells: one for so many, and so many at most.
+const WEDGES_FOR_A_STRETCH: usize = 1000;
+const MOST_STRETCHES: usize = 40;
 
 /// A wedge that a site attracts.
 #[derive(Clone, Copy)]
@@ -60,35 +64,46 @@ impl<'a> Reach<'a> {
     /// Adds sites, whose floods share about `allowance` steps. Returns the steps taken.
     pub fn add(&mut self, places: Vec<Place>, allowance: usize, stopped: Stopped) -> usize {
         let regions = flood_all(self.cells, &places, allowance, stopped);
-        let mut crowded = Vec::new();
-        let mut spent = 0;
-        for (place, region) in places.into_iter().zip(regions) {
-            let site = self.sites.push_and_get_key(place);
-            self.extents.push(Extent {
-                steps: region.steps,
-                is_whole: region.is_whole,
-            });
-            spent += region.steps;
-            for (cell, wedge) in region.wedges {
-                self.shares[cell].push(Share { site, wedge });
-                if self.is_crowded(cell) {
-                    crowded.push(cell);
-                }
-            }
-        }
-        crowded.sort_unstable();
-        crowded.dedup();
-        for cell in crowded {
-            let point = |share: &Share| &self.sites[share.site].point;
-            self.shares[cell].sort_by(|a, b| point(a).cmp_y(point(b)));
-        }
+        let first = self.sites.next_key();
+        self.sites.extend(places);
+        self.extents.extend(regions.iter().map(|region| Extent {
+            steps: region.steps,
+            is_whole: region.is_whole,
+        }));
         self.filed = OnceLock::new();
-        spent
+
+        // Each stretch of cells takes its own part of every region, so all cores can file.
+        let wedges: usize = regions.iter().map(|region| region.wedges.len()).sum();
+        let stretches = (wedges / WEDGES_FOR_A_STRETCH).clamp(1, MOST_STRETCHES);
+        let count = self.cells.count();
+        let shift = count.div_ceil(stretches).next_power_of_two().ilog2();
+        let regions = map_owned(regions, |region| {
+            let keyed = |&(cell, wedge): &(CellId, Wedge)| (cell.index() >> shift, (cell, wedge));
+            Lists::new((count >> shift) + 1, || region.wedges.iter().map(keyed))
+        });
+        let filing = Filing {
+            cells: self.cells,
+            sites: &self.sites,
+            first,
+            regions: &regions,
+            shift,
+        };
+        let all: Vec<_> = self.shares.raw.chunks_mut(1 << shift).enumerate().collect();
+        map_owned(all, |(stretch, lists)| filing.file(stretch, lists));
+        self.extents[first..]
+            .iter()
+            .map(|extent| extent.steps)
+            .sum()
+    }
+
+    /// Whether every row and every list of links has each of these sites that it should.
+    pub fn is_exact_for(&self, sites: &[Site]) -> bool {
+        sites.iter().all(|&site| self.extents[site].is_whole)
+            && !self.cells.ids().any(|cell| self.is_crowded(cell))
     }
 
     fn is_crowded(&self, cell: CellId) -> bool {
-        let stops = |side| self.cells.span(cell, side).stop_count();
-        self.shares[cell].len() > CROWD && stops(Side::Left) + stops(Side::Right) > TALL
+        is_crowded(self.cells, cell, &self.shares[cell])
     }
 
     pub fn view(&self, site: Site) -> View<'_> {
@@ -114,6 +129,15 @@ impl<'a> Reach<'a> {
             .partition_point(is_lower)
             .saturating_sub(NEAR_IN_A_CROWD / 2);
         &all[centred.min(all.len() - NEAR_IN_A_CROWD)..][..NEAR_IN_A_CROWD]
+    }
+
+    /// The sites from `first` on that attract a place; in a crowded cell, only some.
+    pub fn attracting_from(&self, place: &Place, first: Site) -> Row {
+        let mut shares = self.shares_near(place);
+        if !self.is_crowded(place.cell) {
+            shares = &shares[shares.partition_point(|share| share.site < first)..];
+        }
+        self.holding(shares, place, first)
     }
 
     /// The sites that attract a place.
@@ -149,5 +173,43 @@ impl<'a> Reach<'a> {
             .filed
             .get_or_init(|| Filed::new(self.cells, &self.sites));
         filed.in_wedges(&self.sites, view, wedges, is_wanted)
+    }
+}
+
+fn is_crowded(cells: &Cells, cell: CellId, shares: &[Share]) -> bool {
+    let stops = |side| cells.span(cell, side).stop_count();
+    shares.len() > CROWD && stops(Side::Left) + stops(Side::Right) > TALL
+}
+
+/// The regions of the sites from `first` on, each by stretches of 2^`shift` cells.
+struct Filing<'a> {
+    cells: &'a Cells,
+    sites: &'a Table<Site, Place>,
+    first: Site,
+    regions: &'a [Lists<usize, (CellId, Wedge)>],
+    shift: u32,
+}
+
+impl Filing<'_> {
+    /// Adds the new shares to the lists of the cells of one stretch.
+    fn file(&self, stretch: usize, lists: &mut [Vec<Share>]) {
+        let start = stretch << self.shift;
+        let mut crowded = Vec::new();
+        for (offset, region) in self.regions.iter().enumerate() {
+            let site = Site::new(self.first.index() + offset);
+            for &(cell, wedge) in region.of(stretch) {
+                let list = &mut lists[cell.index() - start];
+                list.push(Share { site, wedge });
+                if is_crowded(self.cells, cell, list) {
+                    crowded.push(cell);
+                }
+            }
+        }
+        crowded.sort_unstable();
+        crowded.dedup();
+        for cell in crowded {
+            let point = |share: &Share| &self.sites[share.site].point;
+            lists[cell.index() - start].sort_by(|a, b| point(a).cmp_y(point(b)));
+        }
     }
 }

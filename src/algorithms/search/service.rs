@@ -18,9 +18,12 @@ use smallvec::{SmallVec, smallvec};
 /// Starting on a cell, and cutting a wedge out of one piece.
 const CELL_WORK: u64 = 50;
 const CARVE_WORK: u64 = 500;
-/// Following a site toward one target, and toward all those of a cell.
-const PATH_WORK: u64 = 1000;
-const TRACE_WORK: u64 = 20_000;
+/// Following a site toward one target: at least, and for each step of the site's flood,
+/// since paths are long where regions are large.
+const PATH_WORK: u64 = 300;
+const PATH_WORK_FOR_A_STEP: u64 = 2;
+/// Following it toward all the targets of a cell costs as much as so many paths.
+const PATHS_FOR_A_CELL: u64 = 10;
 /// One step of a flood, and testing a point against one share.
 const FLOOD_STEP_WORK: u64 = 100;
 const HOLDS_WORK: u64 = 30;
@@ -39,6 +42,13 @@ pub(super) enum Service {
     By(SmallVec<[Site; 4]>),
     /// A point that no chosen site serves.
     Missed(Box<Witness>),
+}
+
+/// What one check hands on to the next.
+pub(super) struct Scratch<'a> {
+    pub flood: &'a mut Flood,
+    /// The site that served the latest target. As a rule it serves its neighbour too.
+    pub latest: Option<Site>,
 }
 
 /// A choice of sites, to be checked.
@@ -102,20 +112,34 @@ impl Servers<'_> {
             ensure(!used.contains(&site), "a site's targets are taken out");
             used.push(site);
             unserved.take_out(&self.reach.sites[site]);
-            work += TRACE_WORK;
+            work += PATHS_FOR_A_CELL * self.path_work(site);
         }
         let service = Service::By(used);
         Checked { service, work }
     }
 
     /// Whether one target attracts a chosen site.
-    pub fn check_target(self, target: Place, flood: &mut Flood) -> Checked {
+    pub fn check_target(self, target: Place, scratch: &mut Scratch) -> Checked {
         let mut work = 0;
-        let service = match self.attracted_by(target, flood, &mut work) {
-            Ok(site) => Service::By(smallvec![site]),
+        if let Some(site) = scratch.latest {
+            work += self.path_work(site);
+            if arrives(self.reach.cells, &self.reach.sites[site], &target) {
+                let service = Service::By(smallvec![site]);
+                return Checked { service, work };
+            }
+        }
+        let service = match self.attracted_by(target, scratch.flood, &mut work) {
+            Ok(site) => {
+                scratch.latest = Some(site);
+                Service::By(smallvec![site])
+            }
             Err(witness) => Service::Missed(witness),
         };
         Checked { service, work }
+    }
+
+    fn path_work(self, site: Site) -> u64 {
+        PATH_WORK + PATH_WORK_FOR_A_STEP * self.reach.extents[site].steps as u64
     }
 
     /// A chosen site that stands in the cell of these shares. A cell is convex, so all
@@ -147,7 +171,7 @@ impl Servers<'_> {
         }
         likely.sort_by(|a, b| a.0.total_cmp(&b.0));
         for &(_, site) in likely.iter().take(MOST_PATHS) {
-            *work += PATH_WORK;
+            *work += self.path_work(site);
             if arrives(reach.cells, &reach.sites[site], &target) {
                 return Ok(site);
             }

@@ -48,7 +48,7 @@ impl Witness {
     /// The sites from `first` on that serve it. In a crowded cell, a source gets only some.
     pub fn servers_from(&self, reach: &Reach, first: Site) -> Row {
         let Role::Target(wedges) = &self.role else {
-            return reach.holding(reach.shares_near(&self.place), &self.place, first);
+            return reach.attracting_from(&self.place, first);
         };
         let sites = reach.in_wedges(&self.place, wedges.iter().copied(), |site| site >= first);
         let mut row: Row = sites.collect();

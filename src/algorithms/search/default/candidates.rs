@@ -1,6 +1,7 @@
 //! Which sites come into the pool: a sample, what the witnesses ask for, and rivals of
 //! the chosen sites.
 
+use super::budget::Budget;
 use super::choice::Choice;
 use super::duties::Duties;
 use super::pool::{Pool, WitnessId};
@@ -9,9 +10,10 @@ use crate::algorithms::search::floods::map_with_flood;
 use crate::algorithms::search::goal::Goal;
 use crate::algorithms::search::reach::Reach;
 use crate::algorithms::search::sites::{Site, Spot, is_slanted};
+use crate::arith::Point;
 use crate::attraction::region::{FIRST_BUDGET, Flood};
-use crate::polygon::Place;
 use crate::polygon::cells::{Cells, CornerId, Walls};
+use crate::polygon::{Place, Polygon};
 use crate::util::{Random, Table, map_all};
 
 /// The sample is drawn in waves, each half as large again as the one before.
@@ -38,6 +40,8 @@ const MOST_NARROWINGS: usize = 3;
 const RARITY_OF_CONVEX: usize = 4;
 /// A partial flood is run again if it can get so many times its steps.
 const WIDER: usize = 4;
+/// So many vertices are compared with doubles together.
+const VERTICES_AT_A_TIME: usize = 512;
 
 /// A spot by a corner.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,25 +67,28 @@ pub(super) struct Candidates<'a> {
 
 impl<'a> Candidates<'a> {
     pub fn new(
-        cells: &'a Cells,
+        polygon: &'a Polygon,
         goal: Goal,
-        steps: usize,
+        budget: Budget,
         random: &mut Random,
         stopped: Stopped<'a>,
     ) -> Self {
+        let cells = polygon.cells();
         let walls = &cells.walls;
         let spots: &[Spot] = match goal {
             Goal::Cover => &[Spot::Vertex],
             Goal::Route => &Spot::ALL,
         };
-        // Every corner offers its vertex, but routing beacons stay off slanted walls.
+        // Every corner offers its vertex. But rounding could put a vertex on either side
+        // of a slanted wall, and so spoil a route, unless doubles hold the polygon as it is.
+        let avoids_slants = goal == Goal::Route && !(budget.rounds > 0 && is_in_doubles(polygon));
         let vertex_bit = 1 << (spots.len() - 1);
         let offer = |corner| {
             let is_slanted = walls
                 .around(corner)
                 .into_iter()
                 .any(|arm| is_slanted(cells, arm));
-            if goal == Goal::Route && is_slanted {
+            if avoids_slants && is_slanted {
                 0
             } else {
                 vertex_bit
@@ -101,7 +108,7 @@ impl<'a> Candidates<'a> {
             spots,
             reflex: keyed.into_iter().map(|(_, corner)| corner).collect(),
             unused,
-            steps,
+            steps: budget.steps,
             random: Random::new(random.next_word()),
             stopped,
         }
@@ -349,6 +356,20 @@ impl<'a> Candidates<'a> {
         }
         drawn
     }
+}
+
+/// Whether a polygon has slanted walls, and all its coordinates are exactly doubles.
+fn is_in_doubles(polygon: &Polygon) -> bool {
+    let is_exact = |vertex: &Point| {
+        let (x, y) = vertex.to_f64();
+        Point::from_f64(x, y).is_ok_and(|rounded| rounded == *vertex)
+    };
+    let all_are_exact = |some: &[Point]| map_all(some, is_exact).into_iter().all(|is| is);
+    !polygon.is_rectilinear()
+        && polygon
+            .vertices()
+            .chunks(VERTICES_AT_A_TIME)
+            .all(all_are_exact)
 }
 
 /// About how far a reflex corner juts out of the boundary around it. The jamb of a door

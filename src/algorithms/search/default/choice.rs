@@ -2,6 +2,7 @@
 
 use super::pool::{Pool, WitnessId};
 use crate::algorithms::hitting::Subset;
+use crate::algorithms::search::blocks::{Block, Marks};
 use crate::algorithms::search::sites::Site;
 use crate::util::{Proved, Table, table_of};
 
@@ -14,18 +15,23 @@ pub(super) struct Change {
 /// It is out of date once the pool has new witnesses or sites.
 pub(super) struct Choice {
     pub sites: Subset<Site>,
+    /// The same sites, for a look at a whole block of links.
+    pub marks: Marks,
     /// How many chosen sites serve each binding witness.
     pub hits: Table<WitnessId, u32>,
     /// The exclusive or of their numbers.
     servers: Table<WitnessId, u32>,
+    own_counts: Table<Site, u32>,
 }
 
 impl Choice {
     pub fn new(pool: &Pool, sites: &[Site]) -> Self {
         let mut choice = Self {
             sites: Subset::new(),
+            marks: Marks::new(pool.reach.sites.len()),
             hits: table_of(0, pool.witnesses.len()),
             servers: table_of(0, pool.witnesses.len()),
+            own_counts: table_of(0, pool.reach.sites.len()),
         };
         for &site in sites {
             choice.toggle(pool, site);
@@ -33,18 +39,32 @@ impl Choice {
         choice
     }
 
-    fn toggle(&mut self, pool: &Pool, site: Site) {
+    /// Chooses a site, or drops it if it is chosen.
+    pub fn toggle(&mut self, pool: &Pool, site: Site) {
         let change = if self.sites.contains(site) {
             self.sites.remove(site);
+            self.marks.unmark(site);
             -1
         } else {
             self.sites.insert(site);
+            self.marks.mark(Block::of(site));
             1
         };
         for &id in &pool.served[site] {
+            if let Some(owner) = self.only_server(id) {
+                self.own_counts[owner] -= 1;
+            }
             self.hits[id] = self.hits[id].wrapping_add_signed(change);
             self.servers[id] ^= site.index() as u32;
+            if let Some(owner) = self.only_server(id) {
+                self.own_counts[owner] += 1;
+            }
         }
+    }
+
+    /// How many rows a chosen site alone hits.
+    pub fn own_row_count(&self, site: Site) -> u32 {
+        self.own_counts[site]
     }
 
     /// The chosen site that serves a binding witness, if just one does.

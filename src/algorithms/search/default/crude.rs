@@ -1,17 +1,18 @@
 //! Many beacons that are quick to place and quick to verify, since every point has one
 //! close by. They are what is left when there is no time, and no theorem.
 
-use super::rescue::ways_toward;
 use crate::algorithms::PlacementError;
 use crate::algorithms::search::goal::Goal;
 use crate::algorithms::search::sites;
 use crate::arith::Point;
 use crate::attraction::region::{FIRST_BUDGET, Flood, GROWTH, View};
-use crate::polygon::cells::{CellId, Cells};
+use crate::attraction::routing::Unserved;
+use crate::polygon::cells::{CellId, Cells, Door, Side};
 use crate::polygon::{Place, Polygon};
-use crate::util::map_all;
+use crate::util::Table;
+use std::collections::VecDeque;
 
-/// How far a beacon of a cover is relied on.
+/// How far a beacon is relied on.
 const BUDGET: usize = FIRST_BUDGET * GROWTH;
 
 /// No crude placement has more beacons.
@@ -69,10 +70,88 @@ fn cover(polygon: &Polygon) -> Result<Vec<Point>, PlacementError> {
     Ok(beacons)
 }
 
-/// The middles of doors that join all cells, of which there are several. A cell is convex,
-/// so its points and the beacons in its doors all attract one another.
+/// Beacons with *territories*: cells of which every point attracts the beacon, and is
+/// attracted by it. Where one ends, the next beacon stands in the door.
+///
+/// ```text
+///   +-------+---+-------+-------+
+///   |  a    :   b       :   |   |     b is in the territory of a, so the two are linked,
+///   +-------+   +---+---+   c   |     and it starts one of its own in the cell beyond
+///                       +-------+
+/// ```
 fn route(cells: &Cells) -> Vec<Point> {
-    let ways = ways_toward(cells, |cell| cell.index() == 0);
-    let doors: Vec<_> = ways.into_iter().flatten().collect();
-    map_all(&doors, |door| cells.middle_of(door.gap))
+    let mut territories = Territories {
+        cells,
+        is_taken: cells.table(false),
+        borders: VecDeque::new(),
+        flood: Flood::default(),
+    };
+    let first = inner_place(cells, CellId::new(0));
+    territories.claim(&first);
+    let mut beacons = vec![first.point];
+    while let Some(door) = territories.borders.pop_front() {
+        if !territories.is_taken[door.beyond] {
+            let beacon = cells.place_in(door.beyond, cells.middle_of(door.gap));
+            territories.claim(&beacon);
+            beacons.push(beacon.point);
+        }
+    }
+    beacons
+}
+
+struct Territories<'a> {
+    cells: &'a Cells,
+    is_taken: Table<CellId, bool>,
+    /// Doors that lead out of a territory.
+    borders: VecDeque<Door>,
+    flood: Flood,
+}
+
+impl Territories<'_> {
+    /// A beacon's own cell is convex, so that at least is its territory.
+    fn claim(&mut self, beacon: &Place) {
+        let cells = self.cells;
+        self.flood.run(cells, beacon, BUDGET);
+        self.is_taken[beacon.cell] = true;
+        let mut pending = vec![beacon.cell];
+        while let Some(cell) = pending.pop() {
+            for door in Side::BOTH
+                .into_iter()
+                .flat_map(|side| cells.doors(cell, side))
+            {
+                if self.is_taken[door.beyond] {
+                    continue;
+                }
+                if self.can_take(beacon, door.beyond) {
+                    self.is_taken[door.beyond] = true;
+                    pending.push(door.beyond);
+                } else {
+                    self.borders.push_back(door);
+                }
+            }
+        }
+    }
+
+    fn can_take(&self, beacon: &Place, cell: CellId) -> bool {
+        let cells = self.cells;
+        let view = View {
+            cells,
+            beacon: &beacon.point,
+        };
+        let is_attracted = self
+            .flood
+            .wedges_in(cell)
+            .any(|wedge| view.fills(wedge, cell));
+        // A set of targets cannot tell the sides of a point where rings touch.
+        if !is_attracted
+            || cells
+                .corners_of(cell)
+                .any(|corner| cells.walls.is_touching(corner))
+        {
+            return false;
+        }
+        let mut targets = Unserved::new(cells, cell);
+        targets.take_out(beacon);
+        targets.next_target().is_none()
+    }
 }

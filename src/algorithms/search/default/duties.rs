@@ -2,7 +2,7 @@
 
 use super::choice::Choice;
 use super::pool::Pool;
-use crate::algorithms::search::links::Direction;
+use crate::algorithms::search::network::Direction;
 use crate::algorithms::search::sites::Site;
 use crate::attraction::motion::arrives;
 use crate::polygon::Place;

@@ -10,7 +10,8 @@
 //! | `candidates`, `duties` | Which sites come into the pool |
 //! | `pool` | The sites so far, the witnesses, and their rows |
 //! | `rescue` | Sites without which the pool could not do the job |
-//! | `choice`, `window`, `passes` | The chosen sites, and how some neighbours among them get fewer |
+//! | `choice`, `gather`, `window`, `passes` | The chosen sites, and how some neighbours among them get fewer |
+//! | `needless` | The chosen sites that no known row or link needs |
 //! | `spares` | The proof that no beacon can be dropped |
 //! | `crude` | What is returned when there was no time for more |
 
@@ -19,6 +20,8 @@ mod candidates;
 mod choice;
 mod crude;
 mod duties;
+mod gather;
+mod needless;
 mod passes;
 mod pool;
 mod rescue;
@@ -26,13 +29,17 @@ mod rounds;
 mod spares;
 mod window;
 
-use super::control::{Placer, Progress};
+use super::control::{Placer, Progress, Stops};
 use super::goal::{Goal, simple_rectilinear};
-use super::{Stopped, unless_stopped};
+use super::{Stopped, dearness, unless_stopped};
 use crate::algorithms::{Placement, PlacementError, rectilinear_kernel};
 use crate::arith::Point;
 use crate::polygon::{Polygon, SimpleRectilinear};
 use budget::Budget;
+
+/// With more corners, a crude placement and its verdict can take over half a second. They
+/// are then not left until a stop asks for them.
+const MOST_CORNERS_TO_WAIT: u64 = 150_000;
 
 /// Covers any polygon with few beacons, of which none could simply be dropped.
 ///
@@ -86,7 +93,7 @@ pub(super) fn place(
     polygon: &Polygon,
     goal: Goal,
     seed: u64,
-    stopped: Stopped,
+    stops: &dyn Stops,
     report: &mut dyn FnMut(Progress),
 ) -> Result<Placement, PlacementError> {
     let simple = simple_rectilinear(polygon)?;
@@ -102,16 +109,20 @@ pub(super) fn place(
         known: theorem.as_ref().map(|own| &own.beacons[..]),
         budget: Budget::new(polygon, goal),
         seed,
-        stopped,
+        stopped: &|| stops.has_come(),
+        overdue: &|| stops.is_overdue(),
     };
     let found = match evident {
-        Some(beacons) => Found {
-            beacons,
-            is_finished: true,
-        },
-        None => task.run(report)?,
+        Some(beacons) => {
+            goal.confirm(polygon, &beacons)?;
+            Found {
+                beacons,
+                is_finished: true,
+                is_verified: true,
+            }
+        }
+        None => task.verified(stops.can_come(), report)?,
     };
-    goal.confirm(polygon, &found.beacons)?;
 
     let mut placement = Placement::new(found.beacons, None);
     placement.stopped_early = !found.is_finished;
@@ -145,17 +156,65 @@ struct Task<'a> {
     budget: Budget,
     seed: u64,
     stopped: Stopped<'a>,
+    /// After a stop, it says yes once there is no time left to save the choice.
+    overdue: Stopped<'a>,
 }
 
-/// Beacons that do the job, but have yet to pass the verdict.
+/// Beacons that do the job.
 struct Found {
     beacons: Vec<Point>,
     /// Whether no stop cut the work short. Then no beacon can be dropped.
     is_finished: bool,
+    /// Whether they have passed the verdict.
+    is_verified: bool,
 }
 
 impl Task<'_> {
-    fn run(self, report: &mut dyn FnMut(Progress)) -> Result<Found, PlacementError> {
+    /// The best placement that has passed its verdict in time.
+    fn verified(
+        self,
+        can_be_stopped: bool,
+        report: &mut dyn FnMut(Progress),
+    ) -> Result<Found, PlacementError> {
+        let cells = self.polygon.cells();
+        let mut crude = None;
+        if can_be_stopped && cells.walls.count() as u64 * dearness(cells) > MOST_CORNERS_TO_WAIT {
+            crude = Some(self.verified_crude()?);
+        }
+        let found = self.run(report)?;
+        if let Some(found) = found
+            && (found.is_verified
+                || self
+                    .goal
+                    .confirm_unless(self.polygon, &found.beacons, self.overdue)?)
+        {
+            return Ok(Found {
+                is_verified: true,
+                ..found
+            });
+        }
+        let beacons = match crude {
+            Some(beacons) => beacons,
+            None => self.verified_crude()?,
+        };
+        Ok(Found {
+            beacons,
+            is_finished: false,
+            is_verified: true,
+        })
+    }
+
+    fn verified_crude(self) -> Result<Vec<Point>, PlacementError> {
+        let beacons = match self.known {
+            Some(known) => known.to_vec(),
+            None => crude::place(self.polygon, self.goal)?,
+        };
+        self.goal.confirm(self.polygon, &beacons)?;
+        Ok(beacons)
+    }
+
+    /// Beacons that as a rule have yet to pass the verdict. After a stop there may be none.
+    fn run(self, report: &mut dyn FnMut(Progress)) -> Result<Option<Found>, PlacementError> {
         let crude_count = match self.known {
             Some(known) => known.len(),
             None => crude::most(self.polygon.cells()),
@@ -169,20 +228,19 @@ impl Task<'_> {
         };
         report_estimate(crude_count);
 
-        let beacons = match unless_stopped(rounds::choose(self, &mut report_estimate))? {
-            Some(chosen) if !(self.stopped)() => return spares::drop_spares(self, chosen),
-            Some(chosen) if chosen.places.len() <= crude_count => {
-                chosen.places.into_iter().map(|at| at.point).collect()
-            }
-            _ => match self.known {
-                Some(known) => known.to_vec(),
-                None => crude::place(self.polygon, self.goal)?,
-            },
+        let Some(chosen) = unless_stopped(rounds::choose(self, &mut report_estimate))? else {
+            return Ok(None);
         };
-        Ok(Found {
+        if !(self.stopped)() {
+            return spares::drop_spares(self, chosen).map(Some);
+        }
+        let beacons: Vec<Point> = chosen.places.into_iter().map(|at| at.point).collect();
+        let found = Found {
             beacons,
             is_finished: false,
-        })
+            is_verified: false,
+        };
+        Ok((found.beacons.len() <= crude_count).then_some(found))
     }
 }
 

@@ -1,5 +1,6 @@
 //! One pass of windows over the chosen sites, or over some of them.
 
+use super::budget::Windows;
 use super::choice::Choice;
 use super::pool::Pool;
 use super::window::Scene;
@@ -16,16 +17,12 @@ const MOST_WINDOWS: usize = 32;
 const SPACING: usize = 2;
 /// Of a window, at least one site in so many was in no earlier one of the pass.
 const LEAST_FRESH: usize = 4;
-/// Swaps without an improvement, for each site of a window.
-const PATIENCE: u64 = 200;
+/// Swaps without an improvement, for each site of a window, are at least so many.
+const LEAST_PATIENCE: usize = 30;
 
 pub(super) struct Pass<'a> {
     pub pool: &'a Pool<'a>,
-    /// The sites of a window, and of its halo.
-    pub size: usize,
-    pub halo: usize,
-    /// What a pass over all chosen sites may take.
-    pub work: u64,
+    pub windows: Windows,
     pub stopped: Stopped<'a>,
 }
 
@@ -39,13 +36,14 @@ impl Pass<'_> {
         random: &mut Random,
         report: &mut dyn FnMut(usize),
     ) -> Result<(), Halt> {
-        let Self {
-            pool,
+        let Self { pool, stopped, .. } = *self;
+        let Windows {
             size,
             halo,
-            stopped,
-            ..
-        } = *self;
+            work,
+            most_work_for_a_site,
+            patience,
+        } = self.windows;
         let count = chosen.len();
         let mut choice = Choice::new(pool, chosen);
         let mut is_done: Table<Site, bool> = table_of(false, pool.reach.sites.len());
@@ -54,7 +52,7 @@ impl Pass<'_> {
             .clamp(1, MOST_WINDOWS)
             .next_multiple_of(2);
         // The windows of a pass hold each site about twice.
-        let work_for_a_site = self.work / 2 / count as u64;
+        let work_for_a_site = (work / 2 / count as u64).min(most_work_for_a_site);
         while !centres.is_empty() && chosen.len() > 1 {
             if stopped() {
                 return Err(Halt::Stopped);
@@ -72,7 +70,7 @@ impl Pass<'_> {
                 .collect();
             let changes = map_large(&seeded, |&(window, seed)| {
                 let effort = Effort {
-                    patience: PATIENCE,
+                    patience: (window.len() * patience).max(LEAST_PATIENCE) as u64,
                     work: work_for_a_site * window.len() as u64,
                     enough: 1,
                 };

@@ -16,7 +16,9 @@ use crate::polygon::cells::Cells;
 use crate::util::{Table, index_type, map_all, table_of};
 
 /// The region of a target gets at least so many steps to turn out small.
-const LEAST_TARGET_BUDGET: usize = 128;
+const LEAST_TARGET_BUDGET: usize = 64;
+/// A source with so many sites in its row is easy to serve.
+const LONG_ROW: usize = 20;
 
 index_type! {
     /// A witness of the pool, and so a row.
@@ -117,8 +119,7 @@ impl<'a> Pool<'a> {
             let sites: Vec<Site> = reach.sites.keys().collect();
             let additions = map_all(&sites, |&site| {
                 let from = if site < first { first } else { Site::new(0) };
-                let place = &reach.sites[site];
-                reach.holding(reach.shares_near(place), place, from)
+                reach.attracting_from(&reach.sites[site], from)
             });
             self.attracting.resize(sites.len(), Row::new());
             for (row, addition) in self.attracting.iter_mut().zip(additions) {
@@ -126,6 +127,16 @@ impl<'a> Pool<'a> {
             }
         }
         self.first_new = reach.sites.next_key();
+    }
+
+    /// Forgets the sources that are easy to serve: their rows are long, and include others.
+    /// They are most of the witnesses, and a check brings back the few that get missed.
+    pub fn forget_easy_sources(&mut self, stopped: Stopped) {
+        let rows: Vec<&[Column]> = self.witnesses.iter().map(|own| &own.row[..]).collect();
+        let mut is_minimal = minimal_rows(&rows, self.reach.sites.len(), stopped).into_iter();
+        self.witnesses.retain(|witness| {
+            is_minimal.next() == Some(true) || witness.is_target() || witness.row.len() < LONG_ROW
+        });
     }
 
     /// Whether [`index`](Self::index) knows all the sites.

@@ -125,10 +125,7 @@ fn link_all_sites(pool: &mut Pool) {
 }
 
 /// For each cell that is no goal, the first door of a shortest way to one.
-pub(super) fn ways_toward(
-    cells: &Cells,
-    is_goal: impl Fn(CellId) -> bool,
-) -> Table<CellId, Option<Door>> {
+fn ways_toward(cells: &Cells, is_goal: impl Fn(CellId) -> bool) -> Table<CellId, Option<Door>> {
     let mut ways = cells.table(None);
     let mut pending: VecDeque<CellId> = cells.ids().filter(|&cell| is_goal(cell)).collect();
     while let Some(cell) = pending.pop_front() {

@@ -1,6 +1,6 @@
 //! Drops each beacon that the others can do without.
 //!
-//! The search knew only parts of some regions, so it may be wrong that a beacon is
+//! Where the search knew only parts of some regions, it may be wrong that a beacon is
 //! needed. Here that is proved, from nothing but the beacons and some hints. A beacon is
 //! needed if one of these holds, and it stays so when others are dropped:
 //!
@@ -31,6 +31,8 @@ const FEW_LARGE: usize = 16;
 /// Beacons that do the job.
 pub(super) struct Chosen {
     pub places: Vec<Place>,
+    /// Whether the search knew their whole regions, and has shown each to be needed.
+    pub is_minimal: bool,
     pub hints: Vec<Hint>,
 }
 
@@ -44,7 +46,11 @@ pub(super) struct Hint {
 
 pub(super) fn drop_spares(task: Task, chosen: Chosen) -> Result<Found, PlacementError> {
     let beacons: Table<Site, Place> = chosen.places.into();
-    let is_needed = Proof::run(task, &beacons, &chosen.hints);
+    let is_needed = if chosen.is_minimal {
+        table_of(true, beacons.len())
+    } else {
+        Proof::run(task, &beacons, &chosen.hints)
+    };
     let doubtful: Vec<Site> = beacons.keys().filter(|&at| !is_needed[at]).collect();
 
     let mut is_kept: Table<Site, bool> = table_of(true, beacons.len());
@@ -75,6 +81,8 @@ pub(super) fn drop_spares(task: Task, chosen: Chosen) -> Result<Found, Placement
     Ok(Found {
         beacons: kept_points(&is_kept),
         is_finished: pending.is_empty(),
+        // Each drop that stays had a verdict on all that was left.
+        is_verified: is_kept.contains(&false),
     })
 }
 

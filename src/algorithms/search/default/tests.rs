@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::algorithms::{Family, generate};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// A hall with `count` hooks along its ceiling, each of which needs beacons of its own.
 fn hall_of_hooks(count: i64) -> Polygon {
@@ -39,6 +40,7 @@ fn parts_of_regions_are_enough_for_a_placement_with_none_to_spare() {
     polygons.extend([hall_of_hooks(30), hall_of_pillars(5)]);
     for polygon in &polygons {
         for goal in [Goal::Cover, Goal::Route] {
+            let budget = Budget::new(polygon, goal);
             let task = Task {
                 polygon,
                 goal,
@@ -47,14 +49,18 @@ fn parts_of_regions_are_enough_for_a_placement_with_none_to_spare() {
                     steps: 0,
                     sample_steps: 0,
                     proof_steps: 0,
-                    window: 6,
-                    halo: 4,
-                    ..Budget::new(polygon, goal)
+                    windows: budget::Windows {
+                        size: 6,
+                        halo: 4,
+                        ..budget.windows
+                    },
+                    ..budget
                 },
                 seed: 0,
                 stopped: &|| false,
+                overdue: &|| false,
             };
-            let beacons = task.run(&mut drop).unwrap().beacons;
+            let beacons = task.run(&mut drop).unwrap().unwrap().beacons;
             assert_eq!(goal.is_met(polygon, &beacons), Ok(true));
             for spare in 0..beacons.len() {
                 let others = [&beacons[..spare], &beacons[spare + 1..]].concat();
@@ -64,18 +70,53 @@ fn parts_of_regions_are_enough_for_a_placement_with_none_to_spare() {
     }
 }
 
+/// Stops at a question with a given number, and is overdue so many questions later.
+struct Countdown {
+    asked: AtomicUsize,
+    moment: usize,
+    grace: usize,
+}
+
+impl Stops for Countdown {
+    fn can_come(&self) -> bool {
+        true
+    }
+
+    fn has_come(&self) -> bool {
+        self.asked.fetch_add(1, Relaxed) >= self.moment
+    }
+
+    fn is_overdue(&self) -> bool {
+        self.asked.fetch_add(1, Relaxed) >= self.moment.saturating_add(self.grace)
+    }
+}
+
 #[test]
 fn a_stop_at_any_moment_leaves_beacons_that_do_the_job() {
-    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
     for polygon in [hall_of_hooks(3), hall_of_pillars(3)] {
         for goal in [Goal::Cover, Goal::Route] {
-            for moment in (0..12).map(|step| step * step * step) {
-                let asked = AtomicUsize::new(0);
-                let stopped = || asked.fetch_add(1, Relaxed) >= moment;
-                // This ends with the verdict.
-                let placement = place(&polygon, goal, 0, &stopped, &mut drop).unwrap();
-                assert!(!placement.stopped_early || asked.into_inner() > moment);
+            for step in 0..12 {
+                let stops = Countdown {
+                    asked: AtomicUsize::new(0),
+                    moment: step * step * step,
+                    grace: [0, 40, usize::MAX][step % 3],
+                };
+                let placement = place(&polygon, goal, 0, &stops, &mut drop).unwrap();
+                assert_eq!(goal.is_met(&polygon, &placement.beacons), Ok(true));
+                assert!(!placement.stopped_early || stops.asked.into_inner() > stops.moment);
             }
         }
     }
+}
+
+#[test]
+fn along_pixel_steps_a_crude_routing_has_far_fewer_beacons_than_cells() {
+    let plan = generate(Family::Staircase, 200, 1).unwrap();
+    let beacons = crude::place(&plan, Goal::Route).unwrap();
+    assert_eq!(Goal::Route.is_met(&plan, &beacons), Ok(true));
+    assert!(
+        10 * beacons.len() < plan.cells().count(),
+        "{}",
+        beacons.len()
+    );
 }

@@ -16,14 +16,13 @@ use crate::algorithms::hitting::{
     Column, Effort, Halt, LocalSearch, NoMoreRows, Oracle, Row, Subset, small_solution,
 };
 use crate::algorithms::search::Stopped;
-use crate::algorithms::search::links::{Direction, Links};
+use crate::algorithms::search::blocks::Marks;
+use crate::algorithms::search::links::Links;
+use crate::algorithms::search::network::{Direction, Network};
 use crate::algorithms::search::sites::Site;
-use crate::util::graph::Groups;
-use crate::util::{Proved, Table, table_of};
+use crate::util::graph::{GroupId, Groups};
+use crate::util::{Table, table_of};
 use rustc_hash::{FxHashMap, FxHashSet};
-
-/// So many sites that could stand in for a chosen one are asked what else they would do.
-const STAND_INS: usize = 6;
 
 /// Sites in the order in which they were added.
 #[derive(Default)]
@@ -69,47 +68,15 @@ pub(super) struct Scene<'a> {
 }
 
 impl Scene<'_> {
-    /// Up to `size` free chosen sites, from `centre` outward. Two are neighbours if they
-    /// are linked, or if one site could do some of the work of both.
-    pub fn gather(self, centre: Site, size: usize, is_free: impl Fn(Site) -> bool) -> Vec<Site> {
-        let Self { pool, choice, .. } = self;
-        let mut window = vec![centre];
-        let mut seen = FxHashSet::from_iter([centre]);
-        let mut next = 0;
-        while next < window.len() && window.len() < size {
-            let site = window[next];
-            next += 1;
-            let mut neighbours: Vec<Site> = self.linked_with(site).take(2 * size).collect();
-            if let Some(&hardest) = choice.own_rows(pool, site).first() {
-                let row = &pool.witnesses[hardest].row;
-                for &stand_in in row.iter().step_by(row.len().div_ceil(STAND_INS)) {
-                    let served = pool.served[stand_in].iter();
-                    neighbours.extend(served.filter_map(|&id| choice.only_server(id)));
-                }
-            } else {
-                // It is needless, and so may be those that do its work.
-                for &id in pool.served[site].iter().take(STAND_INS) {
-                    let row = pool.witnesses[id].row.iter();
-                    neighbours.extend(row.filter(|&&other| choice.sites.contains(other)));
-                }
-            }
-            window.extend(
-                neighbours
-                    .into_iter()
-                    .filter(|&at| seen.insert(at) && is_free(at)),
-            );
-        }
-        window.truncate(size);
-        window
+    /// The chosen sites that have a link to or from a site.
+    pub fn linked_with(self, site: Site) -> impl Iterator<Item = Site> {
+        let directions = Direction::BOTH.into_iter();
+        directions.flat_map(move |direction| self.chosen_neighbours(site, direction))
     }
 
-    /// The chosen sites that have a link to or from a site.
-    fn linked_with(self, site: Site) -> impl Iterator<Item = Site> {
-        let both_ways = self.pool.links.iter().flat_map(move |links| {
-            let directions = Direction::BOTH.into_iter();
-            directions.flat_map(move |direction| links.neighbours(site, direction))
-        });
-        both_ways.filter(move |&other| self.choice.sites.contains(other))
+    fn chosen_neighbours(self, site: Site, direction: Direction) -> impl Iterator<Item = Site> {
+        let (links, marks) = (self.pool.links.iter(), &self.choice.marks);
+        links.flat_map(move |links| links.marked_neighbours(site, direction, marks))
     }
 
     /// Fewer sites that can replace the window, if the local search finds any.
@@ -197,9 +164,8 @@ impl Scene<'_> {
     /// The groups that some chosen sites make by themselves.
     fn groups_among(self, numbering: &Numbering) -> Groups<Column> {
         let targets = |&site: &Site| {
-            let all = self.pool.attracting[site].iter();
-            let chosen = all.filter(|&&to| self.choice.sites.contains(to));
-            chosen.filter_map(|&to| numbering.column(to)).collect()
+            let chosen = self.chosen_neighbours(site, Direction::Onward);
+            chosen.filter_map(|to| numbering.column(to)).collect()
         };
         Groups::from_targets(&numbering.sites.iter().map(targets).collect())
     }
@@ -232,7 +198,7 @@ impl Scene<'_> {
     }
 
     /// The links among the numbered sites and the halo, of which each group is one node.
-    /// Sites that have no route to and from `chosen` are taken out, of the `rows` too.
+    /// Sites that have no route to and from `chosen` are taken out of the `rows`.
     fn links_among(
         self,
         numbering: &Numbering,
@@ -243,30 +209,40 @@ impl Scene<'_> {
         let halo = Numbering::of(halo.iter().copied());
         let groups = self.groups_among(&halo);
         let free = numbering.sites.len();
-        let mut nodes = numbering.columns.clone();
-        for (column, &site) in halo.sites.iter_enumerated() {
-            nodes.insert(site, Column::new(free + groups.of(column).index()));
-        }
-        let mut attracting: Table<Column, Row> = table_of(Row::new(), free + groups.count());
-        for site in numbering.sites.iter().chain(&halo.sites) {
-            let targets = self.pool.attracting[*site].iter();
-            let from = *nodes.get(site).proved("each has a node");
-            attracting[from].extend(targets.filter_map(|to| nodes.get(to)));
-        }
+        let node_of_halo = |site| Some(Column::new(free + groups.of(halo.column(site)?).index()));
 
-        let linked = Groups::from_targets(&attracting);
-        let is_linked = |column: &Column| linked.of(*column) == linked.of(chosen);
-        for (from, row) in attracting.iter_mut_enumerated() {
-            row.retain(|to| is_linked(&from) && is_linked(to));
-            row.sort_unstable();
+        // The halo's sites have many links, and few of them count. Those that enter the
+        // window are quicker to find from their ends.
+        let mut from_halo: Table<GroupId, Vec<Column>> = table_of(Vec::new(), groups.count());
+        for (column, &site) in numbering.sites.iter_enumerated() {
+            for source in self.chosen_neighbours(site, Direction::Backward) {
+                if let Some(at) = halo.column(source) {
+                    from_halo[groups.of(at)].push(column);
+                }
+            }
         }
-        for row in rows {
-            row.retain(is_linked);
+        for (at, &site) in halo.sites.iter_enumerated() {
+            let targets = self.chosen_neighbours(site, Direction::Onward);
+            from_halo[groups.of(at)].extend(targets.filter_map(node_of_halo));
         }
-        WindowLinks {
-            links: Links::new(&attracting).with_short_rows(),
-            halo: Column::all(attracting.len()).skip(free).collect(),
-        }
+        let network = Network::new(free + groups.count(), |from, targets| {
+            let Some(&site) = numbering.sites.get(from) else {
+                targets.extend_from_slice(&from_halo[GroupId::new(from.index() - free)]);
+                return;
+            };
+            let all = self.pool.attracting[site].iter();
+            targets.extend(all.filter_map(|&to| numbering.column(to)));
+            let chosen = self.chosen_neighbours(site, Direction::Onward);
+            targets.extend(chosen.filter_map(node_of_halo));
+        });
+
+        let links = WindowLinks {
+            reached: Direction::BOTH.map(|direction| network.reached_from(chosen, direction)),
+            halo: Column::all(network.site_count()).skip(free).collect(),
+            links: Links::over(network).with_short_rows(),
+        };
+        links.keep_usable(rows);
+        links
     }
 }
 
@@ -274,6 +250,16 @@ impl Scene<'_> {
 struct WindowLinks {
     links: Links,
     halo: Vec<Column>,
+    /// What routes from the choice reach, and what they come from.
+    reached: [Marks; 2],
+}
+
+impl WindowLinks {
+    fn keep_usable(&self, rows: &mut [Row]) {
+        for row in rows {
+            row.retain(|&column| self.reached.iter().all(|marks| marks.contains(column)));
+        }
+    }
 }
 
 impl Oracle for WindowLinks {
@@ -282,6 +268,8 @@ impl Oracle for WindowLinks {
         for &node in &self.halo {
             all.insert(node);
         }
-        Ok(self.links.missed_rows(&all, work))
+        let mut rows = self.links.missed_rows(&all, work);
+        self.keep_usable(&mut rows);
+        Ok(rows)
     }
 }
