@@ -1,6 +1,6 @@
 //! Saving and drawing results.
 
-use crate::failure::Failure;
+use crate::failure::{Failure, fields};
 use crate::numbers::Place;
 use crate::records::{PathRecord, PlacementRecord, VerdictRecord};
 use crate::shapes::Region;
@@ -12,9 +12,9 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 /// The text of a file, and the notes on it.
-type Text = (String, Vec<String>);
+pub type Text = (String, Vec<String>);
 
-fn text_of(export: Export) -> Text {
+pub fn text_of(export: Export) -> Text {
     (export.text, export.notes)
 }
 
@@ -29,17 +29,23 @@ impl Answer {
     }
 
     #[staticmethod]
-    fn of_placement(venue: Venue, placement: PlacementRecord) -> PyResult<Self> {
+    fn of_placement(
+        venue: Venue,
+        #[pyo3(from_py_with = fields)] placement: PlacementRecord,
+    ) -> PyResult<Self> {
         Ok(Self(Arc::new(placement.restored(venue.0)?)))
     }
 
     #[staticmethod]
-    fn of_verdict(venue: Venue, verdict: VerdictRecord) -> PyResult<Self> {
+    fn of_verdict(
+        venue: Venue,
+        #[pyo3(from_py_with = fields)] verdict: VerdictRecord,
+    ) -> PyResult<Self> {
         Ok(Self(Arc::new(verdict.restored(venue.0)?)))
     }
 
     #[staticmethod]
-    fn of_path(venue: Venue, path: PathRecord) -> Self {
+    fn of_path(venue: Venue, #[pyo3(from_py_with = fields)] path: PathRecord) -> Self {
         Self(Arc::new(path.restored(venue.0)))
     }
 

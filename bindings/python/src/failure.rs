@@ -8,6 +8,7 @@ use beaconry::{
     FloorError, GenerateError, NumberError, PlacementError, Point, PointError, PolygonError,
     RegionError, ShapeError, ToleranceError,
 };
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use std::any::Any;
 use std::fmt::Display;
@@ -89,6 +90,21 @@ impl Failure {
         details.argument = Some(argument);
         failure
     }
+}
+
+/// Reads a struct from the attributes of an object. The derived code makes a `TypeError` of
+/// whatever a field raises, be it a `NumberError` or Ctrl-C, and this undoes that.
+pub fn fields<'py, T>(object: &Bound<'py, PyAny>) -> PyResult<T>
+where
+    T: for<'a> FromPyObject<'a, 'py, Error = PyErr>,
+{
+    let py = object.py();
+    object
+        .extract()
+        .map_err(|error: PyErr| match error.cause(py) {
+            Some(cause) if !cause.is_instance_of::<PyTypeError>(py) => cause,
+            _ => error,
+        })
 }
 
 impl From<Failure> for PyErr {

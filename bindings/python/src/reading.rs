@@ -1,6 +1,6 @@
 //! Plans and points from the bytes of files.
 
-use crate::failure::Failure;
+use crate::failure::{Failure, fields};
 use crate::numbers::{Number, Place, Places};
 use crate::venue::Venue;
 use crate::worker::run;
@@ -99,7 +99,7 @@ impl Flags {
 pub fn read_floor(
     py: Python<'_>,
     file: File,
-    flags: Flags,
+    #[pyo3(from_py_with = fields)] flags: Flags,
     name: String,
 ) -> PyResult<(Venue, Vec<String>)> {
     let options = flags.into_options(file.options())?;

@@ -1,6 +1,7 @@
 //! A plan, and the tasks of the command line on it.
 
-use crate::failure::Failure;
+use crate::answer::{Text, text_of};
+use crate::failure::{Failure, fields};
 use crate::numbers::{Number, Place, Places};
 use crate::queries;
 use crate::records::{PathRecord, PlacementRecord, VerdictRecord, job_named};
@@ -40,6 +41,7 @@ struct Request {
     time_limit: Option<f64>,
     seed: u64,
     verify: bool,
+    certify: bool,
 }
 
 impl Request {
@@ -52,6 +54,7 @@ impl Request {
         options.time_limit = self.time_limit.map(duration);
         options.seed = self.seed;
         options.no_verify = !self.verify;
+        options.certify = self.certify;
         options.cancel_flag = Some(control.cancel_flag);
         options.on_progress = Some(control.on_progress);
         Ok(options)
@@ -60,7 +63,11 @@ impl Request {
 
 #[derive(IntoPyObject)]
 enum Placing {
-    Placed(PlacementRecord),
+    /// With the certificate and its notes, if that was asked for.
+    Placed {
+        record: PlacementRecord,
+        proof: Option<Text>,
+    },
     /// The verdict on all the sites, and the message.
     SitesFail(VerdictRecord, String),
 }
@@ -178,7 +185,7 @@ impl Venue {
         &self,
         py: Python<'_>,
         job: &str,
-        request: Request,
+        #[pyo3(from_py_with = fields)] request: Request,
         hold: Hold,
     ) -> PyResult<Found<Placing>> {
         let (own, job) = (self.clone(), job_named(job)?);
@@ -186,8 +193,13 @@ impl Venue {
             let error = match own.0.place(job, &request.options(control)?) {
                 Ok(placed) => {
                     let (about, notes) = (placed.venue.clone(), placed.notes.clone());
+                    // The proof of a bound is in the search's own result, and in no record.
+                    let mut proof = None;
+                    if request.certify {
+                        proof = Some(text_of(placed.certificate()?));
+                    }
                     let record = PlacementRecord::of(placed);
-                    return Ok(own.found(&about, Placing::Placed(record), &notes));
+                    return Ok(own.found(&about, Placing::Placed { record, proof }, &notes));
                 }
                 Err(error) => error,
             };
@@ -203,7 +215,7 @@ impl Venue {
     fn portable_beacons(
         &self,
         py: Python<'_>,
-        placement: PlacementRecord,
+        #[pyo3(from_py_with = fields)] placement: PlacementRecord,
     ) -> PyResult<(Places, Vec<String>)> {
         self.ask(py, |own| {
             let (beacons, notes) = placement.restored(own.0.clone())?.portable_beacons()?;
@@ -219,12 +231,36 @@ impl Venue {
         })
     }
 
+    fn certify_placement(
+        &self,
+        py: Python<'_>,
+        #[pyo3(from_py_with = fields)] placement: PlacementRecord,
+    ) -> PyResult<Text> {
+        self.ask(py, |own| {
+            Ok(text_of(placement.restored(own.0.clone())?.certificate()?))
+        })
+    }
+
+    fn certify_verdict(
+        &self,
+        py: Python<'_>,
+        #[pyo3(from_py_with = fields)] verdict: VerdictRecord,
+    ) -> PyResult<Text> {
+        self.ask(py, |own| {
+            Ok(text_of(verdict.restored(own.0.clone())?.certificate()?))
+        })
+    }
+
     /// A verdict as a clause.
-    fn in_words(&self, verdict: VerdictRecord) -> PyResult<String> {
+    fn in_words(&self, #[pyo3(from_py_with = fields)] verdict: VerdictRecord) -> PyResult<String> {
         Ok(verdict.restored(self.0.clone())?.verdict().to_string())
     }
 
-    fn uncovered(&self, py: Python<'_>, verdict: VerdictRecord) -> PyResult<Vec<Region>> {
+    fn uncovered(
+        &self,
+        py: Python<'_>,
+        #[pyo3(from_py_with = fields)] verdict: VerdictRecord,
+    ) -> PyResult<Vec<Region>> {
         self.ask(py, |own| {
             let sets = verdict.restored(own.0.clone())?.uncovered()?;
             Ok(sets.into_iter().map(|set| set.region.into()).collect())
@@ -249,7 +285,7 @@ impl Venue {
         py: Python<'_>,
         start: Place,
         target: Place,
-        request: Request,
+        #[pyo3(from_py_with = fields)] request: Request,
         hold: Hold,
     ) -> PyResult<Found<PathRecord>> {
         let own = self.clone();

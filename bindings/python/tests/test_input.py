@@ -150,6 +150,8 @@ def test_a_line_among_polygons_is_not_dropped_in_silence() -> None:
         (lambda: beaconry.generate("cave", 10), beaconry.GenerateError),
         (lambda: beaconry.read(CUP, walls=0), beaconry.FloorError),
         (lambda: beaconry.read(CUP, clearance=-1), beaconry.FloorError),
+        (lambda: beaconry.read(CUP, clearance="wide"), beaconry.NumberError),
+        (lambda: beaconry.read(CUP, at=(1, 2, 3)), beaconry.InputError),
         (lambda: beaconry.read(CUP, part=0), beaconry.InputError),
         (lambda: beaconry.read(CUP, format="pdf"), beaconry.InputError),
         (lambda: beaconry.read(CUP, where="level=0"), TypeError),
@@ -281,7 +283,7 @@ def test_a_map_with_a_yaw_is_rectilinear_along_its_own_axes(tmp_path: Path) -> N
 
 @pytest.mark.skipif("BEACONRY_PROGRAM" not in os.environ, reason="it needs the program")
 @pytest.mark.filterwarnings("ignore::beaconry.BeaconryWarning")
-def test_the_program_gives_the_same_bytes() -> None:
+def test_the_program_gives_the_same_bytes(tmp_path: Path) -> None:
     def program(*arguments: object) -> str:
         command = [os.environ["BEACONRY_PROGRAM"], *map(str, arguments), "--json"]
         return subprocess.run(command, capture_output=True, text=True, check=True).stdout
@@ -302,3 +304,8 @@ def test_the_program_gives_the_same_bytes() -> None:
     flags += ["--obstacles", clinic, "--obstacles-where", "layer=Furniture"]
     assert beaconry.cover(plan, seed=3).export("json") == program("cover", *flags, "--seed", 3)
     assert json.loads(program("info", *flags))["properties"] == plan.properties
+
+    office, proof = EXAMPLES / "office.wkt", tmp_path / "proof.json"
+    program("cover", office, "--method", "minimum", "--certificate", proof)
+    placement = beaconry.cover(beaconry.read(office), method="minimum", certify=True)
+    assert placement.certificate() == proof.read_text()

@@ -150,6 +150,21 @@ def test_sites_and_kept_beacons() -> None:
     assert not beaconry.attracts(CUP, (3, 3), caught.value.point)
 
 
+def test_certificates() -> None:
+    verdicts = [beaconry.verify_cover(CUP, [(3, 3)]), beaconry.verify_route(CUP, [])]
+    found = [*verdicts, beaconry.cover(CUP), beaconry.route(CUP)]
+    claims = [json.loads(own.certificate())["claim"] for own in found]
+    assert claims == ["not-covered", "not-routed", "covered", "routed"]
+
+    sites = [(0, 3), (3, 3)]
+    proved = pickle.loads(pickle.dumps(beaconry.cover(CUP, sites=sites, certify=True)))
+    assert json.loads(proved.certificate())["lower_bound"] == 2
+    with pytest.warns(BeaconryWarning, match="not the lower bound"):
+        assert "lower_bound" not in json.loads(beaconry.cover(CUP, sites=sites).certificate())
+    with pytest.raises(beaconry.InputError, match="no certificate under a tolerance"):
+        beaconry.cover(CUP, tolerance="0.1").certificate()
+
+
 def test_several_parts() -> None:
     plan = beaconry.Plan([box(0, 0, 1, 1), box(1, 1, 2, 2)])
     assert beaconry.cover(plan, method="minimum").beacons == ((1, 1),)

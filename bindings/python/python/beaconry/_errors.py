@@ -111,6 +111,8 @@ _VALUES |= {"yes": "True", "no": "False"}
 _VALUES |= {word: f'"{word}"' for word in ("one", "several", "auto", "theorem", "tight", "minimum")}
 _VALUES["anywhere"] = '"anywhere"'
 _PHRASES = {
+    "`verify --certificate`": "the `certificate()` of a verdict",
+    "under --tolerance": "under a tolerance",
     "`path --place`": "`place_journey`",
     "this command takes": "this call takes",
     "--json gives": 'export("json") gives',

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import sys
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal, Protocol, TypeAlias
@@ -49,6 +49,7 @@ class Request:
     sites: Iterable[Any] | None = None
     keep: Iterable[Any] | None = None
     verify: bool = True
+    certify: bool = False
 
 
 def seconds(limit: NumberLike | None) -> float | None:
@@ -113,6 +114,7 @@ class Placement(Record):
     free_witnesses: tuple[Point, ...] | None
     """For a cover with a proof, points of which no beacon attracts two."""
     _fixed: tuple[Point, ...]
+    _proof: tuple[str, list[str]] | None = field(default=None, compare=False)
 
     @property
     def count(self) -> int:
@@ -140,6 +142,19 @@ class Placement(Record):
             ExportError: No decimal point that was tried can take a beacon's place.
         """
         return self._portable
+
+    def certificate(self) -> str:
+        """The text of a file that proves this result to the program `beaconry-check`.
+
+        It has the lower bounds only if they were placed with `certify=True`. A warning tells
+        what it leaves out.
+
+        Raises:
+            InputError: There is no certificate under a tolerance.
+        """
+        text, notes = self._proof or self.plan._within(self.tolerance).certify_placement(self)
+        warn(notes)
+        return text
 
     @cached_property
     def _portable(self) -> tuple[Point, ...]:
@@ -180,7 +195,7 @@ def _place(
     part, placed, notes = plan._within(exact).place(job, request, hold)
     plan = plan._about(part, notes)
     if isinstance(placed, dict):
-        return Placement(plan=plan, tolerance=exact, **placed)
+        return Placement(plan=plan, tolerance=exact, _proof=placed["proof"], **placed["record"])
     record, message = placed
     error = SitesError(in_python_terms(message))
     error.verdict = verdict_of(plan, exact, record)
@@ -195,6 +210,7 @@ def _request(
     time_limit: NumberLike | None,
     seed: int,
     verify: bool,
+    certify: bool,
 ) -> Request:
     if method is not None and not isinstance(method, str):
         raise TypeError(f"method must be a str, not {type(method).__name__}")
@@ -205,6 +221,7 @@ def _request(
         sites=None if sites is None else _core.exact_points(_input.points(sites)),
         keep=None if keep is None else _core.exact_points(_input.points(keep)),
         verify=bool(verify),
+        certify=bool(certify),
     )
 
 
@@ -218,6 +235,7 @@ def cover(
     time_limit: NumberLike | None = None,
     seed: int = 0,
     verify: bool = True,
+    certify: bool = False,
     on_progress: Callable[[Progress], object] | None = None,
     cancel_flag: CancelFlag | None = None,
 ) -> Placement:
@@ -240,6 +258,7 @@ def cover(
             warning. "auto" has no limit by default, and the proofs have 60; `math.inf` is none.
         seed: Unless a search is cut short, the same plan and seed give the same beacons.
         verify: False lets a construction skip its verdict. A search always has one.
+        certify: Lets "minimum" and "anywhere" prove their lower bounds for `certificate`.
         on_progress: Is called with a `Progress`, on the calling thread, whenever a count moves.
         cancel_flag: Ends a search as the time limit does, once it is set. Ctrl-C instead
             raises `KeyboardInterrupt` at once.
@@ -252,7 +271,7 @@ def cover(
         SitesError: The sites are not enough.
         PlacementError: The plan is too narrow somewhere for the tolerance.
     """
-    request = _request(method, sites, keep, time_limit, seed, verify)
+    request = _request(method, sites, keep, time_limit, seed, verify, certify)
     return _place("cover", plan, tolerance, request, Hold(on_progress, cancel_flag))
 
 
@@ -266,6 +285,7 @@ def route(
     time_limit: NumberLike | None = None,
     seed: int = 0,
     verify: bool = True,
+    certify: bool = False,
     on_progress: Callable[[Progress], object] | None = None,
     cancel_flag: CancelFlag | None = None,
 ) -> Placement:
@@ -275,7 +295,7 @@ def route(
     `place_journey`. The method "tight" places at most (n - 4)/3 beacons in a simple rectilinear
     polygon of n vertices.
     """
-    request = _request(method, sites, keep, time_limit, seed, verify)
+    request = _request(method, sites, keep, time_limit, seed, verify, certify)
     return _place("route", plan, tolerance, request, Hold(on_progress, cancel_flag))
 
 

@@ -85,6 +85,9 @@ class DeadRegion:
     def __geo_interface__(self) -> dict[str, Any]:
         return self.region.__geo_interface__
 
+    def _exact_geo(self) -> dict[str, Any]:
+        return self.region._exact_geo()
+
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class DeadRegions(Record, Sequence[DeadRegion]):
@@ -118,6 +121,9 @@ class DeadRegions(Record, Sequence[DeadRegion]):
     @property
     def __geo_interface__(self) -> dict[str, Any]:
         return {"type": "GeometryCollection", "geometries": [own.__geo_interface__ for own in self]}
+
+    def _exact_geo(self) -> dict[str, Any]:
+        return {"type": "GeometryCollection", "geometries": [own._exact_geo() for own in self]}
 
     def __repr__(self) -> str:
         return f"<DeadRegions: {counted(len(self), 'dead point')} under {self.beacon.brief()}>"

@@ -10,6 +10,7 @@ from typing import Any, ClassVar
 
 from . import _core, _input
 from ._answer import Record, counted
+from ._errors import warn
 from ._plan import Plan, PlanLike, as_plan
 from ._point import NumberLike, Point, PointsLike, doubles
 from ._region import Context, Region, region_of
@@ -38,6 +39,16 @@ class Verdict(Record):
 
     def __bool__(self) -> bool:
         return self.holds is True
+
+    def certificate(self) -> str:
+        """The text of a file that proves this yes or no to the program `beaconry-check`.
+
+        Raises:
+            InputError: There is no certificate under a tolerance.
+        """
+        text, notes = self.plan._within(self.tolerance).certify_verdict(self._record())
+        warn(notes)
+        return text
 
     def _record(self) -> SimpleNamespace:
         return SimpleNamespace(**dict.fromkeys(EVIDENCE) | self.__getstate__(), job=self._job)
