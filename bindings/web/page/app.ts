@@ -104,7 +104,8 @@ export class App {
       const { frame } = board;
       if (frame?.travel && frame.probe && frame.of === board.shown) {
         const fraction = this.#travelled(frame.probe, lengthOf(frame.travel.path));
-        paintTravel(pen, frame.travel, fraction);
+        // A witness has a caption of its own.
+        paintTravel(pen, frame.travel, fraction, frame.probe.from !== frame.of.verdict?.evidence[0]);
         if (fraction < 1) this.#schedule();
       }
       paintBeacons(pen, board, board.floor);

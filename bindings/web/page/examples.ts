@@ -30,7 +30,7 @@ function generated(family: string, vertices: number): Example["files"] {
   return async (engine) => textFile(`${family}.pol`, await engine.ask("generate", { family, vertices }));
 }
 
-export const OFFICE: Example = { title: "An office", files: fetched("office.wkt"), start: "1,1" };
+export const OFFICE: Example = { title: "An office", files: fetched("office.wkt"), start: "25,11" };
 
 export const EXAMPLES: readonly Example[] = [
   OFFICE,

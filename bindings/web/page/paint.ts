@@ -5,8 +5,8 @@ import { between, distance } from "./camera.js";
 import { ALARM, GREY, INK, PAPER, type Pen } from "./pen.js";
 import type { Floor, Line, Shape, Travel, Verdict, Xy } from "./protocol.js";
 
-/** From Paul Tol's light scheme for colour-blind readers. Its orange is too near `ALARM`. */
-const COLOURS = ["#77aadd", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33"];
+/** Paul Tol's light scheme for colour-blind readers. */
+const COLOURS = ["#77aadd", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#ee8866", "#aaaa00"];
 const CLEARANCE_GREY = "#d5d9de";
 const FADED = 0.25;
 /** With more beacons than this on the screen, numbers would hide the floor. */
@@ -108,7 +108,7 @@ function beginning(path: Line, length: number): Line {
 }
 
 /** The point, once it has gone this fraction of its way. */
-export function paintTravel(pen: Pen, travel: Travel, fraction: number): void {
+export function paintTravel(pen: Pen, travel: Travel, fraction: number, isNamed: boolean): void {
   const isOver = fraction >= 1;
   const walked = isOver ? travel.path : beginning(travel.path, fraction * lengthOf(travel.path));
   const [start] = walked;
@@ -118,7 +118,7 @@ export function paintTravel(pen: Pen, travel: Travel, fraction: number): void {
   pen.lines([walked], PAPER, 6);
   pen.lines([walked], INK, 2.5);
   pen.disc(start, 4.5, PAPER, INK, 2);
-  pen.caption(start, "start", INK);
+  if (isNamed) pen.caption(start, "start", INK);
   if (!isOver || travel.reached) pen.disc(head, 6, INK, PAPER, 2);
   if (!isOver) return;
   for (const end of travel.stuck) {

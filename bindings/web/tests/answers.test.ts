@@ -146,7 +146,7 @@ test("a map with a yaw, and a plan in degrees, keep the user's coordinates", () 
     await site.drop(image, turned);
     await assertPlacedAs(site, "cover", turned);
 
-    const ring = "10 60, 10.003 60, 10.003 60.001, 10.002 60.001, 10.002 60.0003, 10.001 60.0003, 10 60.001";
+    const ring = "10 60, 10.003 60, 10.003 60.001, 10.002 60.001, 10.002 60.0003, 10.001 60.0003, 10.001 60.001, 10 60.001";
     const degrees = written("degrees.wkt", `POLYGON ((${ring}))`);
     await site.drop(degrees);
     await site.settled();

@@ -65,7 +65,7 @@ test("long work shows progress, and can be cancelled", () =>
   visit(async (site) => {
     await site.page.check("[value=route]");
     // Routing so large a plan takes far longer than a click.
-    await site.drop(written("large.pol", native("generate", "maze", "--vertices", "40000").stdout));
+    await site.drop(written("large.pol", native("generate", "maze", "--vertices", "20000").stdout));
     await site.page.locator("#progress-text", { hasText: "Placing beacons" }).waitFor();
     await site.page.click("#cancel");
     assert.equal(await site.text("verdict-title"), "0 beacons, not checked");
