@@ -15,10 +15,7 @@ pub fn check(meshes: &[Mesh], claim: Claim, beacons: &[Point], bound: &Bound) ->
     // The bound must be about a kind of set that the beacons are one of.
     let kept: BTreeSet<&Point> = bound.kept.iter().collect();
     let beacons: BTreeSet<&Point> = beacons.iter().collect();
-    ensure!(
-        kept.is_subset(&beacons),
-        "a kept beacon is not among the beacons"
-    );
+    ensure!(kept.is_subset(&beacons), "a kept beacon is not among the beacons");
     let mut words = "wherever they stand".to_string();
     if let Some(sites) = &bound.sites {
         let sites: BTreeSet<&Point> = sites.iter().collect();
@@ -31,17 +28,14 @@ pub fn check(meshes: &[Mesh], claim: Claim, beacons: &[Point], bound: &Bound) ->
 
     let profiles = match (claim, &bound.sites) {
         (Claim::Covered, Some(sites)) => at_sites(&sources(meshes, bound)?, sites),
-        (Claim::Covered, None) => anywhere(meshes, &sources(meshes, bound)?)?,
+        (Claim::Covered, None) => anywhere(meshes, &sources(meshes, bound)?),
         (Claim::Routed, Some(sites)) => on_journeys(meshes, bound, sites, &kept)?,
         _ => return Err("it does not go with this claim".into()),
     };
     // The kept beacons meet no demand, so they come on top.
     let needed = bound.lower_bound.saturating_sub(kept.len());
     counting::check(bound.demands.len(), profiles, needed, &bound.steps)?;
-    Ok(format!(
-        "Beacons that do so number at least {}, {words}.",
-        bound.lower_bound
-    ))
+    Ok(format!("Beacons that do so number at least {}, {words}.", bound.lower_bound))
 }
 
 /// A point that a cover must attract.
@@ -79,10 +73,7 @@ fn on_journeys(
     sites: &[Point],
     kept: &BTreeSet<&Point>,
 ) -> Checked<Vec<Profile>> {
-    ensure!(
-        bound.triangles.len() == sites.len(),
-        "each site needs a triangle"
-    );
+    ensure!(bound.triangles.len() == sites.len(), "each site needs a triangle");
     let mut places = Vec::new();
     for (site, &triangle) in sites.iter().zip(&bound.triangles) {
         places.push(beacon_place(&meshes[0], site, triangle)?);
@@ -94,10 +85,7 @@ fn on_journeys(
         let (source, target) = (locate(meshes, &demand.source)?, locate(meshes, target)?);
         network.has_no_route(source, target, &demand.through)?;
         for &site in &demand.through {
-            ensure!(
-                !kept.contains(&sites[site]),
-                "a kept beacon meets demand {index}"
-            );
+            ensure!(!kept.contains(&sites[site]), "a kept beacon meets demand {index}");
             profiles[site].insert(index);
         }
     }
@@ -105,7 +93,7 @@ fn on_journeys(
 }
 
 /// The profile of every point of the plane is within one of these.
-fn anywhere(meshes: &[Mesh], sources: &[Source]) -> Checked<Vec<Profile>> {
+fn anywhere(meshes: &[Mesh], sources: &[Source]) -> Vec<Profile> {
     let surround = |mesh: &Mesh| Surround::new(mesh.walls.iter().map(|&wall| mesh.ends(wall)[0]));
     let boxes: Vec<Surround> = meshes.iter().map(surround).collect();
     // For each face of a part, the sources of that part which a beacon there may attract.
@@ -114,10 +102,7 @@ fn anywhere(meshes: &[Mesh], sources: &[Source]) -> Checked<Vec<Profile>> {
         let everywhere = boxes[source.part].piece();
         for (_, arrival) in Walk::from_place(source.mesh, source.place, everywhere) {
             if let Some(face) = arrival {
-                rivals
-                    .entry((source.part, face))
-                    .or_default()
-                    .insert(demand);
+                rivals.entry((source.part, face)).or_default().insert(demand);
             }
         }
     }
@@ -133,14 +118,14 @@ fn anywhere(meshes: &[Mesh], sources: &[Source]) -> Checked<Vec<Profile>> {
                 }
             }
         }
-        profiles.append(&mut profiles_in(piece, demands, sources)?);
+        profiles.append(&mut profiles_in(piece, demands, sources));
     }
-    Ok(profiles)
+    profiles
 }
 
 /// Divides a piece by each demand in turn. A part goes with the demands that it may still
 /// meet, and with those that are yet to be tried.
-fn profiles_in(piece: Piece, demands: Profile, sources: &[Source]) -> Checked<Vec<Profile>> {
+fn profiles_in(piece: Piece, demands: Profile, sources: &[Source]) -> Vec<Profile> {
     let mut found: Vec<Profile> = Vec::new();
     let untried: Vec<usize> = demands.iter().copied().collect();
     let mut pending = vec![(piece, demands, &untried[..])];
@@ -153,7 +138,7 @@ fn profiles_in(piece: Piece, demands: Profile, sources: &[Source]) -> Checked<Ve
             continue;
         };
         let Source { mesh, place, .. } = sources[*demand];
-        let parts = divide(piece.clone(), Walk::from_place(mesh, place, piece))?;
+        let parts = divide(piece.clone(), Walk::from_place(mesh, place, piece));
         let mut without = possible.clone();
         without.remove(demand);
         for part in parts.failing {
@@ -163,5 +148,5 @@ fn profiles_in(piece: Piece, demands: Profile, sources: &[Source]) -> Checked<Ve
             pending.push((part, possible.clone(), untried));
         }
     }
-    Ok(found)
+    found
 }

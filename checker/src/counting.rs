@@ -4,9 +4,6 @@ use crate::format::Step;
 use crate::{Checked, ensure};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// A proof whose open goals are larger is refused, before it uses up the memory.
-const MOST_ENTRIES: usize = 1 << 26;
-
 /// Some demands.
 pub type Profile = BTreeSet<usize>;
 
@@ -20,31 +17,18 @@ struct Goal {
 
 /// Each step replaces the first open goal by others that imply it, until none is left.
 pub fn check(demands: usize, profiles: Vec<Profile>, needed: usize, steps: &[Step]) -> Checked {
-    let mut steps = steps.iter().enumerate();
     let mut goals = vec![Goal::new((0..demands).collect(), &profiles, needed)];
-    let mut held = goals[0].size();
-    while let Some(goal) = goals.pop() {
-        held -= goal.size();
-        let Some((index, step)) = steps.next() else {
-            return Err(format!(
-                "no step shows that {} more are needed",
-                goal.needed
-            ));
-        };
+    for (index, step) in steps.iter().enumerate() {
+        let goal = goals.pop().ok_or_else(|| format!("step {index}: no goal is open"))?;
         let next = match step {
             Step::Plain => goal.plain(),
             Step::Split(groups) => goal.split(groups),
-            Step::Prices(prices) => goal.priced(prices),
+            Step::Prices(prices) => Ok(vec![goal.priced(prices)]),
             Step::Branch(demands) => Ok(goal.branch(&demands.iter().copied().collect())),
         };
-        let next = next.map_err(|why| format!("step {index}: {why}"))?;
-        held += next.iter().map(Goal::size).sum::<usize>();
-        ensure!(
-            held < MOST_ENTRIES,
-            "step {index}: the open goals are too large"
-        );
-        goals.extend(next.into_iter().rev());
+        goals.extend(next.map_err(|why| format!("step {index}: {why}"))?.into_iter().rev());
     }
+    ensure!(goals.is_empty(), "the steps leave a goal open");
     Ok(())
 }
 
@@ -55,15 +39,7 @@ impl Goal {
         needed: usize,
     ) -> Self {
         let profiles = profiles.into_iter().map(|all| all & &demands).collect();
-        Self {
-            demands,
-            profiles,
-            needed,
-        }
-    }
-
-    fn size(&self) -> usize {
-        self.demands.len() + self.profiles.iter().map(Profile::len).sum::<usize>()
+        Self { demands, profiles, needed }
     }
 
     fn plain(&self) -> Checked<Vec<Self>> {
@@ -90,19 +66,12 @@ impl Goal {
                 ensure!(is_new, "demand {demand} is listed twice");
             }
         }
-        ensure!(
-            sum >= self.needed,
-            "the groups need {sum}, not {}",
-            self.needed
-        );
+        ensure!(sum >= self.needed, "the groups need {sum}, not {}", self.needed);
         let mut shares = vec![Vec::new(); groups.len()];
         for profile in &self.profiles {
             let mut served = profile.iter().filter_map(|demand| group_of.get(demand));
             if let Some(&group) = served.next() {
-                ensure!(
-                    served.all(|&other| other == group),
-                    "a beacon serves two groups"
-                );
+                ensure!(served.all(|&other| other == group), "a beacon serves two groups");
                 shares[group].push(profile);
             }
         }
@@ -115,7 +84,7 @@ impl Goal {
 
     /// Profiles that meet all demands earn all prices. So a profile is of no use if it
     /// earns too little even with `needed` − 2 more, of which each earns the most.
-    fn priced(mut self, prices: &[(usize, u32)]) -> Checked<Vec<Self>> {
+    fn priced(mut self, prices: &[(usize, u32)]) -> Self {
         let prices: BTreeMap<usize, u32> = prices.iter().copied().collect();
         // A demand that is not open counts for nothing. No sum comes near 2^64.
         let earnings = |demands: &Profile| -> u128 {
@@ -125,18 +94,13 @@ impl Goal {
         let most = self.profiles.iter().map(earnings).max().unwrap_or(0);
         let of_the_others = most * self.needed.saturating_sub(2) as u128;
         let all = earnings(&self.demands);
-        self.profiles
-            .retain(|profile| earnings(profile) + of_the_others >= all);
-        Ok(vec![self])
+        self.profiles.retain(|profile| earnings(profile) + of_the_others >= all);
+        self
     }
 
     /// Some profile that is used lies within `chosen`, or none does.
     fn branch(mut self, chosen: &Profile) -> Vec<Self> {
-        let with = Self::new(
-            &self.demands - chosen,
-            &self.profiles,
-            self.needed.saturating_sub(1),
-        );
+        let with = Self::new(&self.demands - chosen, &self.profiles, self.needed.saturating_sub(1));
         self.profiles.retain(|profile| !profile.is_subset(chosen));
         vec![with, self]
     }

@@ -4,14 +4,13 @@ use crate::geometry::Point;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Zero;
-use serde::de::{Deserialize, Deserializer, Error};
+use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
+use serde::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
-/// A longer file is refused, before it can use up the memory.
-pub const MOST_BYTES: usize = 1 << 28;
-/// The same for a coordinate, of which the cost is the square of its length.
-const LONGEST_NUMBER: usize = 1_000_000;
+/// A coordinate costs the square of its length in time.
+const LONGEST_NUMBER: usize = 250_000;
 
-/// An unknown key is refused everywhere, since it could be a part of the claim.
+/// An unknown or repeated key is refused everywhere, since it could be a part of the claim.
 #[derive(serde::Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Certificate {
@@ -120,9 +119,6 @@ pub fn read(bytes: &[u8]) -> Result<Certificate, String> {
     struct Version {
         format: u64,
     }
-    if bytes.len() > MOST_BYTES {
-        return Err(format!("it is longer than {MOST_BYTES} bytes"));
-    }
     let text = decode(bytes).ok_or("it is not text in UTF-8 or UTF-16")?;
     let text = text.trim_start_matches('\u{feff}');
     let Version { format } = serde_json::from_str(text).map_err(|error| error.to_string())?;
@@ -146,10 +142,23 @@ fn decode(bytes: &[u8]) -> Option<String> {
 }
 
 fn one_or_several<'de, D: Deserializer<'de>>(input: D) -> Result<Vec<Polygon>, D::Error> {
-    let plan = serde_json::Value::deserialize(input)?;
-    // A `Value` keeps the last of two equal keys, as most other readers do.
-    let parts = if plan.is_array() { plan } else { [plan].into() };
-    serde_json::from_value(parts).map_err(|error| D::Error::custom(format!("in `plan`: {error}")))
+    struct Plan;
+    impl<'de> Visitor<'de> for Plan {
+        type Value = Vec<Polygon>;
+
+        fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+            f.write_str("a polygon, or a list of them")
+        }
+
+        fn visit_map<A: MapAccess<'de>>(self, keys: A) -> Result<Self::Value, A::Error> {
+            Ok(vec![Polygon::deserialize(MapAccessDeserializer::new(keys))?])
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Self::Value, A::Error> {
+            Vec::deserialize(SeqAccessDeserializer::new(list))
+        }
+    }
+    input.deserialize_any(Plan)
 }
 
 impl<'de> Deserialize<'de> for Point {

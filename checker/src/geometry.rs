@@ -3,7 +3,6 @@
 //! Fractions are not reduced, since a gcd costs as much as a hundred products.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::Signed;
 use std::cmp::Ordering;
@@ -18,9 +17,10 @@ pub struct Point {
 
 impl Point {
     pub fn new(x: &BigRational, y: &BigRational) -> Self {
-        let w = x.denom().lcm(y.denom());
-        let numerator = |value: &BigRational| value.numer() * (&w / value.denom());
-        Self::over(numerator(x), numerator(y), w.clone())
+        if x.denom() == y.denom() {
+            return Self::over(x.numer().clone(), y.numer().clone(), x.denom().clone());
+        }
+        Self::over(x.numer() * y.denom(), y.numer() * x.denom(), x.denom() * y.denom())
     }
 
     /// The point (x/w, y/w).
@@ -28,10 +28,7 @@ impl Point {
         if w.is_negative() {
             return Self::over(-x, -y, -w);
         }
-        Self {
-            x: BigRational::new_raw(x, w.clone()),
-            y: BigRational::new_raw(y, w),
-        }
+        Self { x: BigRational::new_raw(x, w.clone()), y: BigRational::new_raw(y, w) }
     }
 
     fn triple(&self) -> [&BigInt; 3] {
@@ -221,10 +218,7 @@ impl Surround {
         let (x, y) = (range(|point| &point.x), range(|point| &point.y));
         let margin = (&x[1] - &x[0] + &y[1] - &y[0]) / BigInt::from(16);
         let widen = |[least, most]: [BigRational; 2]| [least - &margin, most + &margin];
-        Self {
-            x: widen(x),
-            y: widen(y),
-        }
+        Self { x: widen(x), y: widen(y) }
     }
 
     /// Whether the two meet, with their boundaries.

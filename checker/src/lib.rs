@@ -28,6 +28,8 @@
 //! # Ok::<(), beaconry_check::Refusal>(())
 //! ```
 
+#![forbid(unsafe_code)]
+
 mod bounds;
 mod counting;
 mod format;
@@ -36,12 +38,12 @@ mod mesh;
 mod motion;
 mod verdicts;
 
-pub use format::MOST_BYTES;
-
 use format::{Certificate, Claim, Located};
 use geometry::Point;
 use mesh::{Mesh, Place};
+use std::collections::BTreeSet;
 use std::fmt;
+use verdicts::Network;
 
 /// Why a certificate establishes nothing. Its claim may still be true.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,7 +65,7 @@ impl fmt::Display for Refusal {
 
 impl std::error::Error for Refusal {}
 
-/// The claim that a certificate establishes, in words.
+/// The claim that a certificate establishes, in words. Time and memory are not limited.
 ///
 /// # Errors
 /// It establishes none.
@@ -85,26 +87,14 @@ macro_rules! ensure {
 use ensure;
 
 fn establish(certificate: &Certificate) -> Checked<String> {
-    let Certificate {
-        claim,
-        plan,
-        beacons,
-        places,
-        parts,
-        ..
-    } = certificate;
-    ensure!(
-        parts.len() == plan.len(),
-        "each polygon needs an entry in `parts`"
-    );
+    let Certificate { claim, plan, beacons, places, parts, .. } = certificate;
+    ensure!(!plan.is_empty(), "the plan has no polygon");
+    ensure!(parts.len() == plan.len(), "each polygon needs an entry in `parts`");
     let mut meshes = Vec::new();
     for (index, (polygon, part)) in plan.iter().zip(parts).enumerate() {
         meshes.push(Mesh::new(polygon, part).map_err(|why| format!("part {index}: {why}"))?);
     }
-    ensure!(
-        places.len() == beacons.len(),
-        "each beacon needs an entry in `places`"
-    );
+    ensure!(places.len() == beacons.len(), "each beacon needs an entry in `places`");
     let mut standing = Vec::new();
     for (index, (beacon, &[part, triangle])) in beacons.iter().zip(places).enumerate() {
         let place = beacon_place(item(&meshes, part, "part")?, beacon, triangle);
@@ -112,14 +102,14 @@ fn establish(certificate: &Certificate) -> Checked<String> {
     }
 
     let verdict = verdict(certificate, &meshes, &standing)?;
-    let walls = meshes.iter().map(|mesh| mesh.walls.len()).sum();
+    let rings = plan.iter().flat_map(|polygon| polygon.holes.iter().chain([&polygon.outer]));
     let holes = plan.iter().map(|polygon| polygon.holes.len()).sum();
     let mut words = format!(
         "The plan is valid, and has {}, {} and {}.\nWith {}, {verdict}.",
         counted(plan.len(), "part"),
         counted(holes, "hole"),
-        counted(walls, "wall"),
-        counted(beacons.len(), "beacon"),
+        counted(rings.map(Vec::len).sum(), "edge"),
+        counted(BTreeSet::from_iter(beacons).len(), "beacon"),
     );
     for (index, bound) in certificate.bounds.iter().enumerate() {
         let sentence = bounds::check(&meshes, *claim, beacons, bound);
@@ -130,55 +120,39 @@ fn establish(certificate: &Certificate) -> Checked<String> {
 }
 
 fn verdict(certificate: &Certificate, meshes: &[Mesh], standing: &[Place]) -> Checked<String> {
-    let Certificate {
-        claim,
-        beacons,
-        parts,
-        links,
-        source,
-        target,
-        ..
-    } = certificate;
+    let Certificate { claim, beacons, parts, links, source, target, .. } = certificate;
     if let Claim::Routed | Claim::NotRouted = claim {
         ensure!(meshes.len() == 1, "routes stay within one polygon");
     }
-    match claim {
-        Claim::Covered => {
+    match (claim, links, source, target) {
+        (Claim::Covered, None, None, None) => {
             for (index, (mesh, part)) in meshes.iter().zip(parts).enumerate() {
-                verdicts::covered(mesh, beacons, part)
-                    .map_err(|why| format!("part {index}: {why}"))?;
+                let covered = verdicts::covered(mesh, beacons, part);
+                covered.map_err(|why| format!("part {index}: {why}"))?;
             }
             Ok("every point is attracted".into())
         }
-        Claim::Routed => {
-            if beacons.is_empty() {
-                verdicts::routed_without_beacons(&meshes[0])?;
-            } else {
-                let links = links.as_ref().ok_or("`links` is missing")?;
-                verdicts::covered(&meshes[0], beacons, &parts[0])?;
-                verdicts::routed(&meshes[0], standing, &parts[0], links)?;
-            }
+        (Claim::Routed, Some(links), None, None) => {
+            verdicts::covered(&meshes[0], beacons, &parts[0])?;
+            verdicts::routed(&meshes[0], standing, &parts[0], links)?;
             Ok("every point can be led to every other".into())
         }
-        Claim::NotCovered => {
-            let source = source.as_ref().ok_or("`source` is missing")?;
-            let place = locate(meshes, source)?;
-            verdicts::not_covered(&meshes[source.part], beacons, place)?;
-            Ok(format!(
-                "none attracts {} in part {}",
-                source.point, source.part
-            ))
+        (Claim::Routed, None, None, None) if beacons.is_empty() => {
+            verdicts::routed_without_beacons(&meshes[0])?;
+            Ok("every point can be led to every other".into())
         }
-        Claim::NotRouted => {
-            let source = locate(meshes, source.as_ref().ok_or("`source` is missing")?)?;
-            let target = locate(meshes, target.as_ref().ok_or("`target` is missing")?)?;
-            let mut network = verdicts::Network::new(&meshes[0], beacons, standing);
-            network.has_no_route(source, target, &[])?;
-            Ok(format!(
-                "there is no route from {} to {}",
-                source.point, target.point
-            ))
+        (Claim::NotCovered, None, Some(source), None) => {
+            let (place, part) = (locate(meshes, source)?, source.part);
+            verdicts::not_covered(&meshes[part], beacons, place)?;
+            Ok(format!("none attracts {} in part {part}", meshes[part].describe(place)))
         }
+        (Claim::NotRouted, None, Some(source), Some(target)) => {
+            let (source, target) = (locate(meshes, source)?, locate(meshes, target)?);
+            Network::new(&meshes[0], beacons, standing).has_no_route(source, target, &[])?;
+            let [source, target] = [source, target].map(|place| meshes[0].describe(place));
+            Ok(format!("there is no route from {source} to {target}"))
+        }
+        _ => Err("`links`, `source` and `target` are not as this claim needs them".into()),
     }
 }
 
@@ -188,17 +162,13 @@ fn locate<'a>(meshes: &[Mesh], located: &'a Located) -> Checked<Place<'a>> {
 
 fn beacon_place<'a>(mesh: &Mesh, point: &'a Point, triangle: usize) -> Checked<Place<'a>> {
     let place = mesh.place(point, triangle)?;
-    ensure!(
-        !mesh.is_where_rings_touch(place.face),
-        "rings touch at {point}"
-    );
+    ensure!(!mesh.is_where_rings_touch(place.face), "rings touch at {point}");
     Ok(place)
 }
 
 /// Every position that a certificate gives is first looked up here, or by [`Mesh::faces`].
 fn item<'a, T>(list: &'a [T], index: usize, noun: &str) -> Checked<&'a T> {
-    list.get(index)
-        .ok_or_else(|| format!("there is no {noun} {index}"))
+    list.get(index).ok_or_else(|| format!("there is no {noun} {index}"))
 }
 
 fn counted(count: usize, noun: &str) -> String {

@@ -104,10 +104,7 @@ impl<'a> Mesh<'a> {
         for (index, triangle) in triangles.iter().enumerate() {
             let [a, b, c] = triangle.map(|vertex| item(&self.points, vertex, "vertex"));
             let turn = Line::through(a?, b?).side(c?);
-            ensure!(
-                turn == Side::Left,
-                "triangle {index} is not counter-clockwise"
-            );
+            ensure!(turn == Side::Left, "triangle {index} is not counter-clockwise");
         }
         let all = (0..self.starts.len()).map(Edge);
         let mut edges = Edges::new();
@@ -132,9 +129,7 @@ impl<'a> Mesh<'a> {
         let count = ring.len();
         ensure!(count >= 3, "it has fewer than three vertices");
         // A simple ring turns at its least vertex the way that it runs.
-        let least = (0..count)
-            .min_by_key(|&at| self.points[ring[at]])
-            .unwrap_or(0);
+        let least = (0..count).min_by_key(|&at| self.points[ring[at]]).unwrap_or(0);
         let [a, b, c] = [count - 1, 0, 1].map(|step| self.points[ring[(least + step) % count]]);
         if (Line::through(a, b).side(c) == Side::Left) != is_outer {
             ring.reverse();
@@ -151,10 +146,7 @@ impl<'a> Mesh<'a> {
                 let Some(wall) = leaving.find(|&edge| self.leads_to(edge, to)) else {
                     return Err(format!("no edges of triangles lead from {from} to {to}"));
                 };
-                ensure!(
-                    !self.is_wall(wall),
-                    "it shares the edge from {from} to {to}"
-                );
+                ensure!(!self.is_wall(wall), "it shares the edge from {from} to {to}");
                 self.is_wall[wall.0] = true;
                 self.walls.push(wall);
                 self.passes[at] += 1;
@@ -176,9 +168,7 @@ impl<'a> Mesh<'a> {
         let mut pending = vec![self.walls[0].triangle()];
         while let Some(triangle) = pending.pop() {
             if !std::mem::replace(&mut is_inside[triangle], true) {
-                let doors = edges_of(triangle)
-                    .into_iter()
-                    .filter(|&edge| !self.is_wall(edge));
+                let doors = edges_of(triangle).into_iter().filter(|&edge| !self.is_wall(edge));
                 pending.extend(doors.map(|door| self.twin(door).triangle()));
             }
         }
@@ -252,10 +242,7 @@ impl<'a> Mesh<'a> {
     /// The three corners, the three edges and the inside of a triangle of the polygon.
     pub fn faces(&self, triangle: usize) -> Checked<Vec<Face>> {
         let corner = self.corners.get(triangle.saturating_mul(3));
-        ensure!(
-            matches!(corner, Some(Some(_))),
-            "the polygon has no triangle {triangle}"
-        );
+        ensure!(matches!(corner, Some(Some(_))), "the polygon has no triangle {triangle}");
         let mut faces = edges_of(triangle).map(|edge| self.corner_at(edge)).to_vec();
         faces.extend(edges_of(triangle).map(|edge| self.face_on(edge)));
         faces.push(Face::Triangle(triangle));
@@ -267,6 +254,16 @@ impl<'a> Mesh<'a> {
             Face::Corner(wall) => Piece::new(&self.ends(wall)[..1]),
             Face::Edge(edge) => Piece::new(&self.ends(edge)),
             Face::Triangle(index) => Piece::new(&edges_of(index).map(|edge| self.ends(edge)[0])),
+        }
+    }
+
+    /// Where rings touch, this tells the side.
+    pub fn describe(&self, Place { point, face }: Place) -> String {
+        match face {
+            Face::Corner(wall) if self.is_where_rings_touch(face) => {
+                format!("{point}, on the side with the wall to {}", self.ends(wall)[1])
+            }
+            _ => point.to_string(),
         }
     }
 

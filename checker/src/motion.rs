@@ -189,18 +189,9 @@ pub struct Walk<'a, S> {
 impl<'a, S> Walk<'a, S> {
     /// The start, or the set of starts, is in `face`.
     pub fn new(mesh: &'a Mesh<'a>, face: Face, fixed: Fixed<'a>, set: S) -> Self {
-        let progress = Progress {
-            ways: vec![Way { face, origin: None }],
-            forks: Vec::new(),
-            arrival: None,
-        };
-        Self {
-            mesh,
-            fixed,
-            goal: None,
-            is_known: &|_| false,
-            pending: vec![(set, progress)],
-        }
+        let progress =
+            Progress { ways: vec![Way { face, origin: None }], forks: Vec::new(), arrival: None };
+        Self { mesh, fixed, goal: None, is_known: &|_| false, pending: vec![(set, progress)] }
     }
 
     pub fn from_place(mesh: &'a Mesh<'a>, start: Place<'a>, beacons: S) -> Self {
@@ -222,14 +213,7 @@ impl<S: Set> Iterator for Walk<'_, S> {
                 Next::Arrives(face)
             } else {
                 let (mesh, fixed) = (self.mesh, self.fixed);
-                Case {
-                    mesh,
-                    fixed,
-                    origin,
-                    set: &mut set,
-                    others: &mut others,
-                }
-                .step(face)
+                Case { mesh, fixed, origin, set: &mut set, others: &mut others }.step(face)
             };
             for other in others {
                 self.pending.push((other, progress.clone()));
@@ -283,13 +267,7 @@ pub fn can_die_in(mesh: &Mesh, face: Face, beacons: Piece) -> bool {
     let fixed = Fixed::Start(mesh.ends(mesh.walls[0])[0]);
     let mut pending = vec![beacons];
     while let Some(mut set) = pending.pop() {
-        let mut case = Case {
-            mesh,
-            fixed,
-            origin: None,
-            set: &mut set,
-            others: &mut pending,
-        };
+        let mut case = Case { mesh, fixed, origin: None, set: &mut set, others: &mut pending };
         if let Next::Dies = case.step(face) {
             return true;
         }

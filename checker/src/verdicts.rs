@@ -7,9 +7,6 @@ use crate::motion::{Fixed, Walk, attracting, attracts, can_die_in};
 use crate::{Checked, ensure, item};
 use std::collections::BTreeMap;
 
-/// A proof that needs more pieces at one time is refused, before it uses up the memory.
-const MOST_PIECES: usize = 1 << 20;
-
 pub fn covered(mesh: &Mesh, beacons: &[Point], part: &Part) -> Checked {
     let outcome = serve_all(mesh, &part.sources, |face, piece, beacon, wholes| {
         let fixed = Fixed::Beacon(item(beacons, beacon, "beacon")?);
@@ -17,7 +14,7 @@ pub fn covered(mesh: &Mesh, beacons: &[Point], part: &Part) -> Checked {
         let is_known = |face| wholes.get(&face) == Some(&beacon);
         let mut walk = Walk::new(mesh, face, fixed, piece.clone());
         walk.is_known = &is_known;
-        divide(piece, walk)
+        Ok(divide(piece, walk).failing)
     });
     outcome.map_err(|why| format!("sources: {why}"))
 }
@@ -31,7 +28,7 @@ pub fn routed(mesh: &Mesh, beacons: &[Place], part: &Part, links: &Links) -> Che
     let outcome = serve_all(mesh, &part.targets, |face, piece, beacon, _| {
         let mut walk = Walk::from_place(mesh, *item(beacons, beacon, "beacon")?, piece.clone());
         walk.goal = Some(face);
-        divide(piece, walk)
+        Ok(divide(piece, walk).failing)
     });
     outcome.map_err(|why| format!("targets: {why}"))
 }
@@ -44,13 +41,9 @@ pub struct Divided {
 }
 
 /// Runs a walk of `piece`. If all its parts have one fate, it is kept whole.
-pub fn divide(piece: Piece, walk: Walk<Piece>) -> Checked<Divided> {
+pub fn divide(piece: Piece, walk: Walk<Piece>) -> Divided {
     let mut parts = Divided::default();
-    for (count, (part, arrival)) in walk.enumerate() {
-        ensure!(
-            count < MOST_PIECES,
-            "it takes more than {MOST_PIECES} pieces"
-        );
+    for (part, arrival) in walk {
         match arrival {
             Some(_) => parts.served.push(part),
             None => parts.failing.push(part),
@@ -61,54 +54,41 @@ pub fn divide(piece: Piece, walk: Walk<Piece>) -> Checked<Divided> {
     } else if parts.failing.is_empty() {
         parts.served = vec![piece];
     }
-    Ok(parts)
+    parts
 }
 
 /// The faces that one beacon has served all of, each with that beacon.
 type Wholes = BTreeMap<Face, usize>;
 
-/// Each step takes what its beacon serves out of its triangle. Nothing may be left.
+/// Each step keeps of its triangle what its beacon is `failing` for. Nothing may be left.
 fn serve_all(
     mesh: &Mesh,
     steps: &[[usize; 2]],
-    serve: impl Fn(Face, Piece, usize, &Wholes) -> Checked<Divided>,
+    failing: impl Fn(Face, Piece, usize, &Wholes) -> Checked<Vec<Piece>>,
 ) -> Checked {
     let mut wholes = Wholes::new();
     // A face that is not here is untouched.
     let mut left: BTreeMap<Face, Vec<Piece>> = BTreeMap::new();
-    let mut held = 0;
     for &[triangle, beacon] in steps {
         for face in mesh.faces(triangle)? {
-            let before = left.remove(&face);
-            let is_untouched = before.is_none();
-            held -= before.as_ref().map_or(0, Vec::len);
-            let mut failing = Vec::new();
-            for piece in before.unwrap_or_else(|| vec![mesh.piece(face)]) {
-                failing.append(&mut serve(face, piece, beacon, &wholes)?.failing);
-                let count = held + failing.len();
-                ensure!(
-                    count < MOST_PIECES,
-                    "it takes more than {MOST_PIECES} pieces"
-                );
+            let is_untouched = !left.contains_key(&face);
+            let pieces = left.entry(face).or_insert_with(|| vec![mesh.piece(face)]);
+            for piece in std::mem::take(pieces) {
+                pieces.append(&mut failing(face, piece, beacon, &wholes)?);
             }
-            if is_untouched && failing.is_empty() {
+            if is_untouched && pieces.is_empty() {
                 wholes.insert(face, beacon);
             }
-            held += failing.len();
-            left.insert(face, failing);
         }
     }
     for triangle in mesh.triangles() {
         for face in mesh.faces(triangle)? {
-            let rest = left.remove(&face).unwrap_or_else(|| vec![mesh.piece(face)]);
-            if let Some(piece) = rest.first() {
+            if let Some(piece) = left.entry(face).or_insert_with(|| vec![mesh.piece(face)]).first()
+            {
                 let vertices: Vec<String> = piece.vertices().map(Point::to_string).collect();
                 let vertices = vertices.join(", ");
-                return Err(format!(
-                    "no step serves the piece {vertices} of triangle {triangle}"
-                ));
+                return Err(format!("no step serves the piece {vertices} of triangle {triangle}"));
             }
-            left.insert(face, rest);
         }
     }
     Ok(())
@@ -119,10 +99,7 @@ fn spans(mesh: &Mesh, beacons: &[Place], links: &[[usize; 2]], is_outward: bool)
     let mut is_joined: Vec<bool> = (0..beacons.len()).map(|beacon| beacon == 0).collect();
     for &[from, to] in links {
         let (start, beacon) = (item(beacons, from, "beacon")?, item(beacons, to, "beacon")?);
-        ensure!(
-            attracts(mesh, *beacon, *start),
-            "beacon {to} does not attract beacon {from}"
-        );
+        ensure!(attracts(mesh, *beacon, *start), "beacon {to} does not attract beacon {from}");
         let (old, new) = if is_outward { (from, to) } else { (to, from) };
         ensure!(is_joined[old], "beacon {old} is used before it is joined");
         is_joined[new] = true;
@@ -135,10 +112,7 @@ fn spans(mesh: &Mesh, beacons: &[Place], links: &[[usize; 2]], is_outward: bool)
 
 /// Every point attracts every other, since under no beacon is any point dead.
 pub fn routed_without_beacons(mesh: &Mesh) -> Checked {
-    let faces = mesh
-        .walls
-        .iter()
-        .flat_map(|&wall| [Face::Corner(wall), Face::Edge(wall)]);
+    let faces = mesh.walls.iter().flat_map(|&wall| [Face::Corner(wall), Face::Edge(wall)]);
     none_dies(mesh, faces.collect(), &mesh.walls)
 }
 
@@ -150,10 +124,7 @@ fn none_dies(mesh: &Mesh, mut faces: Vec<Face>, walls: &[Edge]) -> Checked {
         for beacons in [Face::Corner(wall), Face::Edge(wall)] {
             let dies = |&face: &Face| can_die_in(mesh, face, mesh.piece(beacons));
             let is_safe = !faces.iter().any(dies);
-            ensure!(
-                is_safe,
-                "a target on the edge from {from} to {to} misses some point"
-            );
+            ensure!(is_safe, "a target on the edge from {from} to {to} misses some point");
         }
         return Ok(());
     }
@@ -183,12 +154,7 @@ pub struct Network<'a> {
 impl<'a> Network<'a> {
     pub fn new(mesh: &'a Mesh<'a>, points: &'a [Point], places: &'a [Place<'a>]) -> Self {
         let onward = vec![None; points.len()];
-        Self {
-            mesh,
-            points,
-            places,
-            onward,
-        }
+        Self { mesh, points, places, onward }
     }
 
     /// No route leads from the source to the target without one of the beacons `barred`.
@@ -207,11 +173,7 @@ impl<'a> Network<'a> {
             }
             let place = self.places[beacon];
             let is_last = attracts(mesh, target, place);
-            ensure!(
-                !is_last,
-                "a route leads from {from} by way of {} to {to}",
-                place.point
-            );
+            ensure!(!is_last, "a route leads from {from} by way of {} to {to}", place.point);
             let onward =
                 self.onward[beacon].get_or_insert_with(|| attracting(mesh, self.points, place));
             pending.extend(onward.iter().filter(|&&next| !is_done[next]));

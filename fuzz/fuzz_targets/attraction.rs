@@ -1,4 +1,4 @@
-//! Paths, regions and verdicts against the simulation.
+//! Paths, regions and verdicts against the simulation, and verdicts before the checker.
 
 #![no_main]
 
@@ -6,7 +6,7 @@
 mod support;
 
 use beaconry::arbitrary::{AnyPolygon, AnyRectilinear};
-use support::{Dice, checks, dead, tolerance};
+use support::{Dice, certificates, checks, dead, tolerance};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&[choice, seed], rest)) = bytes.split_first_chunk() else {
@@ -25,6 +25,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         3 => dead::regions(&polygon, dice),
         4 => tolerance::sure_regions(&polygon, dice),
         5 => _ = tolerance::verdicts(&polygon, dice),
-        _ => _ = checks::verdicts(&polygon, dice),
+        _ => {
+            // The same dice give both the same beacons.
+            certificates::verdicts(&polygon, &mut Dice(dice.0));
+            checks::verdicts(&polygon, dice);
+        }
     }
 });

@@ -1,4 +1,4 @@
-//! Placements against their bounds and verdicts, and kernels against each other.
+//! Placements against their bounds, their verdicts and the checker, and kernels against each other.
 
 #![no_main]
 
@@ -7,7 +7,12 @@ mod support;
 
 use beaconry::arbitrary::{AnyPipes, AnyPolygon, AnySimpleRectilinear};
 use beaconry::*;
-use support::checks;
+use support::{certificates, checks};
+
+fn defaults(polygon: &Polygon) {
+    checks::defaults(polygon);
+    certificates::defaults(polygon);
+}
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&choice, rest)) = bytes.split_first() else {
@@ -18,8 +23,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         any.polygon(),
         SimpleRectilinear::new(any.polygon()).unwrap(),
     );
-    checks::theorems(polygon);
-    checks::theorems(AnyPipes::from_bytes(rest).polygon());
+    for polygon in [polygon, AnyPipes::from_bytes(rest).polygon()] {
+        checks::theorems(polygon);
+        certificates::theorems(polygon);
+    }
     checks::same_set(
         &rectilinear_kernel(&simple),
         &kernel(polygon).unwrap(),
@@ -28,8 +35,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let swept = rectilinear_inverse_kernel(&simple);
     checks::same_set(&swept, &inverse_kernel(polygon).unwrap(), polygon);
     match choice {
-        0..8 => checks::defaults(polygon),
-        8..16 => checks::defaults(AnyPolygon::from_bytes(&rest[..rest.len().min(60)]).polygon()),
+        0..8 => defaults(polygon),
+        8..16 => defaults(AnyPolygon::from_bytes(&rest[..rest.len().min(60)]).polygon()),
         _ => {}
     }
 });

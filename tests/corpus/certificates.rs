@@ -40,8 +40,7 @@ fn plans() -> Vec<Parts> {
 fn every_default_is_certified() {
     for plan in plans() {
         for part in plan.polygons() {
-            assert!(certificates::of_cover(part, &cover(part).unwrap().beacons));
-            assert!(certificates::of_route(part, &route(part).unwrap().beacons));
+            certificates::defaults(part);
         }
     }
 }

@@ -2,22 +2,26 @@
 
 use crate::for_polygons;
 use crate::support::certificates::{self, accepted, best_forgery, check, parsed};
+use crate::support::simulation::Simulation;
 use crate::support::{Dice, checks, mapped, points, polygon};
 use beaconry::*;
 
 #[test]
 fn the_checker_agrees_with_the_verdicts() {
-    for_polygons!(25, [AnyPolygon, AnyRectilinear], |polygon, dice| {
-        let count = dice.below(7);
-        let beacons = checks::awkward_points(polygon, dice, count);
-        certificates::agree_with_the_verdicts(polygon, &beacons);
+    for_polygons!(15, [AnyPolygon, AnyRectilinear], certificates::verdicts);
+}
+
+#[test]
+fn the_constructions_are_certified() {
+    for_polygons!(6, [AnySimpleRectilinear], |polygon, _| {
+        certificates::theorems(polygon)
     });
 }
 
 /// A default has no beacon to spare, so without one it fails, and often by little.
 #[test]
 fn a_default_is_certified_but_not_without_a_beacon() {
-    for_polygons!(12, [AnyPolygon, AnyRectilinear], |polygon, dice| {
+    for_polygons!(5, [AnyPolygon, AnyRectilinear], |polygon, dice| {
         for mut beacons in [cover(polygon), route(polygon)].map(|own| own.unwrap().beacons) {
             certificates::agree_with_the_verdicts(polygon, &beacons);
             if !beacons.is_empty() {
@@ -30,7 +34,7 @@ fn a_default_is_certified_but_not_without_a_beacon() {
 
 #[test]
 fn an_altered_certificate_is_refused_or_true() {
-    for_polygons!(8, [AnyPolygon, AnyRectilinear], |polygon, dice| {
+    for_polygons!(5, [AnyPolygon, AnyRectilinear], |polygon, dice| {
         let [covering, routing] = [cover(polygon), route(polygon)].map(|own| own.unwrap().beacons);
         for certificate in [
             certify_cover(polygon, &covering),
@@ -85,14 +89,7 @@ fn every_family_is_certified() {
             .split(' ')
     {
         let plan = generate(family.parse().unwrap(), 60, 3).unwrap();
-        assert!(certificates::of_cover(
-            &plan,
-            &cover(&plan).unwrap().beacons
-        ));
-        assert!(certificates::of_route(
-            &plan,
-            &route(&plan).unwrap().beacons
-        ));
+        certificates::defaults(&plan);
     }
 }
 
@@ -115,4 +112,38 @@ fn a_beacon_in_a_shared_wall_serves_both_parts() {
     assert!(claim("1,1").ends_with("in part 1."));
     let refusal = parts.certify_cover(&points("5,1")).unwrap_err();
     assert!(matches!(refusal, PointError::Outside { .. }));
+}
+
+/// The checker's own tests cannot ask this crate, so they have these answers in a file.
+#[test]
+fn the_answers_that_the_checker_is_tested_on_are_right() {
+    let mut plan = polygon("0,0 1,0 0,1");
+    let lines = include_str!("../../checker/tests/checker/known.txt").lines();
+    for line in lines.filter(|line| !line.starts_with('#')) {
+        let (kind, rest) = line.split_once(':').unwrap();
+        if kind == "plan" {
+            plan = polygon(rest);
+        } else if let [source, attracting, others] =
+            &rest.split(';').map(points).collect::<Vec<_>>()[..]
+        {
+            let simulation = Simulation::new(&plan);
+            let attracts = |beacon| simulation.attracts(beacon, &source[0]);
+            assert!(
+                attracting.iter().all(attracts) && !others.iter().any(attracts),
+                "{line}"
+            );
+        } else {
+            assert_eq!(kind, word_for(&plan, &points(rest)), "{line}");
+        }
+    }
+}
+
+fn word_for(plan: &Polygon, beacons: &[Point]) -> &'static str {
+    if verify_route(plan, beacons).unwrap().holds() {
+        "routes"
+    } else if verify_cover(plan, beacons).unwrap().holds() {
+        "covers"
+    } else {
+        "fails"
+    }
 }

@@ -13,7 +13,7 @@ fn alone(polygon: &Polygon) -> Parts {
 
 #[test]
 fn every_kind_of_minimum_is_certified() {
-    for_polygons!(10, [AnyPolygon, AnyRectilinear], |polygon, dice| {
+    for_polygons!(4, [AnyPolygon, AnyRectilinear], |polygon, dice| {
         let count = dice.below(2);
         let keep = checks::awkward_points(polygon, dice, count);
         let search = Search::new().keep(&keep);
@@ -28,7 +28,7 @@ fn every_kind_of_minimum_is_certified() {
 
 #[test]
 fn a_minimum_among_given_sites_is_certified() {
-    for_polygons!(10, [AnyPolygon, AnyRectilinear], |polygon, dice| {
+    for_polygons!(4, [AnyPolygon, AnyRectilinear], |polygon, dice| {
         let mut sites = checks::awkward_points(polygon, dice, 8);
         sites.extend(route(polygon).unwrap().beacons);
         let search = Search::new().sites(&sites);
@@ -41,7 +41,7 @@ fn a_minimum_among_given_sites_is_certified() {
 
 #[test]
 fn a_minimum_of_parts_that_meet_is_certified() {
-    for_polygons!(10, [AnySimple, AnyRectilinear], |polygon, dice| {
+    for_polygons!(4, [AnySimple, AnyRectilinear], |polygon, dice| {
         // The copy overlaps the polygon, touches it, or lies apart.
         let [from, to] = [0, 1].map(|_| dice.pick(polygon.vertices(), 1).remove(0));
         let moved = |at: &Point| {

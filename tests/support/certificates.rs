@@ -81,6 +81,9 @@ pub fn best_forgery(polygon: &Polygon, beacons: &[Point], claim: &str) -> Value 
     forged["parts"][0]["sources"] = json!(steps);
     forged["parts"][0]["targets"] = json!(steps);
 
+    if claim == "covered" || beacons.is_empty() {
+        return forged;
+    }
     let is_link = |from: usize, to: usize| attracts(polygon, &beacons[to], &beacons[from]).unwrap();
     let outward = tree(beacons.len(), is_link);
     let inward = tree(beacons.len(), |old, new| is_link(new, old));
@@ -116,6 +119,45 @@ pub fn agree_with_the_verdicts(polygon: &Polygon, beacons: &[Point]) {
             is_true,
             "{claim}: {outcome:?} {beacons:?} in {polygon:?}"
         );
+    }
+}
+
+/// On the beacons that `checks::verdicts` draws with the same dice.
+pub fn verdicts(polygon: &Polygon, dice: &mut Dice) {
+    let count = dice.below(7);
+    agree_with_the_verdicts(polygon, &awkward_points(polygon, dice, count));
+}
+
+pub fn defaults(polygon: &Polygon) {
+    assert!(
+        of_cover(polygon, &cover(polygon).unwrap().beacons),
+        "{polygon:?}"
+    );
+    assert!(
+        of_route(polygon, &route(polygon).unwrap().beacons),
+        "{polygon:?}"
+    );
+}
+
+/// For a simple rectilinear polygon.
+pub fn theorems(polygon: &Polygon) {
+    let simple = SimpleRectilinear::new(polygon).unwrap();
+    // The monotone ones need not apply.
+    for placement in [theorem_cover(&simple), monotone_cover(&simple)]
+        .iter()
+        .flatten()
+    {
+        assert!(of_cover(polygon, &placement.beacons), "{polygon:?}");
+    }
+    for placement in [
+        theorem_route(&simple),
+        tight_route(&simple),
+        monotone_route(&simple),
+    ]
+    .iter()
+    .flatten()
+    {
+        assert!(of_route(polygon, &placement.beacons), "{polygon:?}");
     }
 }
 
