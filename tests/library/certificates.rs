@@ -3,7 +3,7 @@
 use crate::for_polygons;
 use crate::support::certificates::{self, accepted, best_forgery, check, parsed};
 use crate::support::simulation::Simulation;
-use crate::support::{Dice, checks, mapped, points, polygon};
+use crate::support::{Dice, mapped, points, polygon};
 use beaconry::*;
 
 #[test]
