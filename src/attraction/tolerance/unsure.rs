@@ -5,16 +5,18 @@
 //! sifted exactly. No target is ever taken out without a proof.
 
 use super::sure_targets::SureTargets;
+use crate::arith::{Line, Point};
 use crate::attraction::coverage::sample_place;
 use crate::attraction::routing::joined;
 use crate::polygon::Place;
 use crate::polygon::cells::{CellId, Cells};
-use crate::polygon::sets::Convex;
+use crate::polygon::sets::{Convex, Half};
+use crate::util::{Proved, ensure};
 
 pub(crate) struct Unsure<'a> {
     cells: &'a Cells,
     cell: CellId,
-    /// They may overlap.
+    /// They are disjoint.
     pieces: Vec<Convex>,
     taken: Vec<&'a SureTargets>,
 }
@@ -45,6 +47,14 @@ impl<'a> Unsure<'a> {
             for piece in self.pieces.extract_if(.., holds).collect::<Vec<_>>() {
                 self.pieces.append(&mut square.unsure_parts(cells, piece));
             }
+            let is_gone = !self
+                .pieces
+                .iter()
+                .any(|piece| piece.contains(&target.point));
+            ensure(
+                is_gone,
+                "a target that is sure by itself is sure in its piece",
+            );
         }
     }
 
@@ -73,8 +83,8 @@ impl<'a> Unsure<'a> {
         match pieces {
             [] => {}
             [piece] => {
-                let mut left = square.maybe_unsure_parts(self.cells, piece);
-                self.pieces.append(&mut left);
+                let left = square.maybe_unsure_parts(self.cells, piece);
+                self.pieces.append(&mut in_bands(left, piece));
             }
             _ => {
                 let around = joined(pieces, &self.cells.shape(self.cell));
@@ -88,12 +98,73 @@ impl<'a> Unsure<'a> {
     }
 }
 
+/// Disjoint parts of `whole` that hold all of some overlapping ones: one for each range of
+/// heights that those fill. Each start of a square reports much the same deaths, so without
+/// this the pieces would multiply with every square.
+fn in_bands(parts: Vec<Convex>, whole: &Convex) -> Vec<Convex> {
+    struct Band {
+        low: Point,
+        high: Point,
+        parts: Vec<Convex>,
+    }
+    let mut singles = Vec::new();
+    for part in parts {
+        let [low, high] = Point::bounds_of(part.nodes().iter().map(|node| &node.point));
+        let parts = vec![part];
+        singles.push(Band { low, high, parts });
+    }
+    singles.sort_by(|a, b| a.low.cmp_y(&b.low));
+
+    let mut bands: Vec<Band> = Vec::new();
+    for mut next in singles {
+        match bands.last_mut() {
+            Some(band) if next.low.cmp_y(&band.high).is_le() => {
+                band.parts.append(&mut next.parts);
+                if next.high.cmp_y(&band.high).is_gt() {
+                    band.high = next.high;
+                }
+            }
+            _ => bands.push(next),
+        }
+    }
+    let hull = |band: Band| {
+        joined(&band.parts, whole)
+            .clip(&Line::horizontal(&band.low).shortened(), Half::LeftOrOn)
+            .and_then(|hull| hull.clip(&Line::horizontal(&band.high).shortened(), Half::RightOrOn))
+            .proved("a band holds its parts")
+    };
+    bands.into_iter().map(hull).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::super::square::{FloodedTarget, Square};
     use super::*;
-    use crate::arith::Point;
     use crate::polygon::Polygon;
+
+    /// Each beacon in turn serves a little more of the room behind the wall.
+    #[test]
+    fn many_squares_leave_few_pieces() {
+        let wall = [(-1, -364), (-1, 0), (0, 0), (0, -364)];
+        let rest = [(364, -364), (364, 8019), (-20, 8019), (-20, -364)];
+        let plan = Polygon::new([wall, rest].concat()).unwrap();
+        let cells = plan.cells();
+        let centres = [10, 30, 90, 270, 810, 2430].map(|y| Point::from((-11, y)));
+        let squares = Square::all(cells, &centres, &"0.1".parse().unwrap()).unwrap();
+        let sure: Vec<_> = squares
+            .iter()
+            .map(|own| SureTargets::new(cells, own))
+            .collect();
+        let mut unsure = Unsure::new(cells, cells.place(&(9, -9).into()).unwrap().cell);
+        for square in &sure {
+            unsure.take_out(square);
+            assert!(
+                matches!(unsure.pieces.len(), 1..=2),
+                "{}",
+                unsure.pieces.len()
+            );
+        }
+    }
 
     /// The definition is a flood from each target, which has nothing in common with the walks.
     #[test]
