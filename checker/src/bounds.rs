@@ -5,8 +5,9 @@ use crate::counting::{self, Profile};
 use crate::format::{Bound, Claim};
 use crate::geometry::{Piece, Point, Surround};
 use crate::mesh::{Face, Mesh, Place};
-use crate::motion::{Walk, attracting};
-use crate::verdicts::{Network, divide, not_covered};
+use crate::motion::{Walk, attracting, faces_attracting};
+use crate::network::Network;
+use crate::verdicts::{divide, not_covered};
 use crate::{Checked, beacon_place, ensure, locate};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -59,7 +60,7 @@ fn sources<'a>(meshes: &'a [Mesh], bound: &'a Bound) -> Checked<Vec<Source<'a>>>
 fn at_sites(sources: &[Source], sites: &[Point]) -> Vec<Profile> {
     let mut profiles = vec![Profile::new(); sites.len()];
     for (demand, source) in sources.iter().enumerate() {
-        for site in attracting(source.mesh, sites, source.place) {
+        for site in attracting(source.mesh, sites.iter().enumerate(), source.place) {
             profiles[site].insert(demand);
         }
     }
@@ -78,7 +79,7 @@ fn on_journeys(
     for (site, &triangle) in sites.iter().zip(&bound.triangles) {
         places.push(beacon_place(&meshes[0], site, triangle)?);
     }
-    let mut network = Network::new(&meshes[0], sites, &places);
+    let mut network = Network::new(&meshes[0], &places);
     let mut profiles = vec![Profile::new(); sites.len()];
     for (index, demand) in bound.demands.iter().enumerate() {
         let target = demand.target.as_ref().ok_or("a demand has no target")?;
@@ -94,16 +95,12 @@ fn on_journeys(
 
 /// The profile of every point of the plane is within one of these.
 fn anywhere(meshes: &[Mesh], sources: &[Source]) -> Vec<Profile> {
-    let surround = |mesh: &Mesh| Surround::new(mesh.walls.iter().map(|&wall| mesh.ends(wall)[0]));
-    let boxes: Vec<Surround> = meshes.iter().map(surround).collect();
+    let boxes: Vec<Surround> = meshes.iter().map(|mesh| mesh.surround(&mesh.walls)).collect();
     // For each face of a part, the sources of that part which a beacon there may attract.
     let mut rivals: BTreeMap<(usize, Face), Profile> = BTreeMap::new();
     for (demand, source) in sources.iter().enumerate() {
-        let everywhere = boxes[source.part].piece();
-        for (_, arrival) in Walk::from_place(source.mesh, source.place, everywhere) {
-            if let Some(face) = arrival {
-                rivals.entry((source.part, face)).or_default().insert(demand);
-            }
+        for face in faces_attracting(source.mesh, &boxes[source.part], source.place) {
+            rivals.entry((source.part, face)).or_default().insert(demand);
         }
     }
     let mut profiles = Vec::new();

@@ -9,7 +9,8 @@
 //! | `geometry` | Points, lines, and sets that a line divides |
 //! | `mesh` | The triangles, and that the polygon is valid |
 //! | `motion` | The rule of motion |
-//! | `verdicts` | That beacons cover or route, or do not |
+//! | `verdicts` | That beacons cover or route, or do not cover |
+//! | `network` | That a pair has no route |
 //! | `bounds`, `counting` | That fewer cannot |
 //!
 //! ```
@@ -36,14 +37,15 @@ mod format;
 mod geometry;
 mod mesh;
 mod motion;
+mod network;
 mod verdicts;
 
 use format::{Certificate, Claim, Located};
 use geometry::Point;
 use mesh::{Mesh, Place};
+use network::Network;
 use std::collections::BTreeSet;
 use std::fmt;
-use verdicts::Network;
 
 /// Why a certificate establishes nothing. Its claim may still be true.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -148,7 +150,7 @@ fn verdict(certificate: &Certificate, meshes: &[Mesh], standing: &[Place]) -> Ch
         }
         (Claim::NotRouted, None, Some(source), Some(target)) => {
             let (source, target) = (locate(meshes, source)?, locate(meshes, target)?);
-            Network::new(&meshes[0], beacons, standing).has_no_route(source, target, &[])?;
+            Network::new(&meshes[0], standing).has_no_route(source, target, &[])?;
             let [source, target] = [source, target].map(|place| meshes[0].describe(place));
             Ok(format!("there is no route from {source} to {target}"))
         }

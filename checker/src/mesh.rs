@@ -4,7 +4,7 @@
 //! counter-clockwise, so an edge has its triangle on its left.
 
 use crate::format::{Part, Polygon};
-use crate::geometry::{Line, Piece, Point, Side};
+use crate::geometry::{Line, Piece, Point, Side, Surround};
 use crate::{Checked, ensure, item};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -247,6 +247,11 @@ impl<'a> Mesh<'a> {
         faces.extend(edges_of(triangle).map(|edge| self.face_on(edge)));
         faces.push(Face::Triangle(triangle));
         Ok(faces)
+    }
+
+    /// A box that holds the given walls.
+    pub fn surround(&self, walls: &[Edge]) -> Surround {
+        Surround::new(walls.iter().flat_map(|&wall| self.ends(wall)))
     }
 
     pub fn piece(&self, face: Face) -> Piece {

@@ -5,8 +5,9 @@
 //! where its points disagree, the set is divided, and each part takes the step by itself.
 
 use crate::geometry::Side::{Left, On, Right};
-use crate::geometry::{Line, Listed, Piece, Point, Set, Side};
+use crate::geometry::{Line, Listed, Piece, Point, Set, Side, Surround};
 use crate::mesh::{Edge, Face, Mesh, Place, edges_of};
+use std::collections::BTreeSet;
 
 /// The one that is a single point. The other ranges over a set.
 #[derive(Clone, Copy)]
@@ -250,15 +251,23 @@ pub fn attracts(mesh: &Mesh, beacon: Place, start: Place) -> bool {
 }
 
 /// The positions of the beacons that attract a place.
-pub fn attracting(mesh: &Mesh, beacons: &[Point], start: Place) -> Vec<usize> {
-    let listed: Listed = beacons.iter().enumerate().collect();
+pub fn attracting<'a>(
+    mesh: &Mesh,
+    beacons: impl IntoIterator<Item = (usize, &'a Point)>,
+    start: Place,
+) -> Vec<usize> {
     let mut found = Vec::new();
-    for (part, arrival) in Walk::from_place(mesh, start, listed) {
+    for (part, arrival) in Walk::from_place(mesh, start, Listed::from_iter(beacons)) {
         if arrival.is_some() {
             found.extend(part.into_iter().map(|(position, _)| position));
         }
     }
     found
+}
+
+/// The faces that have a beacon which attracts a place. The box holds the polygon.
+pub fn faces_attracting(mesh: &Mesh, around: &Surround, start: Place) -> BTreeSet<Face> {
+    Walk::from_place(mesh, start, around.piece()).filter_map(|(_, arrival)| arrival).collect()
 }
 
 /// Whether a point in this face can die there, under some of the beacons.

@@ -1,7 +1,7 @@
-//! That beacons cover or route a polygon, or that they do not.
+//! That beacons cover or route a polygon, or that they do not cover it.
 
 use crate::format::{Links, Part};
-use crate::geometry::{Piece, Point, Surround};
+use crate::geometry::{Piece, Point};
 use crate::mesh::{Edge, Face, Mesh, Place};
 use crate::motion::{Fixed, Walk, attracting, attracts, can_die_in};
 use crate::{Checked, ensure, item};
@@ -129,7 +129,7 @@ fn none_dies(mesh: &Mesh, mut faces: Vec<Face>, walls: &[Edge]) -> Checked {
         return Ok(());
     }
     // A face that is safe from a whole box needs no closer look.
-    let around = Surround::new(walls.iter().flat_map(|&wall| mesh.ends(wall))).piece();
+    let around = mesh.surround(walls).piece();
     faces.retain(|&face| can_die_in(mesh, face, around.clone()));
     let (first, second) = walls.split_at(walls.len() / 2);
     none_dies(mesh, faces.clone(), first)?;
@@ -137,47 +137,8 @@ fn none_dies(mesh: &Mesh, mut faces: Vec<Face>, walls: &[Edge]) -> Checked {
 }
 
 pub fn not_covered(mesh: &Mesh, beacons: &[Point], source: Place) -> Checked {
-    match attracting(mesh, beacons, source).first() {
+    match attracting(mesh, beacons.iter().enumerate(), source).first() {
         Some(beacon) => Err(format!("beacon {beacon} attracts {}", source.point)),
         None => Ok(()),
-    }
-}
-
-/// The links among some beacons, which are worked out as they are needed.
-pub struct Network<'a> {
-    mesh: &'a Mesh<'a>,
-    points: &'a [Point],
-    places: &'a [Place<'a>],
-    onward: Vec<Option<Vec<usize>>>,
-}
-
-impl<'a> Network<'a> {
-    pub fn new(mesh: &'a Mesh<'a>, points: &'a [Point], places: &'a [Place<'a>]) -> Self {
-        let onward = vec![None; points.len()];
-        Self { mesh, points, places, onward }
-    }
-
-    /// No route leads from the source to the target without one of the beacons `barred`.
-    pub fn has_no_route(&mut self, source: Place, target: Place, barred: &[usize]) -> Checked {
-        let (mesh, from, to) = (self.mesh, source.point, target.point);
-        ensure!(!attracts(mesh, target, source), "{to} attracts {from}");
-        let mut is_done = vec![false; self.points.len()];
-        for &beacon in barred {
-            item(self.points, beacon, "site")?;
-            is_done[beacon] = true;
-        }
-        let mut pending = attracting(mesh, self.points, source);
-        while let Some(beacon) = pending.pop() {
-            if std::mem::replace(&mut is_done[beacon], true) {
-                continue;
-            }
-            let place = self.places[beacon];
-            let is_last = attracts(mesh, target, place);
-            ensure!(!is_last, "a route leads from {from} by way of {} to {to}", place.point);
-            let onward =
-                self.onward[beacon].get_or_insert_with(|| attracting(mesh, self.points, place));
-            pending.extend(onward.iter().filter(|&&next| !is_done[next]));
-        }
-        Ok(())
     }
 }

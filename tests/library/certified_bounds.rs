@@ -125,3 +125,33 @@ fn there_is_none_under_a_tolerance() {
         Err(PlacementError::NoCertificate)
     );
 }
+
+/// Real plans seldom need a branch. These have one thin triangle for each edge of a graph, and
+/// its nodes as sites, so that a cover is a vertex cover.
+#[test]
+fn a_bound_that_takes_branches_is_certified() {
+    let (dice, mut branches) = (&mut Dice(3), 0);
+    let sites: Vec<Point> = (0..9)
+        .map(|node| Point::from((2 * node, 2 * node * node)))
+        .collect();
+    for _ in 0..3 * crate::effort() {
+        let mut parts = Vec::new();
+        for (index, first) in sites.iter().enumerate() {
+            for second in sites[..index].iter().filter(|_| dice.below(2) == 0) {
+                let middle = first.midpoint(second);
+                let above =
+                    Point::new(&middle.x(), &(middle.y() + parse_number("0.01").unwrap())).unwrap();
+                parts.push(Polygon::new([first.clone(), second.clone(), above]).unwrap());
+            }
+        }
+        let parts = Parts::new(parts);
+        let mut used = sites.clone();
+        used.retain(|site| parts.served_by(site).is_ok());
+        let found = Search::new().sites(&used).certified_cover(&parts).unwrap();
+        branches += found.1.to_json().matches("branch").count();
+        let mut raised = parsed(&found.1);
+        certificates::raise_bound(&mut raised["bounds"][0], dice);
+        assert!(of_minimum(found).is_optimal() && check(&raised).is_err());
+    }
+    assert!(branches > 0);
+}

@@ -104,8 +104,18 @@ fn a_pair_with_a_route_of_any_length_is_refused() {
 
     let snake = Part::new("0,0 6,0 6,8 8,8 8,0 10,0 10,10 4,10 4,2 2,2 2,10 0,10");
     let [start, end] = [[0, 10], [10, 0]];
-    refuses(&snake.no_route(&points("7,9 5,5 3,1"), start, end), "a route leads");
-    accepts(&snake.no_route(&points("7,9 5,5"), start, end), "no route");
+    // More beacons than walls are looked through in another way.
+    for copies in [1, 7] {
+        let pair = |beacons| snake.no_route(&points(beacons).repeat(copies), start, end);
+        refuses(&pair("7,9 5,5 3,1"), "a route leads");
+        refuses(&pair("7,8 3,2"), "a route leads");
+        accepts(&pair("7,9 5,5"), "no route");
+    }
+    let pinched = Part::new(PINCHED);
+    let by_many = pinched.no_route(&[[6, 6]; 9], [0, 8], [4, 0]);
+    let on_right =
+        *pinched.holding([4, 0]).iter().find(|at| pinched.holding([6, 0]).contains(at)).unwrap();
+    refuses(&with(&by_many, "/target/triangle", json!(on_right)), "by way of (6, 6)");
 }
 
 #[test]

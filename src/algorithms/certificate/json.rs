@@ -195,7 +195,7 @@ impl Json for Need {
 impl Json for Step {
     fn write(&self, f: &mut Formatter<'_>) -> Result {
         match self {
-            Self::Plain => f.write_str("\"plain\""),
+            Self::Plain(_) => f.write_str("\"plain\""),
             Self::Split(groups) => Object(&[("split", groups)]).write(f),
             Self::Prices(prices) => Object(&[("prices", prices)]).write(f),
             Self::Branch(demands) => Object(&[("branch", demands)]).write(f),

@@ -6,8 +6,7 @@ use crate::arith::{CircleSide, Line, Point, in_circle, lexicographic_order, orie
 use crate::polygon::cells::{Cells, CornerId, Side};
 use crate::polygon::sets::Convex;
 use crate::polygon::{Place, Polygon};
-use crate::util::{Proved, Random, Table, index_type, table_of};
-use rustc_hash::FxHashMap;
+use crate::util::{Lists, Proved, Random, Table, index_type, table_of};
 
 /// Rounder triangles only make paths cross fewer of them, so the flips may end at any time.
 const MOST_FLIPS_FOR_AN_EDGE: usize = 16;
@@ -139,15 +138,24 @@ impl<'a> Mesh<'a> {
 
     /// Finds the twins, the walls, and the triangles that are in the polygon.
     fn join(&mut self, walls: &[[Vertex; 2]]) {
-        let ends = |edge: Edge| [self.starts[edge], self.starts[edge.next()]];
-        let by_ends: FxHashMap<[Vertex; 2], Edge> =
-            self.starts.keys().map(|edge| (ends(edge), edge)).collect();
-        let twin = |edge| by_ends.get(&[ends(edge)[1], ends(edge)[0]]).copied();
+        let end = |edge: Edge| self.starts[edge.next()];
+        let mut leaving = Lists::new(self.points.len(), || {
+            self.starts
+                .iter_enumerated()
+                .map(|(edge, &start)| (start, (end(edge), edge)))
+        });
+        leaving.sort_each_by(Ord::cmp);
+        let between = |from: Vertex, to: Vertex| {
+            let edges = leaving.of(from);
+            let found = edges.binary_search_by_key(&to, |&(end, _)| end);
+            found.ok().map(|position| edges[position].1)
+        };
+        let twin = |edge| between(end(edge), self.starts[edge]);
         self.twins = self.starts.keys().map(twin).collect();
 
         let mut is_wall: Table<Edge, bool> = table_of(false, self.starts.len());
-        for wall in walls {
-            let edge = *by_ends.get(wall).proved("a wall is an edge of a triangle");
+        for &[from, to] in walls {
+            let edge = between(from, to).proved("a wall is an edge of a triangle");
             self.wall_from.push(edge);
             is_wall[edge] = true;
         }

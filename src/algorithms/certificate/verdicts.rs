@@ -54,7 +54,8 @@ pub fn certify_route(polygon: &Polygon, beacons: &[Point]) -> Result<Certificate
 }
 
 impl Parts {
-    /// The verdict of [`verify_cover`](Self::verify_cover), with a proof of it.
+    /// The verdict of [`verify_cover`](Self::verify_cover), with a proof of it. The checker
+    /// refuses a plan of no parts.
     ///
     /// # Errors
     /// A beacon serves no part.

@@ -29,32 +29,43 @@ impl Argument {
         Node { problem, demands }.argue(wanted, stopped)
     }
 
-    /// Numbers anew the rows that it uses, and returns what they were.
+    /// Drops the rows that decide no step, since each costs a checker a walk to every site.
+    /// Numbers the others anew, and returns what they were.
     pub fn renumber(&mut self) -> Vec<Demand> {
         let mut used = Vec::new();
-        let mut numbers = FxHashMap::default();
-        let mut renumber = |demand: &mut Demand| {
-            *demand = *numbers.entry(*demand).or_insert_with(|| {
-                used.push(*demand);
-                Demand::new(used.len() - 1)
-            });
+        for step in &self.steps {
+            match step {
+                Step::Plain(deciding) => used.extend(deciding),
+                Step::Prices(prices) => used.extend(prices.iter().map(|&(demand, _)| demand)),
+                Step::Split(_) | Step::Branch(_) => {}
+            }
+        }
+        used.sort_unstable();
+        used.dedup();
+        let is_renumbered = |demand: &mut Demand| match used.binary_search(demand) {
+            Ok(position) => {
+                *demand = Demand::new(position);
+                true
+            }
+            Err(_) => false,
         };
         for step in &mut self.steps {
-            let demands: Vec<&mut Demand> = match step {
-                Step::Plain => Vec::new(),
-                Step::Split(groups) => groups.iter_mut().flat_map(|(own, _)| own).collect(),
-                Step::Prices(prices) => prices.iter_mut().map(|(demand, _)| demand).collect(),
-                Step::Branch(demands) => demands.iter_mut().collect(),
-            };
-            for demand in demands {
-                renumber(demand);
+            match step {
+                Step::Plain(deciding) => *deciding = None,
+                Step::Prices(prices) => prices.retain_mut(|(demand, _)| is_renumbered(demand)),
+                Step::Branch(demands) => demands.retain_mut(is_renumbered),
+                Step::Split(groups) => {
+                    for (demands, _) in groups {
+                        demands.retain_mut(is_renumbered);
+                    }
+                }
             }
         }
         used
     }
 
-    fn plain(count: usize) -> Self {
-        let steps = vec![Step::Plain];
+    fn plain(count: usize, deciding: Option<Demand>) -> Self {
+        let steps = vec![Step::Plain(deciding)];
         Self { count, steps }
     }
 }
@@ -71,10 +82,10 @@ impl Node {
     /// The steps are for the goal of just their `count`, which is at most `wanted`.
     fn argue(self, wanted: usize, stopped: &dyn Fn() -> bool) -> Argument {
         if self.demands.is_empty() || wanted == 0 {
-            return Argument::plain(0);
+            return Argument::plain(0, None);
         }
-        if self.problem.rows.iter().any(Row::is_empty) {
-            return Argument::plain(wanted);
+        if let Some(empty) = self.problem.rows.iter().position(Row::is_empty) {
+            return Argument::plain(wanted, Some(self.demands[empty]));
         }
         let parts: Vec<Priced> = self
             .parts(stopped)
@@ -204,9 +215,9 @@ impl Priced {
     fn without_branching(&self) -> Argument {
         let count = self.total.div_ceil(self.most.max(1)) as usize;
         if count <= 1 {
-            return Argument::plain(1);
+            return Argument::plain(1, Some(self.node.demands[0]));
         }
-        let steps = vec![Step::Prices(self.prices.clone()), Step::Plain];
+        let steps = vec![Step::Prices(self.prices.clone()), Step::Plain(None)];
         Argument { count, steps }
     }
 
@@ -248,5 +259,39 @@ impl Priced {
             steps.append(&mut argument.steps);
         }
         Some(Argument { count, steps })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::hitting::exact::find_fewer;
+    use crate::util::Random;
+
+    /// Rows of two or three columns are far from their prices, so most of these branch.
+    #[test]
+    fn the_optimum_is_argued_and_no_more() {
+        let (mut random, mut branches) = (Random::new(16), 0);
+        for _ in 0..40 {
+            let mut rows = Vec::new();
+            for _ in 0..30 {
+                let mut row: Row = (0..3).map(|_| Column::new(random.below(14))).collect();
+                row.sort_unstable();
+                row.dedup();
+                rows.push(row);
+            }
+            let mut fewest = 15;
+            while let Some(fewer) = find_fewer(&rows, fewest, &|| false, drop) {
+                fewest = fewer.len();
+            }
+            for wanted in [1, fewest, fewest + 1] {
+                let argument = Argument::new(rows.clone(), wanted, &|| false);
+                assert_eq!(argument.count, wanted.min(fewest));
+                let steps = argument.steps.iter();
+                branches += steps.filter(|step| matches!(step, Step::Branch(_))).count();
+            }
+            assert!((1..=fewest).contains(&Argument::new(rows, fewest, &|| true).count));
+        }
+        assert!(branches > 10);
     }
 }

@@ -14,7 +14,8 @@ index_type! {
     expect(dead_code, reason = "only a search takes steps")
 )]
 pub(crate) enum Step {
-    Plain,
+    /// With the row that makes it so, unless no column is needed or none is left.
+    Plain(Option<Demand>),
     /// Groups that share no column, each with the columns that it needs.
     Split(Vec<(Vec<Demand>, usize)>),
     Prices(Vec<(Demand, usize)>),
