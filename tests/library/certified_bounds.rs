@@ -137,7 +137,7 @@ fn a_bound_that_takes_branches_is_certified() {
     for _ in 0..3 * crate::effort() {
         let mut parts = Vec::new();
         for (index, first) in sites.iter().enumerate() {
-            for second in sites[..index].iter().filter(|_| dice.below(2) == 0) {
+            for second in sites[..index].iter().filter(|_| dice.below(4) > 0) {
                 let middle = first.midpoint(second);
                 let above =
                     Point::new(&middle.x(), &(middle.y() + parse_number("0.01").unwrap())).unwrap();
