@@ -11,6 +11,8 @@
 //! | `minima` | How many routing minima are proved in 60 s, and the default beside them | no |
 //!
 //! Every time is that of a whole run of the program: reading, placing and verifying.
+//! A run is ended after two minutes, and a part after twenty. What that cuts off is printed
+//! as "unfinished", and left out of the means and sums.
 
 #[path = "../../tests/support/corpus.rs"]
 #[allow(dead_code, reason = "the tests use the rest")]
@@ -19,7 +21,7 @@ mod halls;
 mod program;
 
 use beaconry::{Family, Polygon, generate};
-use program::{Program, scratch};
+use program::{Program, Run, scratch};
 use std::path::{Path, PathBuf};
 
 const JOBS: [&str; 2] = ["cover", "route"];
@@ -29,6 +31,7 @@ const FOLDERS: [&str; 4] = [
     "general",
     "general-holes",
 ];
+const UNFINISHED: &str = "unfinished";
 const BY_DEFAULT: [&str; 3] = ["route", "cover", "cores"];
 
 fn main() {
@@ -59,6 +62,18 @@ fn name(file: &Path) -> String {
     file.file_stem().unwrap().to_string_lossy().into_owned()
 }
 
+fn seconds(run: Option<&Run>, places: usize) -> String {
+    run.map_or(UNFINISHED.into(), |run| format!("{:.places$}", run.seconds))
+}
+
+/// What follows a row's name if some of its runs are left out.
+fn left_out(count: usize) -> String {
+    match count {
+        0 => String::new(),
+        _ => format!(" ({count} {UNFINISHED})"),
+    }
+}
+
 fn geometric_mean(ratios: &[f64]) -> f64 {
     (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
 }
@@ -75,7 +90,12 @@ fn large_plans(job: &str) {
     let mut ratios = Vec::new();
     let (mut sum_before, mut sum_now) = (0, 0);
     for file in corpus::files("large") {
-        let (before, now) = (released.place(job, &file), current.place(job, &file));
+        let runs = (released.place(job, &file), current.place(job, &file));
+        let (Some(before), Some(now)) = runs else {
+            let [before, now] = [runs.0, runs.1].map(|run| seconds(run.as_ref(), 2));
+            println!("| {} | | {before} | {now} | | | |", name(&file));
+            continue;
+        };
         let ratio = before.seconds / now.seconds;
         println!(
             "| {} | {} | {:.2} | {:.2} | {ratio:.1} | {} | {} |",
@@ -102,16 +122,18 @@ fn cores() {
     println!("|---|--:|--:|---|");
     for job in JOBS {
         let (mut ratios, mut are_same) = (Vec::new(), true);
-        for file in corpus::files("large") {
-            if is_searched(job, &file) {
-                let (alone, together) = (one.place(job, &file), two.place(job, &file));
+        let mut files = corpus::files("large");
+        files.retain(|file| is_searched(job, file));
+        for file in &files {
+            if let (Some(alone), Some(together)) = (one.place(job, file), two.place(job, file)) {
                 ratios.push(alone.seconds / together.seconds);
                 are_same &= alone.output == together.output;
             }
         }
         let least = ratios.iter().copied().fold(f64::INFINITY, f64::min);
         println!(
-            "| {job} | {:.2} | {least:.2} | {are_same} |",
+            "| {job}{} | {:.2} | {least:.2} | {are_same} |",
+            left_out(files.len() - ratios.len()),
             geometric_mean(&ratios)
         );
     }
@@ -123,13 +145,18 @@ fn counts() {
     println!("|---|---|--:|--:|");
     for job in JOBS {
         for folder in FOLDERS {
-            let files = corpus::files(folder);
-            let sum = |program: &Program| -> u64 {
-                let runs = files.iter().map(|file| program.place(job, file));
-                runs.map(|run| run.number("count")).sum()
-            };
-            let [before, now] = programs.each_ref().map(sum);
-            println!("| {job} | {folder} | {before} | {now} |");
+            let (mut before, mut now, mut unfinished) = (0, 0, 0);
+            for file in corpus::files(folder) {
+                match programs.each_ref().map(|program| program.place(job, &file)) {
+                    [Some(released), Some(current)] => {
+                        before += released.number("count");
+                        now += current.number("count");
+                    }
+                    _ => unfinished += 1,
+                }
+            }
+            let note = left_out(unfinished);
+            println!("| {job} | {folder}{note} | {before} | {now} |");
         }
     }
 }
@@ -142,20 +169,25 @@ fn minima() {
         let files = corpus::files(folder);
         let (mut proved, mut slowest) = (0, 0.0_f64);
         let (mut least, mut fewest, mut default) = (0, 0, 0);
+        let mut unfinished = 0;
         for file in &files {
             let run = program.run(
                 &["route", "--method", "minimum", "--time-limit", "60"],
                 file,
             );
+            let (Some(run), Some(by_default)) = (run, program.place("route", file)) else {
+                unfinished += 1;
+                continue;
+            };
             proved += usize::from(run.number("lower_bound") == run.number("count"));
             slowest = slowest.max(run.seconds);
             least += run.number("lower_bound");
             fewest += run.number("count");
-            default += program.place("route", file).number("count");
+            default += by_default.number("count");
         }
-        let files = files.len();
+        let (files, note) = (files.len(), left_out(unfinished));
         println!(
-            "| {folder} | {files} | {proved} | {slowest:.1} | {least} | {fewest} | {default} |"
+            "| {folder}{note} | {files} | {proved} | {slowest:.1} | {least} | {fewest} | {default} |"
         );
     }
 }
@@ -181,7 +213,12 @@ fn growth() {
             };
             let file = saved(&polygon);
             for (job, last) in JOBS.into_iter().zip(&mut last_seconds) {
-                let run = program.place(job, &file);
+                let Some(run) = program.place(job, &file) else {
+                    let vertices = polygon.vertices().len();
+                    println!("| {family} | {vertices} | {job} | | {UNFINISHED} | | |");
+                    *last = None;
+                    continue;
+                };
                 let growth = last.replace(run.seconds).map(|last| run.seconds / last);
                 println!(
                     "| {family} | {} | {job} | {} | {:.2} | {} | {} |",
@@ -206,10 +243,15 @@ fn verdicts() {
         let [small, large] = [1000, 10_000].map(|count| {
             let file = saved(&halls::pillars(count));
             let beacons = scratch().join("beacons.json");
-            std::fs::write(&beacons, program.place(job, &file).output).unwrap();
+            std::fs::write(&beacons, program.place(job, &file)?.output).unwrap();
             let arguments = ["verify", job, "--beacons", beacons.to_str().unwrap()];
-            program.run(&arguments, &file).seconds
+            program.run(&arguments, &file)
         });
-        println!("| {job} | {small:.3} | {large:.3} | {:.1} |", large / small);
+        let growth = match (&small, &large) {
+            (Some(small), Some(large)) => format!("{:.1}", large.seconds / small.seconds),
+            _ => String::new(),
+        };
+        let [small, large] = [small, large].map(|run| seconds(run.as_ref(), 3));
+        println!("| {job} | {small} | {large} | {growth} |");
     }
 }

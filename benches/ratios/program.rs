@@ -1,14 +1,18 @@
 //! Builds the released program, and runs either program.
 
-use std::fs::{self, File};
+use std::fs;
+use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::process::{Command, Stdio};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 const RELEASE: &str = "7471307";
 /// How often a program's memory is looked at.
 const POLL: Duration = Duration::from_millis(20);
+/// One run is ended after this time, and all that a part has left to run after that.
+const RUN_LIMIT: Duration = Duration::from_secs(120);
+const PART_LIMIT: Duration = Duration::from_secs(20 * 60);
 
 /// A folder under `target`.
 pub fn scratch() -> PathBuf {
@@ -20,6 +24,8 @@ pub fn scratch() -> PathBuf {
 pub struct Program {
     path: PathBuf,
     threads: Option<usize>,
+    /// Each part makes its own programs.
+    end_of_part: Instant,
 }
 
 pub struct Run {
@@ -32,9 +38,14 @@ pub struct Run {
 
 impl Program {
     pub fn current() -> Self {
+        Self::at(env!("CARGO_BIN_EXE_beaconry").into())
+    }
+
+    fn at(path: PathBuf) -> Self {
         Self {
-            path: env!("CARGO_BIN_EXE_beaconry").into(),
+            path,
             threads: None,
+            end_of_part: Instant::now() + PART_LIMIT,
         }
     }
 
@@ -62,10 +73,7 @@ impl Program {
             "target",
         ]);
         succeed(cargo.current_dir(&source));
-        Self {
-            path: source.join("target/release/beaconry"),
-            threads: None,
-        }
+        Self::at(source.join("target/release/beaconry"))
     }
 
     pub fn on_threads(self, threads: usize) -> Self {
@@ -74,34 +82,48 @@ impl Program {
     }
 
     /// Runs `cover` or `route` with the default method.
-    pub fn place(&self, job: &str, plan: &Path) -> Run {
+    pub fn place(&self, job: &str, plan: &Path) -> Option<Run> {
         self.run(&[job], plan)
     }
 
-    pub fn run(&self, arguments: &[&str], plan: &Path) -> Run {
-        let output = scratch().join("output.json");
+    /// `None` if it did not end in time.
+    pub fn run(&self, arguments: &[&str], plan: &Path) -> Option<Run> {
+        let left = self.end_of_part.checked_duration_since(Instant::now())?;
         let mut command = Command::new(&self.path);
         command.args(arguments).arg(plan).arg("--json");
-        command.stdout(File::create(&output).unwrap());
         if let Some(threads) = self.threads {
             command.env("RAYON_NUM_THREADS", threads.to_string());
         }
         let started = Instant::now();
-        let mut child = command.spawn().unwrap();
-        let (id, has_ended) = (child.id(), AtomicBool::new(false));
-        let (seconds, peak_megabytes) = std::thread::scope(|scope| {
-            let watcher = scope.spawn(|| watch_memory(id, &has_ended));
-            let status = child.wait();
-            let seconds = started.elapsed().as_secs_f64();
-            has_ended.store(true, Relaxed);
-            assert!(status.unwrap().success(), "{command:?}");
-            (seconds, watcher.join().unwrap())
+        let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+        // The output ends when the program does, so its reader keeps the time.
+        let (mut pipe, (sender, receiver)) = (child.stdout.take().unwrap(), mpsc::channel());
+        std::thread::spawn(move || {
+            let mut output = Vec::new();
+            pipe.read_to_end(&mut output).unwrap();
+            // Nobody listens to a run that was ended.
+            _ = sender.send((output, started.elapsed()));
         });
-        Run {
-            output: fs::read(output).unwrap(),
-            seconds,
-            peak_megabytes,
+        let mut peak_megabytes = None;
+        while started.elapsed() < left.min(RUN_LIMIT) {
+            match receiver.recv_timeout(POLL) {
+                Err(RecvTimeoutError::Timeout) => {
+                    peak_megabytes = peak_megabytes.max(peak_so_far(child.id()));
+                }
+                ended => {
+                    let (output, time) = ended.unwrap();
+                    assert!(child.wait().unwrap().success(), "{command:?}");
+                    return Some(Run {
+                        output,
+                        seconds: time.as_secs_f64(),
+                        peak_megabytes,
+                    });
+                }
+            }
         }
+        child.kill().unwrap();
+        child.wait().unwrap();
+        None
     }
 }
 
@@ -116,20 +138,12 @@ fn succeed(command: &mut Command) {
     assert!(command.status().unwrap().success(), "{command:?}");
 }
 
-/// The most memory that a process was seen to have had.
-fn watch_memory(process: u32, has_ended: &AtomicBool) -> Option<u64> {
-    let peak_so_far = || -> Option<u64> {
-        let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-        let line = status
-            .lines()
-            .find_map(|line| line.strip_prefix("VmHWM:"))?;
-        let kilobytes: u64 = line.trim_end_matches("kB").trim().parse().ok()?;
-        Some(kilobytes / 1024)
-    };
-    let mut peak = None;
-    while !has_ended.load(Relaxed) {
-        peak = peak.max(peak_so_far());
-        std::thread::sleep(POLL);
-    }
-    peak
+/// The most memory that a process has had, in megabytes.
+fn peak_so_far(process: u32) -> Option<u64> {
+    let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    let line = status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmHWM:"))?;
+    let kilobytes: u64 = line.trim_end_matches("kB").trim().parse().ok()?;
+    Some(kilobytes / 1024)
 }
