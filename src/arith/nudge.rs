@@ -1,5 +1,6 @@
 //! Points near a given one, at distances that are powers of ten.
 
+use super::formula::difference;
 use super::number::power_of_ten;
 use super::point::Point;
 use super::triple::Triple;
@@ -48,8 +49,15 @@ impl Point {
 
     /// The logarithm to base ten of the distance to another point, give or take one.
     pub(crate) fn decades_to(&self, other: &Self) -> i64 {
-        let ([dx, dy], below) = self.offset_to(other);
-        let bits = dx.bits().max(dy.bits()) as i64 - below.bits() as i64;
+        let bits = if let (Some(from), Some(to)) = (self.0.inline(), other.0.inline()) {
+            let (from, to) = (from.map(i128::from), to.map(i128::from));
+            let length = |value: i128| i64::from(i128::BITS - value.unsigned_abs().leading_zeros());
+            let [dx, dy] = difference(&from, &to);
+            length(dx).max(length(dy)) - length(from[2] * to[2])
+        } else {
+            let ([dx, dy], below) = self.offset_to(other);
+            dx.bits().max(dy.bits()) as i64 - below.bits() as i64
+        };
         bits * DECADES_PER_BIT.0 / DECADES_PER_BIT.1
     }
 }

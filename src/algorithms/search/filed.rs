@@ -19,20 +19,7 @@ impl Filed {
     /// Each site under the cell of its place.
     pub fn new(cells: &Cells, places: &Table<Site, Place>) -> Self {
         let pairs = || places.iter_enumerated().map(|(site, at)| (at.cell, site));
-        Self::sorted(Lists::new(cells.count(), pairs), places)
-    }
-
-    /// These sites, each under every cell that holds it.
-    pub fn under_all_cells(cells: &Cells, places: &Table<Site, Place>, sites: &[Site]) -> Self {
-        let mut pairs = Vec::new();
-        for &site in sites {
-            let holding = cells.cells_at(&places[site].point);
-            pairs.extend(holding.into_iter().map(|cell| (cell, site)));
-        }
-        Self::sorted(Lists::new(cells.count(), || pairs.iter().copied()), places)
-    }
-
-    fn sorted(mut lists: Lists<CellId, Site>, places: &Table<Site, Place>) -> Self {
+        let mut lists = Lists::new(cells.count(), pairs);
         lists.sort_each_by(|&a, &b| places[a].point.cmp_y(&places[b].point));
         Self { lists }
     }
@@ -60,7 +47,7 @@ impl Filed {
     }
 
     /// The sites of a cell that are neither below nor above all of a piece.
-    pub fn level_with(&self, places: &Table<Site, Place>, cell: CellId, piece: &Convex) -> &[Site] {
+    fn level_with(&self, places: &Table<Site, Place>, cell: CellId, piece: &Convex) -> &[Site] {
         let points = piece.nodes().iter().map(|node| &node.point);
         let lowest = points.clone().min_by(|a, b| a.cmp_y(b));
         let highest = points.max_by(|a, b| a.cmp_y(b));

@@ -25,6 +25,8 @@ use rustc_hash::FxHashSet;
 const FEW_BLOCKS: usize = 400_000;
 /// How many sites a search for short detours may visit.
 const NEARBY: usize = 64;
+/// A search for detours puts off a site with more blocks of links than this.
+const MANY_BLOCKS: usize = 256;
 /// The work of grouping one chosen site, of visiting a site, and of one block of its links.
 const GROUPING_WORK: u64 = 150;
 const VISIT_WORK: u64 = 10;
@@ -149,17 +151,40 @@ impl Links {
             let mut seen = FxHashSet::from_iter([hub]);
             sought.remove(&hub);
             let mut visits = 0;
-            while !sought.is_empty() && visits < order.len().min(most_visits) {
-                for next in chosen_neighbours(order[visits], direction) {
+            // The sites whose links are very many. They are listed only when nothing else is left.
+            let mut put_off = Vec::new();
+            while !sought.is_empty() && visits < most_visits {
+                let found: Vec<Site> = match order.get(visits) {
+                    Some(&site) => {
+                        visits += 1;
+                        if self.network.next(site, direction).len() <= MANY_BLOCKS {
+                            chosen_neighbours(site, direction).collect()
+                        } else {
+                            put_off.push(site);
+                            let is_next = |&other: &Site| self.is_link(site, other, direction);
+                            affected.iter().copied().filter(is_next).collect()
+                        }
+                    }
+                    None => match put_off.pop() {
+                        Some(site) => chosen_neighbours(site, direction).collect(),
+                        None => break,
+                    },
+                };
+                for next in found {
                     if seen.insert(next) {
                         sought.remove(&next);
                         order.push(next);
                     }
                 }
-                visits += 1;
             }
             sought.is_empty()
         })
+    }
+
+    /// Whether `other` is among the neighbours of a site, as found from its own end.
+    fn is_link(&self, site: Site, other: Site, direction: Direction) -> bool {
+        let mut back = self.neighbours(other, direction.opposite());
+        back.any(|earlier| earlier == site)
     }
 
     /// The rims of the groups that no link leaves, or that none enters.
@@ -252,5 +277,44 @@ impl Links {
         }
         row.sort_unstable();
         row
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::search::blocks::WORD_BITS;
+    use crate::util::{Random, table_of};
+
+    #[test]
+    fn detours_through_a_site_with_very_many_links_are_found_as_grouping_finds_them() {
+        let count = MANY_BLOCKS + 60;
+        let sites: Vec<Site> = (0..count).map(|at| Site::new(at * WORD_BITS)).collect();
+        let mut attracting: Table<Site, Row> = table_of(Row::new(), count * WORD_BITS);
+        let mut random = Random::new(4);
+        // A ring with one way round, and most of it linked with its first site.
+        for (index, &site) in sites.iter().enumerate() {
+            attracting[site].push(sites[(index + 1) % count]);
+            if random.below(10) > 0 {
+                attracting[site].push(sites[0]);
+            }
+            if random.below(10) > 0 {
+                attracting[sites[0]].push(site);
+            }
+        }
+        let links = Links::new(&attracting);
+        for direction in Direction::BOTH {
+            assert!(links.network.next(sites[0], direction).len() > MANY_BLOCKS);
+        }
+        let mut outcomes = [0; 2];
+        for &lost in &sites[..80] {
+            let mut chosen = Subset::of(&sites);
+            chosen.remove(lost);
+            let is_linked = Groups::from_targets(&links.among(&chosen)).count() == 1;
+            let found = links.stays_linked(&chosen, &[lost], &[], usize::MAX);
+            assert_eq!(found, is_linked);
+            outcomes[usize::from(is_linked)] += 1;
+        }
+        assert!(outcomes.iter().all(|&count| count > 5), "{outcomes:?}");
     }
 }

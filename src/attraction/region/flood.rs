@@ -24,13 +24,13 @@
 //! there, and in rule 3 one way is enough.
 
 use super::beam::{Beam, Border, Sighting};
-use super::reached_cells::{ReachedCells, ReachedId};
+use super::reached::Reached;
+use super::seen::{Rank, Seen};
 use super::wedge::{View, Wedge};
 use crate::attraction::motion::{DeadEnd, leads_nearer};
 use crate::polygon::Place;
 use crate::polygon::cells::{Arm, BySide, CellId, Cells, CornerId, Side, Span, StopId, WallId};
-use crate::util::{CHECKING, first_failing};
-use rustc_hash::FxHashSet;
+use crate::util::{CHECKING, Table, first_failing};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::Range;
@@ -61,17 +61,19 @@ struct Exit {
 /// The state of a flood. One value can run many, and keeps its memory.
 #[derive(Default)]
 pub(crate) struct Flood {
-    reached: ReachedCells,
+    cells: Seen<CellId>,
+    /// For each of those. Any others are left from earlier runs, for the sake of their memory.
+    reached: Table<Rank, Reached>,
     /// The beams that are being spread.
     fresh: Vec<Beam>,
     /// Cells to spread from, on each side of the beacon. Taking them by their
     /// distance in x lets wedges join before they go on.
-    queues: BySide<BinaryHeap<Reverse<(u32, ReachedId)>>>,
+    queues: BySide<BinaryHeap<Reverse<(u32, Rank)>>>,
     /// The attracted corners, some twice, and how many have had their walls followed.
     corners: Vec<CornerId>,
     followed: usize,
     /// The walls of rule 2.
-    walls: FxHashSet<WallId>,
+    walls: Seen<WallId>,
     /// Whether the flood started at a dead point.
     is_one_way_enough: bool,
     budget: usize,
@@ -85,7 +87,7 @@ impl Flood {
     /// was, the wedges of each cell are exactly what the beacon attracts there.
     /// If not, they are a part of that.
     pub fn run(&mut self, cells: &Cells, beacon: &Place, budget: usize) -> bool {
-        self.reset(budget);
+        self.reset(cells, budget);
         let view = View {
             cells,
             beacon: &beacon.point,
@@ -97,7 +99,7 @@ impl Flood {
 
     /// Finds all the points that can end at a dead point.
     pub fn run_from_dead_end(&mut self, view: View, end: DeadEnd) {
-        self.reset(UNLIMITED);
+        self.reset(view.cells, UNLIMITED);
         self.is_one_way_enough = true;
         match end {
             DeadEnd::Corner(corner) => self.corners.push(corner),
@@ -127,7 +129,7 @@ impl Flood {
             side = side.opposite();
         }
         if CHECKING {
-            for reached in self.reached.all() {
+            for reached in self.all_reached() {
                 reached.check(view);
             }
         }
@@ -140,11 +142,11 @@ impl Flood {
 
     /// The walls along which points slide to such a corner.
     pub fn walls(&self) -> impl Iterator<Item = WallId> {
-        self.walls.iter().copied()
+        self.walls.keys().iter().copied()
     }
 
     pub fn has_wall(&self, wall: WallId) -> bool {
-        self.walls.contains(&wall)
+        self.walls.rank(wall).is_some()
     }
 
     /// The steps that the last run took.
@@ -154,23 +156,24 @@ impl Flood {
 
     /// The wedges of the last run, each with its cell. Those of one cell come in a row.
     pub fn wedges(&self) -> impl Iterator<Item = (CellId, Wedge)> {
-        self.reached
-            .all()
+        self.all_reached()
             .iter()
             .flat_map(|reached| reached.wedges().map(|wedge| (reached.cell, wedge)))
     }
 
     /// The wedges of the last run in one cell.
     pub fn wedges_in(&self, cell: CellId) -> impl Iterator<Item = Wedge> {
-        let reached = self.reached.of(cell).into_iter();
-        reached.flat_map(|reached| reached.wedges())
+        let rank = self.cells.rank(cell).into_iter();
+        rank.flat_map(|rank| self.reached[rank].wedges())
     }
 
-    fn reset(&mut self, budget: usize) {
-        if self.reached.clear() {
-            self.walls = FxHashSet::default();
-        }
-        self.walls.clear();
+    fn all_reached(&self) -> &[Reached] {
+        &self.reached.raw[..self.cells.keys().len()]
+    }
+
+    fn reset(&mut self, cells: &Cells, budget: usize) {
+        self.cells.reset(cells.count());
+        self.walls.reset(cells.walls.count());
         self.corners.clear();
         for side in Side::BOTH {
             self.queues[side].clear();
@@ -183,7 +186,7 @@ impl Flood {
     }
 
     /// The nearest waiting cell on this side, or else on the other.
-    fn dequeue(&mut self, side: Side) -> Option<ReachedId> {
+    fn dequeue(&mut self, side: Side) -> Option<Rank> {
         let own = self.queues[side].pop();
         let Reverse((_, id)) = own.or_else(|| self.queues[side.opposite()].pop())?;
         Some(id)
@@ -192,8 +195,14 @@ impl Flood {
     /// Records an attracted wedge, and queues its cell if any of it is new. Here and
     /// below, no beam stands for all of a cell that holds the beacon.
     fn add(&mut self, view: View, cell: CellId, beam: Option<&Beam>) {
-        let id = self.reached.reach(cell);
-        let reached = self.reached.entry(id);
+        let (id, is_first) = self.cells.insert(cell);
+        if is_first {
+            match self.reached.get_mut(id) {
+                Some(old) => old.reuse(cell),
+                None => self.reached.push(Reached::new(cell)),
+            }
+        }
+        let reached = &mut self.reached[id];
         let is_new = match beam {
             Some(beam) => reached.add(view, beam),
             None => reached.add_whole(),
@@ -205,9 +214,9 @@ impl Flood {
         }
     }
 
-    fn spread(&mut self, view: View, id: ReachedId) {
+    fn spread(&mut self, view: View, id: Rank) {
         let mut fresh = std::mem::take(&mut self.fresh);
-        let reached = self.reached.entry(id);
+        let reached = &mut self.reached[id];
         let (cell, is_whole) = (reached.cell, reached.take_fresh(&mut fresh));
         for side in Side::BOTH {
             let from_beacon = Side::of(view.cells.side_point(cell, side).cmp_x(view.beacon));
@@ -316,7 +325,7 @@ impl Flood {
                     last: border,
                 };
                 self.add(view, cells.cell_on_wall(wall, corner), Some(&ray));
-            } else if self.walls.insert(wall) {
+            } else if let (_, true) = self.walls.insert(wall) {
                 self.add_wall(view, wall, [far; 2]);
                 self.try_far_end(view, wall, far);
             }
@@ -339,7 +348,7 @@ impl Flood {
         let is_attracted = if walls.is_behind(other.wall, view.beacon) {
             self.is_one_way_enough
                 || !leads_nearer(walls, far, other.far, view.beacon)
-                || self.walls.contains(&other.wall)
+                || self.has_wall(other.wall)
         } else {
             !walls.is_reflex(far)
         };

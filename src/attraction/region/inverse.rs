@@ -106,7 +106,7 @@ pub(crate) fn inverse_pieces_unless(
 }
 
 /// The bounding box of some cells, if there are any.
-pub(crate) fn box_around(cells: &Cells, chosen: &[CellId]) -> Option<Convex> {
+fn box_around(cells: &Cells, chosen: &[CellId]) -> Option<Convex> {
     if chosen.is_empty() {
         return None;
     }

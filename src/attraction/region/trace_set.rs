@@ -116,6 +116,29 @@ pub(crate) fn trace_with(
     shortcut: impl Fn(CornerId) -> Shortcut,
     report: impl FnMut(Convex, Fate),
 ) {
+    walk_set(cells, departure, beacons, shortcut, |_| true, report);
+}
+
+/// As [`trace_set`], but a part that is not wanted may be dropped on the way.
+pub(super) fn trace_wanted(
+    cells: &Cells,
+    start: &Place,
+    beacons: Convex,
+    is_wanted: impl Fn(&Convex) -> bool,
+    report: impl FnMut(Convex, Fate),
+) {
+    let (departure, no_shortcut) = (Departure::From(start), |_| Shortcut::None);
+    walk_set(cells, departure, beacons, no_shortcut, is_wanted, report);
+}
+
+fn walk_set(
+    cells: &Cells,
+    departure: Departure,
+    beacons: Convex,
+    shortcut: impl Fn(CornerId) -> Shortcut,
+    is_wanted: impl Fn(&Convex) -> bool,
+    report: impl FnMut(Convex, Fate),
+) {
     let mut walk = SetWalk {
         cells,
         jobs: Vec::new(),
@@ -138,6 +161,7 @@ pub(crate) fn trace_with(
     while let Some(WalkJob { set, step, forks }) = walk.jobs.pop() {
         walk.forks = forks;
         match step {
+            Step::AtCorner(_) | Step::Cross(_) if !is_wanted(&set) => {}
             Step::AtCorner(corner) => match shortcut(corner) {
                 Shortcut::None => walk.at_corner(set, corner),
                 Shortcut::Arrives => walk.arrive(Some(set), cells.cell_at_corner(corner)),

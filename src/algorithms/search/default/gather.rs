@@ -41,7 +41,7 @@ impl Scene<'_> {
             touched.sort_unstable();
             touched.dedup();
             for other in touched {
-                if !taken.contains(&other) && is_free(other) {
+                if !taken.contains(&other) && is_free(other) && !self.is_hub(other) {
                     closest.push((closeness[&other], other));
                 }
             }
@@ -67,7 +67,8 @@ impl Scene<'_> {
             return;
         };
         let row = &pool.witnesses[hardest].row;
-        for &stand_in in row.iter().step_by(row.len().div_ceil(STAND_INS)) {
+        let stand_ins = row.iter().step_by(row.len().div_ceil(STAND_INS));
+        for &stand_in in stand_ins.filter(|&&site| !self.is_hub(site)) {
             for &id in &pool.served[stand_in] {
                 if let Some(other) = choice.only_server(id) {
                     report(other, FOR_ALL_ROWS.div_ceil(choice.own_row_count(other)));

@@ -121,7 +121,7 @@ fn next_windows(
     while windows.len() < count
         && let Some(centre) = centres.pop()
     {
-        if is_done[centre] || !chosen.contains(centre) {
+        if is_done[centre] || !chosen.contains(centre) || scene.is_hub(centre) {
             continue;
         }
         if taken.contains(&centre) {

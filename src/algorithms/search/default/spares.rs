@@ -18,15 +18,16 @@ use crate::algorithms::search::goal::Goal;
 use crate::algorithms::search::sites::Site;
 use crate::arith::Point;
 use crate::attraction::motion::arrives;
-use crate::attraction::region::{Departure, Fate, UNLIMITED, View, box_around, trace_departure};
+use crate::attraction::region::{BeaconId, BeaconTree, UNLIMITED, View};
 use crate::polygon::Place;
-use crate::polygon::cells::{CellId, Cells};
-use crate::polygon::sets::Convex;
+use crate::polygon::cells::Cells;
 use crate::util::graph::bottlenecks;
-use crate::util::{Proved, Table, map_all, table_of};
+use crate::util::{Table, map_all, table_of};
 
 /// Up to so many beacons with large regions, a point is followed toward each of them.
 const FEW_LARGE: usize = 16;
+/// With more, the search for those that attract a point ends at so many.
+const SEVERAL: usize = 2;
 
 /// Beacons that do the job.
 pub(super) struct Chosen {
@@ -100,8 +101,8 @@ struct Attraction {
     by_small: Table<Site, Vec<Site>>,
     /// The beacons, ascending, whose regions were too large to flood.
     large: Vec<Site>,
-    /// If those are many: where they stand, and a box around the polygon.
-    many: Option<(Filed, Convex)>,
+    /// If those are many: where they stand.
+    many: Option<BeaconTree>,
 }
 
 impl<'a> Proof<'a> {
@@ -176,9 +177,8 @@ impl<'a> Proof<'a> {
             }
         }
         let many = (large.len() > FEW_LARGE && !stopped()).then(|| {
-            let all: Vec<CellId> = cells.ids().collect();
-            let frame = box_around(cells, &all).proved("there are cells");
-            (Filed::under_all_cells(cells, beacons, &large), frame)
+            let with_id = |&at: &Site| (beacons[at].point.clone(), BeaconId::new(at.index()));
+            BeaconTree::new(cells, large.iter().map(with_id).collect())
         });
         Attraction {
             points,
@@ -188,13 +188,14 @@ impl<'a> Proof<'a> {
         }
     }
 
-    /// The beacons with large regions that attract a place, or `None` after a stop.
+    /// The beacons with large regions that attract a place, or `None` after a stop. If
+    /// those are many, it gives two at most: then neither is needed for this place.
     fn large_ones_attracting(&self, attraction: &Attraction, place: &Place) -> Option<Vec<Site>> {
         let (cells, beacons, stopped) = (self.cells, self.beacons, self.task.stopped);
         if stopped() {
             return None;
         }
-        let Some((filed, frame)) = &attraction.many else {
+        let Some(tree) = &attraction.many else {
             let large = attraction.large.iter().copied();
             return Some(
                 large
@@ -202,23 +203,8 @@ impl<'a> Proof<'a> {
                     .collect(),
             );
         };
-        // The place is followed under all beacon positions at once. That is quick if few
-        // of them attract it, as when it is deep in a hook off a hall.
-        let mut found = Vec::new();
-        let departure = Departure::From(place);
-        trace_departure(
-            cells,
-            departure,
-            frame.clone(),
-            |_| stopped(),
-            |set, fate| {
-                if let Fate::Arrives(cell) = fate {
-                    let level = filed.level_with(beacons, cell, &set).iter();
-                    found.extend(level.filter(|&&at| set.contains(&beacons[at].point)));
-                }
-            },
-        );
-        (!stopped()).then_some(found)
+        let found = tree.attracting(cells, place, SEVERAL, stopped)?;
+        Some(found.into_iter().map(|at| Site::new(at.index())).collect())
     }
 
     fn by_sources(&mut self, hints: &[&Hint], attraction: &Attraction) {
@@ -249,7 +235,14 @@ impl<'a> Proof<'a> {
             let mut targets = attraction.by_small[beacon].clone();
             match hall {
                 Some(hall) if attraction.large.binary_search(&beacon).is_ok() => targets.push(hall),
-                _ => targets.extend(self.large_ones_attracting(attraction, &self.beacons[beacon])?),
+                _ => {
+                    let large = self.large_ones_attracting(attraction, &self.beacons[beacon])?;
+                    match hall {
+                        // The list may lack some, and the hall leads to them all.
+                        Some(hall) if large.len() >= SEVERAL => targets.push(hall),
+                        _ => targets.extend(large),
+                    }
+                }
             }
             Some(targets)
         });

@@ -24,6 +24,10 @@ use crate::util::graph::{GroupId, Groups};
 use crate::util::{Table, table_of};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+/// There are hubs only among so many beacons, and the flood of one takes so many steps.
+const BEACONS_FOR_HUBS: usize = 2000;
+const HUB_STEPS: usize = 8000;
+
 /// Sites in the order in which they were added.
 #[derive(Default)]
 struct Numbering {
@@ -68,6 +72,13 @@ pub(super) struct Scene<'a> {
 }
 
 impl Scene<'_> {
+    /// Whether a site is a *hub*: one with a vast region, among very many beacons. It is
+    /// kept out of windows. It would be in nearly all, and make each as dear as its region.
+    pub fn is_hub(self, site: Site) -> bool {
+        self.choice.sites.len() > BEACONS_FOR_HUBS
+            && self.pool.reach.extents[site].steps > HUB_STEPS
+    }
+
     /// The chosen sites that have a link to or from a site.
     pub fn linked_with(self, site: Site) -> impl Iterator<Item = Site> {
         let directions = Direction::BOTH.into_iter();
@@ -191,6 +202,7 @@ impl Scene<'_> {
             let onward = window.iter().flat_map(|&site| &pool.attracting[site]);
             sites.extend(onward.filter(|&&to| !self.choice.sites.contains(to)));
         }
+        sites.retain(|&site| !self.is_hub(site) || window.contains(&site));
         // In the order of their cells, a site's links fall in few blocks.
         let mut sites: Vec<Site> = sites.into_iter().collect();
         sites.sort_by_cached_key(|&site| (pool.reach.sites[site].cell, site));
