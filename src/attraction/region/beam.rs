@@ -104,7 +104,7 @@ impl Beam {
 }
 
 impl Sighting {
-    /// No beam stands for all of a cell that holds the beacon.
+    /// A `beam` of `None` is all of a cell that holds the beacon.
     #[inline(always)]
     pub fn new(view: View, beam: Option<&Beam>, stop: StopId) -> Self {
         let border = view.border(stop, true);

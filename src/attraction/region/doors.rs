@@ -18,7 +18,8 @@ pub(super) enum Until {
     /// No beacon is left behind.
     FirstBeacon,
     /// Some may be. Each of those lies on its move between two doors of a convex cell,
-    /// or between the origin and a door, so the move has arrived.
+    /// or between the origin and a door, so the move has arrived, though not in the cell at
+    /// which the passage ends.
     LastBeacon,
 }
 

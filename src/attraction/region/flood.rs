@@ -193,7 +193,7 @@ impl Flood {
     }
 
     /// Records an attracted wedge, and queues its cell if any of it is new. Here and
-    /// below, no beam stands for all of a cell that holds the beacon.
+    /// below, a `beam` of `None` is all of a cell that holds the beacon.
     fn add(&mut self, view: View, cell: CellId, beam: Option<&Beam>) {
         let (id, is_first) = self.cells.insert(cell);
         if is_first {

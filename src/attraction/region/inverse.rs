@@ -1,14 +1,13 @@
 //! The inverse attraction region of a point, as an exact set.
 
 use super::sure_cells::sure_cells;
-use super::trace_set::{Departure, Fate, Shortcut, trace_with};
+use super::trace_set::{Fate, trace_set_unless};
 use crate::arith::Point;
 use crate::attraction::motion::arrives;
 use crate::polygon::cells::{CellId, Cells};
 use crate::polygon::sets::{Convex, outline};
 use crate::polygon::{Place, PointError, Polygon, Region};
 use crate::util::Proved;
-use std::cell::Cell;
 
 /// Every place from which a beacon [`attracts`](crate::attracts) `point`.
 ///
@@ -66,33 +65,17 @@ pub(crate) fn inverse_pieces_unless(
         return Some(pieces);
     };
 
-    // After a stop every way ends at its next corner, and the pieces are thrown away.
-    let has_stopped = Cell::new(false);
-    let shortcut = |_| {
-        has_stopped.set(has_stopped.get() || stopped());
-        if has_stopped.get() {
-            Shortcut::Dropped
-        } else {
-            Shortcut::None
-        }
-    };
     // The box has points outside the polygon too, but nothing arrives at those.
-    trace_with(
-        cells,
-        Departure::From(start),
-        frame,
-        shortcut,
-        |set, fate| {
-            if let Fate::Arrives(cell) = fate
-                && !is_sure[cell]
-            {
-                for piece in cells.without_touching(cell, set) {
-                    pieces.push((cell, piece));
-                }
+    let has_ended = trace_set_unless(cells, start, frame, stopped, |set, fate| {
+        if let Fate::Arrives(cell) = fate
+            && !is_sure[cell]
+        {
+            for piece in cells.without_touching(cell, set) {
+                pieces.push((cell, piece));
             }
-        },
-    );
-    if has_stopped.get() {
+        }
+    });
+    if !has_ended {
         return None;
     }
     // A set of positions cannot tell the sides of a point where rings touch.

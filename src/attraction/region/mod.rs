@@ -44,6 +44,7 @@ pub(crate) use inverse::{inverse_pieces, inverse_pieces_unless};
 pub use prepared::PreparedBeacon;
 pub(crate) use sure_cells::sure_cells;
 pub(crate) use trace_set::{
-    Departure, Fate, Shortcut, failing_beacons, trace_departure, trace_leg, trace_set, trace_with,
+    Departure, Fate, Shortcut, failing_beacons, trace_departure, trace_leg, trace_set,
+    trace_set_unless, trace_with,
 };
 pub(crate) use wedge::{View, Wedge};

@@ -14,6 +14,7 @@ use crate::attraction::motion::{
 use crate::polygon::Place;
 use crate::polygon::cells::{Arm, CellId, Cells, CornerId, Side, Span, StopId, WallId};
 use crate::polygon::sets::{Convex, Half};
+use std::cell::Cell;
 
 /// Passing so many doors without a split costs about as much as one step of a walk.
 const DOORS_IN_A_STEP: usize = 12;
@@ -57,6 +58,29 @@ pub(crate) fn trace_set(
     report: impl FnMut(Convex, Fate),
 ) {
     trace_departure(cells, Departure::From(start), beacons, |_| false, report);
+}
+
+/// As [`trace_set`], but it gives up once it is `stopped`. Tells whether it came to its
+/// end; if not, some parts were never reported.
+#[must_use]
+pub(crate) fn trace_set_unless(
+    cells: &Cells,
+    start: &Place,
+    beacons: Convex,
+    stopped: &dyn Fn() -> bool,
+    report: impl FnMut(Convex, Fate),
+) -> bool {
+    let has_stopped = Cell::new(false);
+    let shortcut = |_| {
+        has_stopped.set(has_stopped.get() || stopped());
+        if has_stopped.get() {
+            Shortcut::Dropped
+        } else {
+            Shortcut::None
+        }
+    };
+    trace_with(cells, Departure::From(start), beacons, shortcut, report);
+    !has_stopped.get()
 }
 
 /// The parts of `beacons` under which the point dies; in one piece, if that is all
@@ -276,7 +300,8 @@ struct SetWalk<'a, F> {
     jobs: Vec<WalkJob<'a>>,
     /// Those of the job at hand.
     forks: Forks,
-    /// Past the first beacon, the cell of an arrival means nothing.
+    /// With `LastBeacon`, an arrival is reported with a cell that need not hold its set.
+    /// So only [`trace_leg`] uses that, which hands on no cells.
     until: Until,
     /// How many were passed without a split.
     doors: usize,

@@ -17,7 +17,7 @@ use crate::attraction::coverage::{Interrupted, Stopped, go_on};
 use crate::attraction::region::{BeaconId, FIRST_BUDGET, GROWTH, sure_cells};
 use crate::polygon::Place;
 use crate::polygon::cells::{CellId, Side};
-use crate::util::{Table, index_type};
+use crate::util::{Proved, Table, index_type};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -62,6 +62,9 @@ pub(super) struct Block<'a> {
     cells: &'a [CellId],
     /// For each cell, the beacons that serve it, once that is shown.
     servers: Vec<Option<Servers>>,
+    /// One target of each cell that is known to have one that attracts no beacon.
+    missed: Vec<Place>,
+    has_miss: Vec<bool>,
     /// The position of the cell that has its turn.
     turn: usize,
     strips: Table<StripId, (Heights<'a>, Servers)>,
@@ -80,6 +83,8 @@ impl<'a> Block<'a> {
             stopped,
             cells,
             servers: vec![None; cells.len()],
+            missed: Vec::new(),
+            has_miss: vec![false; cells.len()],
             turn: 0,
             strips: Table::new(),
             strips_through: FxHashMap::default(),
@@ -91,25 +96,29 @@ impl<'a> Block<'a> {
 
     /// Gives each cell its turn, until so many targets are missed.
     pub fn survey(mut self, most_missed: usize) -> Result<Survey, Interrupted> {
-        let mut survey = Survey::default();
-        while self.turn < self.cells.len() && survey.missed.len() < most_missed {
-            if self.servers[self.turn].is_none() {
+        while self.turn < self.cells.len() && self.missed.len() < most_missed {
+            if self.is_open(self.turn) {
                 go_on(self.stopped)?;
                 match self.take_turn() {
                     Ok(servers) => self.servers[self.turn] = Some(servers),
-                    Err(Setback::Missed(target)) => survey.missed.push(target),
+                    Err(Setback::Missed(target)) => self.note_miss(target),
                     Err(Setback::Needless) => {}
                     Err(Setback::Interrupted) => return Err(Interrupted),
                 }
             }
             self.turn += 1;
         }
+        self.missed.truncate(most_missed);
+        let mut survey = Survey {
+            served: Vec::new(),
+            missed: self.missed,
+            steps: self.steps + self.finder.steps / LIGHT_STEPS,
+        };
         for (&cell, servers) in self.cells.iter().zip(self.servers) {
             if let Some(servers) = servers {
                 survey.served.push((cell, servers));
             }
         }
-        survey.steps = self.steps + self.finder.steps / LIGHT_STEPS;
         Ok(survey)
     }
 
@@ -145,7 +154,14 @@ impl<'a> Block<'a> {
                 && let Some(strip) = Strip::from(cells, cell, heights, is_open)
             {
                 let targets = Unserved::in_row(cells, &strip.cells, strip.shape(cells));
-                let servers = self.serve(targets, likely)?;
+                let servers = match self.serve(targets, likely) {
+                    // That says nothing of this cell, which does without the strip.
+                    Err(Setback::Missed(target)) if target.cell != cell => {
+                        self.note_miss(target);
+                        continue;
+                    }
+                    served => served?,
+                };
                 let id = self.strips.push_and_get_key((strip.heights, servers));
                 for cell in strip.cells {
                     self.strips_through.entry(cell).or_default().push(id);
@@ -155,10 +171,21 @@ impl<'a> Block<'a> {
         Ok(())
     }
 
-    /// The position of a cell of the block that is not served, and has not had its turn.
+    fn note_miss(&mut self, target: Place) {
+        let position = self.open_position(target.cell);
+        self.has_miss[position.proved("targets are drawn from open cells")] = true;
+        self.missed.push(target);
+    }
+
+    /// Whether nothing is known yet of the cell at a position.
+    fn is_open(&self, position: usize) -> bool {
+        self.servers[position].is_none() && !self.has_miss[position]
+    }
+
+    /// The position of an open cell of the block.
     fn open_position(&self, cell: CellId) -> Option<usize> {
         let position = self.turn + self.cells[self.turn..].binary_search(&cell).ok()?;
-        self.servers[position].is_none().then_some(position)
+        self.is_open(position).then_some(position)
     }
 
     /// The beacons that serve some targets. The loop ends, since none is used twice.
@@ -168,7 +195,7 @@ impl<'a> Block<'a> {
         likely: &[BeaconId],
     ) -> Result<Servers, Setback> {
         let mut used = Servers::new();
-        while let Some(target) = targets.next_target() {
+        while let Some(target) = targets.next_target_unless(self.stopped)? {
             let steps_before = self.finder.steps;
             let Some(beacon) = self.finder.find(&target, likely, &used)? else {
                 return Err(Setback::Missed(target));

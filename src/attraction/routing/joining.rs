@@ -16,6 +16,7 @@
 //! a superset of what truly dies, and all other targets are served.
 
 use crate::arith::{Line, Orientation};
+use crate::attraction::coverage::{Interrupted, Stopped, go_on};
 use crate::attraction::region::trace_leg;
 use crate::polygon::Place;
 use crate::polygon::cells::{Cells, CornerId};
@@ -30,6 +31,8 @@ use std::collections::BinaryHeap;
 const MOST_JOINS: usize = 3;
 /// A join looks for a line among so many that it has tried.
 const LINES_KEPT: usize = 32;
+/// How often a walk asks whether it is stopped, which may read a clock.
+const STEPS_BETWEEN_QUESTIONS: usize = 256;
 
 /// Several starts near one another, which are followed together since their ways soon meet.
 pub(crate) struct Starts<'a> {
@@ -101,11 +104,21 @@ impl<'a> JoiningWalk<'a> {
         }
     }
 
-    pub fn run(&mut self, targets: &Convex) {
+    fn run(&mut self, targets: &Convex) {
+        let ended = self.run_unless(targets, &|| false);
+        ended.ok().proved("nothing stops it");
+    }
+
+    pub fn run_unless(&mut self, targets: &Convex, stopped: Stopped) -> Result<(), Interrupted> {
+        let mut next_question = 0;
         self.follow(self.beacon, targets.clone());
         while let Some(Reverse((_, corner))) = self.queue.pop() {
             if self.gives_up_at_a_death && !self.dead.is_empty() {
-                return;
+                break;
+            }
+            if self.steps >= next_question {
+                go_on(stopped)?;
+                next_question = self.steps + STEPS_BETWEEN_QUESTIONS;
             }
             let waiting = self.waiting.get_mut(&corner).proved("parts wait there");
             let mut parts = std::mem::take(&mut waiting.parts);
@@ -120,6 +133,7 @@ impl<'a> JoiningWalk<'a> {
                 self.follow(&start, part);
             }
         }
+        Ok(())
     }
 
     /// Takes one leg from a place, under some targets.
@@ -224,6 +238,37 @@ fn half_with_all(parts: &[Convex], line: &Line) -> Option<Half> {
 mod tests {
     use super::*;
     use crate::polygon::Polygon;
+
+    /// Lines through points of a coarse grid give parts of every dimension, open and closed.
+    #[test]
+    fn a_join_holds_its_parts() {
+        let mut random = crate::util::Random::new(5);
+        let point = |x: usize, y: usize| crate::arith::Point::from((x as i64, y as i64));
+        let whole = Convex::rectangle(&point(0, 0), &point(12, 12));
+        let halves = [Half::Left, Half::LeftOrOn, Half::Right, Half::RightOrOn];
+        let mut left_out = 0;
+        for _ in 0..150 {
+            let mut parts = vec![whole.clone()];
+            for _ in 0..4 {
+                let [from, to] = [(); 2].map(|()| point(6 * random.below(3), 6 * random.below(3)));
+                let Some(line) = Line::through(&from, &to) else {
+                    continue;
+                };
+                let half = halves[random.below(halves.len())];
+                let cut = |part: Convex| <[_; 2]>::from(part.split(&line, half));
+                parts = parts.into_iter().flat_map(cut).flatten().collect();
+            }
+            random.shuffle(&mut parts);
+            parts.truncate(1 + random.below(3));
+            let hull = joined(&parts, &whole);
+            for at in (0..=12).flat_map(|x| (0..=12).map(move |y| point(x, y))) {
+                let is_in_a_part = parts.iter().any(|part| part.contains(&at));
+                assert!(hull.contains(&at) || !is_in_a_part, "{at} {parts:?}");
+                left_out += usize::from(!hull.contains(&at));
+            }
+        }
+        assert!(left_out > 1000);
+    }
 
     /// Each pillar forks the way to the targets on the middle line, and the funnel behind it
     /// brings both ways together again.

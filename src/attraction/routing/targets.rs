@@ -41,7 +41,7 @@ pub(crate) enum Misses {
 pub(crate) struct Survey {
     /// In no order. Points where rings touch do not count as targets of a cell.
     pub served: Vec<(CellId, Servers)>,
-    /// Targets that attract no beacon.
+    /// Targets that attract no beacon, each in a cell of its own.
     pub missed: Vec<Place>,
     /// The work, in steps that each divide a convex set a few times.
     pub steps: usize,

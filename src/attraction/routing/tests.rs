@@ -81,7 +81,10 @@ fn a_survey_agrees_with_exact_tracing_of_each_cell() {
         let survey = |misses| survey_targets(&plan, beacons, &all, misses, &|| false).unwrap();
 
         let full = survey(Misses::InEachBlock(usize::MAX));
-        assert_eq!(full.served.len() + full.missed.len(), all.len());
+        let mut listed: Vec<CellId> = full.served.iter().map(|(cell, _)| *cell).collect();
+        listed.extend(full.missed.iter().map(|target| target.cell));
+        listed.sort_unstable();
+        assert_eq!(listed, all);
         for (cell, servers) in &full.served {
             let servers = servers.iter().map(|&beacon| &beacons[beacon]);
             assert!(is_served_exactly(cells, *cell, servers), "{case} {cell:?}");

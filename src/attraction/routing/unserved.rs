@@ -4,13 +4,13 @@
 //! turns up as a sample, its piece is followed again, exactly.
 
 use super::joining::JoiningWalk;
-use crate::attraction::coverage::{Interrupted, Stopped, go_on, sample_place};
+use crate::attraction::coverage::{Interrupted, Stopped, sample_place};
 use crate::attraction::motion::arrives;
-use crate::attraction::region::{Fate, trace_set};
+use crate::attraction::region::{Fate, trace_set_unless};
 use crate::polygon::Place;
 use crate::polygon::cells::{CellId, Cells, Side};
 use crate::polygon::sets::Convex;
-use crate::util::Proved;
+use crate::util::{Proved, ensure};
 use smallvec::{SmallVec, smallvec};
 
 pub(crate) struct Unserved<'a> {
@@ -55,6 +55,7 @@ impl<'a> Unserved<'a> {
 
     fn sample(&self) -> Option<Place> {
         let cells = self.cells;
+        // A cell only serves to keep clear of points where rings touch, and a row has none.
         let place = sample_place(cells, self.row[0], &self.pieces)?;
         let ends_before = |&cell: &CellId| {
             let side = cells.side_point(cell, Side::Right);
@@ -72,23 +73,37 @@ impl<'a> Unserved<'a> {
 
     /// A target that attracts none of the beacons so far. `None` only if there is none.
     pub fn next_target(&mut self) -> Option<Place> {
+        let target = self.next_target_unless(&|| false);
+        target.ok().proved("nothing stops it")
+    }
+
+    /// The same. After a stop, these targets are of no use.
+    pub(super) fn next_target_unless(
+        &mut self,
+        stopped: Stopped,
+    ) -> Result<Option<Place>, Interrupted> {
         let cells = self.cells;
-        loop {
-            let target = self.sample()?;
+        while let Some(target) = self.sample() {
             let mut taken = self.loosely_taken.iter();
             let Some(&beacon) = taken.find(|beacon| arrives(cells, beacon, &target)) else {
-                return Some(target);
+                return Ok(Some(target));
             };
             // No part of these pieces will lead here again for this beacon, so the loop ends.
             let holds = |piece: &mut Convex| piece.contains(&target.point);
             for piece in self.pieces.extract_if(.., holds).collect::<Vec<_>>() {
-                trace_set(cells, beacon, piece, |set, fate| {
+                let keep_dead = |set: Convex, fate| {
                     if fate == Fate::Dies {
+                        let claim = "a set and a point of it have the same fate";
+                        ensure(!set.contains(&target.point), claim);
                         self.pieces.push(set);
                     }
-                });
+                };
+                if !trace_set_unless(cells, beacon, piece, stopped, keep_dead) {
+                    return Err(Interrupted);
+                }
             }
         }
+        Ok(None)
     }
 
     /// Takes out the targets that attract a beacon.
@@ -106,8 +121,7 @@ impl<'a> Unserved<'a> {
         let (mut is_loose, mut steps) = (false, 0);
         for piece in std::mem::take(&mut self.pieces) {
             let mut walk = JoiningWalk::new(self.cells, beacon);
-            go_on(stopped)?;
-            walk.run(&piece);
+            walk.run_unless(&piece, stopped)?;
             steps += walk.steps;
             is_loose |= walk.has_joined;
             if walk.has_arrivals {
@@ -127,6 +141,7 @@ impl<'a> Unserved<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::attraction::region::trace_set;
     use crate::polygon::Polygon;
 
     /// Joining loses no target that fails, and adds none to the samples.
