@@ -7,8 +7,8 @@ use super::service::{Scratch, Servers};
 use super::sites::Site;
 use super::witness::Witness;
 use crate::algorithms::hitting::Halt;
-use crate::polygon::Place;
-use crate::polygon::cells::{CellId, Cells};
+use crate::polygon::cells::CellId;
+use crate::polygon::{Place, Polygon};
 use crate::util::{Table, index_type};
 
 /// After a hard target that is missed, so many more along the boundary wait until it is
@@ -22,6 +22,7 @@ index_type! {
 
 /// What was checked stays checked, for as long as the sites that served it are chosen.
 pub(super) struct Audit {
+    polygon: Polygon,
     sources: Ledger<CellId>,
     hard: Table<HardId, Place>,
     hard_targets: Ledger<HardId>,
@@ -30,12 +31,14 @@ pub(super) struct Audit {
 
 impl Audit {
     /// `hard` are the hard places that have no row as targets. A cover has none.
-    pub fn new(cells: &Cells, goal: Goal, hard: Vec<Place>) -> Self {
+    pub fn new(polygon: &Polygon, goal: Goal, hard: Vec<Place>) -> Self {
+        let cells = polygon.cells();
         let targets = match goal {
             Goal::Cover => Vec::new(),
             Goal::Route => cells.ids().collect(),
         };
         Self {
+            polygon: polygon.clone(),
             sources: Ledger::new(cells.ids().collect(), 0),
             hard_targets: Ledger::new(HardId::all(hard.len()).collect(), TARGETS_PUT_OFF),
             hard: hard.into(),
@@ -66,8 +69,8 @@ impl Audit {
         if !missed.is_empty() {
             return Ok(missed);
         }
-        let as_targets = |cell, scratch: &mut Scratch| servers.check_targets(cell, scratch.flood);
-        self.targets.review(servers.chosen, stopped, as_targets)
+        let as_targets = |open: &[CellId]| servers.check_targets(&self.polygon, open, stopped);
+        self.targets.review_together(servers.chosen, as_targets)
     }
 
     /// Takes note that a site is replaced by one that serves all that it does.

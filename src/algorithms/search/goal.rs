@@ -7,8 +7,11 @@ use crate::algorithms::{
     tight_route,
 };
 use crate::arith::Point;
-use crate::attraction::{CoverVerdict, RouteVerdict, verify_cover, verify_route};
+use crate::attraction::coverage::verify_cover_unless;
+use crate::attraction::routing::verify_route_unless;
+use crate::attraction::{CoverVerdict, RouteVerdict};
 use crate::polygon::{Polygon, ShapeError, SimpleRectilinear};
+use crate::util::{broken, ensure};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Goal {
@@ -25,43 +28,62 @@ impl From<Goal> for Job {
     }
 }
 
+/// What came of a verdict that could be stopped.
+pub(super) enum Judgement {
+    Passed,
+    /// With the error that sites get when they fail it.
+    Failed(PlacementError),
+    Stopped,
+}
+
 impl Goal {
-    /// The exact verdict. A no is the error that sites get when they fail it.
-    pub fn failure(
+    /// The exact verdict. An error is neither a yes nor a no.
+    pub fn judge(
         self,
         polygon: &Polygon,
         beacons: &[Point],
-    ) -> Result<Option<PlacementError>, PlacementError> {
+        stopped: Stopped,
+    ) -> Result<Judgement, PlacementError> {
         Ok(match self {
-            Self::Cover => match verify_cover(polygon, beacons)? {
-                CoverVerdict::Covered => None,
-                CoverVerdict::Missed { witness } => {
-                    Some(PlacementError::SitesCannotCover { witness })
+            Self::Cover => match verify_cover_unless(polygon, beacons, stopped)? {
+                None => Judgement::Stopped,
+                Some(CoverVerdict::Covered) => Judgement::Passed,
+                Some(CoverVerdict::Missed { witness }) => {
+                    Judgement::Failed(PlacementError::SitesCannotCover { witness })
                 }
             },
-            Self::Route => match verify_route(polygon, beacons)? {
-                RouteVerdict::Routed => None,
-                RouteVerdict::Failed { source, target } => {
-                    Some(PlacementError::SitesCannotRoute { source, target })
+            Self::Route => match verify_route_unless(polygon, beacons, stopped)? {
+                None => Judgement::Stopped,
+                Some(RouteVerdict::Routed) => Judgement::Passed,
+                Some(RouteVerdict::Failed { source, target }) => {
+                    Judgement::Failed(PlacementError::SitesCannotRoute { source, target })
                 }
             },
         })
     }
 
-    /// The exact verdict. An error is neither a yes nor a no.
+    /// The verdict to its end, with the error of a no.
+    pub fn failure(
+        self,
+        polygon: &Polygon,
+        beacons: &[Point],
+    ) -> Result<Option<PlacementError>, PlacementError> {
+        Ok(match self.judge(polygon, beacons, &|| false)? {
+            Judgement::Passed => None,
+            Judgement::Failed(failure) => Some(failure),
+            Judgement::Stopped => broken("nothing stops this verdict"),
+        })
+    }
+
     pub fn is_met(self, polygon: &Polygon, beacons: &[Point]) -> Result<bool, PlacementError> {
         Ok(self.failure(polygon, beacons)?.is_none())
     }
 
     /// The verdict on our own result, where a failure is a bug.
     pub fn confirm(self, polygon: &Polygon, beacons: &[Point]) -> Result<(), PlacementError> {
-        let failure = self.failure(polygon, beacons).unwrap_or_else(Some);
-        match failure {
-            None => Ok(()),
-            Some(failure) => Err(PlacementError::Internal {
-                what: format!("the placement failed its verdict: {failure}"),
-            }),
-        }
+        let has_passed = self.confirm_unless(polygon, beacons, &|| false)?;
+        ensure(has_passed, "nothing stops this verdict");
+        Ok(())
     }
 
     /// The same, unless it is `stopped`. Tells whether the beacons have passed.
@@ -71,10 +93,13 @@ impl Goal {
         beacons: &[Point],
         stopped: Stopped,
     ) -> Result<bool, PlacementError> {
-        if stopped() {
-            return Ok(false);
+        match self.judge(polygon, beacons, stopped) {
+            Ok(Judgement::Passed) => Ok(true),
+            Ok(Judgement::Stopped) => Ok(false),
+            Ok(Judgement::Failed(failure)) | Err(failure) => Err(PlacementError::Internal {
+                what: format!("the placement failed its verdict: {failure}"),
+            }),
         }
-        self.confirm(polygon, beacons).map(|()| true)
     }
 
     /// The smallest placement of a theorem. `bound` is the least of the paper's, and for

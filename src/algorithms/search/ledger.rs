@@ -3,11 +3,11 @@
 
 use super::Stopped;
 use super::floods::map_with_flood;
-use super::service::{Checked, Scratch, Service};
+use super::service::{Checked, CheckedTogether, Scratch, Service};
 use super::sites::Site;
 use super::witness::Witness;
 use crate::algorithms::hitting::{Halt, Subset};
-use crate::util::{Index, Proved, Table, table_of};
+use crate::util::{Index, Proved, Table, ensure, table_of};
 
 /// So many items in a row are checked by one core.
 const RUN: usize = 32;
@@ -16,9 +16,8 @@ const LEAST_RUNS: usize = 16;
 const SHORTEST_RUN: usize = 16;
 /// Each wave takes every so manyth run, but for those of earlier waves.
 const WAVE_STRIDES: [usize; 3] = [12, 3, 1];
-/// So many misses are enough for a review, and so many more for each chosen site.
+/// So many misses are enough for a review, and one more for each chosen site.
 const LEAST_MISSES: usize = 8;
-const MISSES_FOR_A_SITE: usize = 1;
 
 /// The work of some checks.
 #[derive(Clone, Copy, Default)]
@@ -75,7 +74,7 @@ impl<I: Index + Send + Sync> Ledger<I> {
         self.forget_all_but(chosen);
         let mut items = std::mem::take(&mut self.unchecked);
         items.sort_unstable();
-        let enough = LEAST_MISSES + chosen.len() * MISSES_FOR_A_SITE;
+        let enough = LEAST_MISSES + chosen.len();
         let mut missed = Vec::new();
         for runs in waves(&items) {
             if missed.len() >= enough {
@@ -89,19 +88,51 @@ impl<I: Index + Send + Sync> Ledger<I> {
                 };
                 self.check_run(run, stopped, |item| check(item, &mut scratch))
             });
-            for (&item, checked) in runs
-                .iter()
-                .copied()
-                .flatten()
-                .zip(results.into_iter().flatten())
-            {
-                missed.extend(self.enter(item, checked));
+            for (run, results) in runs.into_iter().zip(results) {
+                for (&item, checked) in run.iter().zip(results) {
+                    missed.extend(self.enter(item, checked));
+                }
             }
         }
         if missed.is_empty() && !self.unchecked.is_empty() {
             return Err(Halt::Stopped);
         }
         Ok(missed)
+    }
+
+    /// The same, where `check` looks at the items together. It may leave some for later,
+    /// but only if it has found a miss.
+    pub fn review_together(
+        &mut self,
+        chosen: &Subset<Site>,
+        check: impl FnOnce(&[I]) -> Result<CheckedTogether<I>, Halt>,
+    ) -> Result<Vec<Witness>, Halt> {
+        self.forget_all_but(chosen);
+        if self.unchecked.is_empty() {
+            return Ok(Vec::new());
+        }
+        self.unchecked.sort_unstable();
+        let mut checked = check(&self.unchecked)?;
+        let repeated = self
+            .unchecked
+            .iter()
+            .filter(|&&item| self.versions[item] > 0);
+        self.work.all += checked.work;
+        self.work.repeated += checked.work / self.unchecked.len() as u64 * repeated.count() as u64;
+
+        checked.served.sort_unstable_by_key(|&(item, _)| item);
+        let mut served = checked.served.into_iter().peekable();
+        for item in std::mem::take(&mut self.unchecked) {
+            match served.next_if(|&(own, _)| own == item) {
+                Some((_, sites)) => self.record(item, &sites),
+                None => self.unchecked.push(item),
+            }
+        }
+        ensure(
+            !checked.missed.is_empty() || self.unchecked.is_empty(),
+            "with no miss, all are served",
+        );
+        Ok(checked.missed)
     }
 
     /// A result for each item, or `None` for one that is left for later.

@@ -293,7 +293,7 @@ impl<'a> Search<'a> {
             found.ok().proved("a beacon is a site")
         };
 
-        let (mut checks, mut rows) = Checks::new(&reach, goal, &gives_up)?;
+        let (mut checks, mut rows) = Checks::new(polygon, &reach, goal, &gives_up)?;
         let demands = checks.oracle(&reach, &gives_up);
         rows.extend(self.keep.iter().map(|point| vec![site_at(point)]));
         let start: Vec<Site> = match self.sites {

@@ -11,7 +11,7 @@ use super::reach::Reach;
 use super::witness::{Witness, hard_places};
 use super::{Stopped, dearness};
 use crate::algorithms::hitting::{Effort, Halt, LocalSearch, Row, exact};
-use crate::polygon::Place;
+use crate::polygon::{Place, Polygon};
 use crate::util::map_all;
 
 /// A hard place gets its row as a target at once if its region takes no more steps.
@@ -30,7 +30,12 @@ pub(super) struct Checks {
 
 impl Checks {
     /// Also returns the rows of the hard places.
-    pub fn new(reach: &Reach, goal: Goal, stopped: Stopped) -> Result<(Self, Vec<Row>), Halt> {
+    pub fn new(
+        polygon: &Polygon,
+        reach: &Reach,
+        goal: Goal,
+        stopped: Stopped,
+    ) -> Result<(Self, Vec<Row>), Halt> {
         let cells = reach.cells;
         let attracting_each = |places: &[Place]| -> Result<Vec<Row>, Halt> {
             let rows = map_all(places, |place| {
@@ -54,7 +59,7 @@ impl Checks {
             }
             links = Some(Links::new(&attracting_each(&reach.sites.raw)?.into()).with_short_rows());
         }
-        let audit = Audit::new(cells, goal, without_rows);
+        let audit = Audit::new(polygon, goal, without_rows);
         Ok((Self { audit, links }, rows))
     }
 
@@ -112,7 +117,6 @@ mod tests {
     use super::*;
     use crate::algorithms::search::sites;
     use crate::arith::Point;
-    use crate::polygon::Polygon;
     use std::fmt::Write;
     use std::path::PathBuf;
     use std::time::Instant;
@@ -137,7 +141,7 @@ mod tests {
         let mut reach = Reach::new(cells);
         let places = sites::places(cells, sites::standard(cells, goal));
         reach.add(places, usize::MAX, &never);
-        let (mut checks, rows) = Checks::new(&reach, goal, &never).unwrap();
+        let (mut checks, rows) = Checks::new(polygon, &reach, goal, &never).unwrap();
         let oracle = checks.oracle(&reach, &never);
         let mut local = LocalSearch::new(reach.sites.len(), rows, oracle, &[]).unwrap();
         narrow(&mut local, &mut 1, true, &never, &mut Reporter::new(None)).unwrap();

@@ -1,17 +1,18 @@
 //! Whether the chosen sites serve a cell or a point, exactly as far as their regions
-//! are known. The verdicts ask the same, but cannot tell which sites did it.
+//! are known. The verdicts ask the same, but do not tell which sites did it.
 
+use super::floods::map_with_flood;
 use super::reach::{Reach, Share};
 use super::sites::Site;
 use super::witness::Witness;
-use crate::algorithms::hitting::Subset;
-use crate::attraction::coverage::sample_place;
+use super::{Stopped, go_on};
+use crate::algorithms::hitting::{Halt, Subset};
+use crate::attraction::coverage::{Interrupted, sample_place};
 use crate::attraction::motion::arrives;
-use crate::attraction::region::{FIRST_BUDGET, Flood, GROWTH, Wedge};
-use crate::attraction::routing::Unserved;
-use crate::polygon::Place;
+use crate::attraction::region::{FIRST_BUDGET, Flood, GROWTH, UNLIMITED};
+use crate::attraction::routing::{Misses, Survey, survey_targets};
 use crate::polygon::cells::CellId;
-use crate::util::ensure;
+use crate::polygon::{Place, Polygon};
 use smallvec::{SmallVec, smallvec};
 
 // The work of the checks, on machine integers. Looking at one share is the unit.
@@ -22,14 +23,26 @@ const CARVE_WORK: u64 = 500;
 /// since paths are long where regions are large.
 const PATH_WORK: u64 = 300;
 const PATH_WORK_FOR_A_STEP: u64 = 2;
-/// Following it toward all the targets of a cell costs as much as so many paths.
-const PATHS_FOR_A_CELL: u64 = 10;
+/// Following it a little way toward a whole set of targets.
+const SURVEY_STEP_WORK: u64 = 1000;
 /// One step of a flood, and testing a point against one share.
 const FLOOD_STEP_WORK: u64 = 100;
 const HOLDS_WORK: u64 = 30;
 
 /// So many sites are followed toward a target before it floods to find one.
 const MOST_PATHS: usize = 8;
+
+/// Each part of the polygon is searched for so many missed targets, and for one more for
+/// each so many chosen sites.
+const LEAST_MISSES: usize = 3;
+const SITES_FOR_A_MISS: usize = 8;
+
+/// What a check of several items found, and the work that it took.
+pub(super) struct CheckedTogether<I> {
+    pub served: Vec<(I, SmallVec<[Site; 4]>)>,
+    pub missed: Vec<Witness>,
+    pub work: u64,
+}
 
 /// What one check found, and the work that it took.
 pub(super) struct Checked {
@@ -89,33 +102,47 @@ impl Servers<'_> {
         Checked { service, work }
     }
 
-    /// Whether each point of a cell, but for those where rings touch, attracts a chosen
-    /// site. A sample only picks the next site: the answer is yes when exact subtraction
-    /// has left nothing.
-    pub fn check_targets(self, cell: CellId, flood: &mut Flood) -> Checked {
-        let cells = self.reach.cells;
-        let mut work = CELL_WORK;
-        if let Some(site) = self.standing_in(self.reach.shares_of(cell)) {
-            let service = Service::By(smallvec![site]);
-            return Checked { service, work };
+    /// Whether each point of some cells, but for those where rings touch, attracts a chosen
+    /// site.
+    pub fn check_targets(
+        self,
+        polygon: &Polygon,
+        open: &[CellId],
+        stopped: Stopped,
+    ) -> Result<CheckedTogether<CellId>, Halt> {
+        let (reach, chosen) = (self.reach, self.chosen.members());
+        let beacons: Vec<Place> = chosen
+            .iter()
+            .map(|&site| reach.sites[site].clone())
+            .collect();
+        let misses = Misses::InEachBlock(LEAST_MISSES + chosen.len() / SITES_FOR_A_MISS);
+        let survey = survey_targets(polygon, &beacons, open, misses, stopped);
+        let Survey {
+            served,
+            missed,
+            steps,
+        } = survey.map_err(|Interrupted| Halt::Stopped)?;
+
+        let flooded = map_with_flood(&missed, |target, flood| {
+            go_on(stopped)?;
+            flood.run(reach.cells, target, UNLIMITED);
+            Ok((Witness::target(reach, target.clone(), flood), flood.spent()))
+        });
+        let mut checked = CheckedTogether {
+            served: Vec::with_capacity(served.len()),
+            missed: Vec::new(),
+            work: CELL_WORK * open.len() as u64 + SURVEY_STEP_WORK * steps as u64,
+        };
+        for result in flooded {
+            let (witness, steps) = result?;
+            checked.missed.push(witness);
+            checked.work += FLOOD_STEP_WORK * steps as u64;
         }
-        let mut unserved = Unserved::new(cells, cell);
-        let mut used = SmallVec::new();
-        while let Some(target) = unserved.next_target() {
-            let site = match self.attracted_by(target, flood, &mut work) {
-                Ok(site) => site,
-                Err(witness) => {
-                    let service = Service::Missed(witness);
-                    return Checked { service, work };
-                }
-            };
-            ensure(!used.contains(&site), "a site's targets are taken out");
-            used.push(site);
-            unserved.take_out(&self.reach.sites[site]);
-            work += PATHS_FOR_A_CELL * self.path_work(site);
+        for (cell, beacons) in served {
+            let sites = beacons.iter().map(|beacon| chosen[beacon.index()]);
+            checked.served.push((cell, sites.collect()));
         }
-        let service = Service::By(used);
-        Checked { service, work }
+        Ok(checked)
     }
 
     /// Whether one target attracts a chosen site.
@@ -140,14 +167,6 @@ impl Servers<'_> {
 
     fn path_work(self, site: Site) -> u64 {
         PATH_WORK + PATH_WORK_FOR_A_STEP * self.reach.extents[site].steps as u64
-    }
-
-    /// A chosen site that stands in the cell of these shares. A cell is convex, so all
-    /// its points attract that site.
-    fn standing_in(self, shares: &[Share]) -> Option<Site> {
-        let stands_in =
-            |share: &&Share| share.wedge == Wedge::Whole && self.chosen.contains(share.site);
-        Some(shares.iter().find(stands_in)?.site)
     }
 
     /// A chosen site that a target attracts, or else the target as a witness.

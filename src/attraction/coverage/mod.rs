@@ -21,7 +21,6 @@ mod witness;
 pub(crate) use interruption::{Interrupted, Stopped, go_on};
 pub(crate) use missed::{missed_places, plainest_missed};
 pub use shares::{cover_shares, uncovered_region};
-#[allow(unused_imports, reason = "the default search is to use it")]
 pub(crate) use verdict::verify_cover_unless;
 pub use verdict::{CoverVerdict, verify_cover};
 pub(crate) use witness::{plainest, sample_place};

@@ -28,10 +28,8 @@ mod verdict;
 
 pub(crate) use joining::{Starts, joined};
 pub use router::{Journey, Router};
-#[allow(unused_imports, reason = "the default search is to use it")]
 pub(crate) use targets::{Misses, Survey, survey_targets};
 pub(crate) use unserved::Unserved;
-#[allow(unused_imports, reason = "the default search is to use it")]
 pub(crate) use verdict::verify_route_unless;
 pub use verdict::{RouteVerdict, verify_route};
 

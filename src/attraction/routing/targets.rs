@@ -32,7 +32,6 @@ pub(super) type Servers = SmallVec<[BeaconId; 4]>;
 pub(crate) enum Misses {
     One,
     /// So many from each of up to 16 parts of the polygon.
-    #[allow(dead_code, reason = "the default search is to use it")]
     InEachBlock(usize),
 }
 
@@ -48,7 +47,6 @@ pub(crate) struct Survey {
 }
 
 /// Finds out which of the `open` cells are served, and by which beacons.
-#[allow(dead_code, reason = "the default search is to use it")]
 pub(crate) fn survey_targets(
     polygon: &Polygon,
     beacons: &[Place],

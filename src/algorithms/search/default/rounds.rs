@@ -114,7 +114,7 @@ impl<'a> Rounds<'a> {
             is_settled: false,
             is_pruned: false,
             known: None,
-            audit: Audit::new(cells, goal, without_rows),
+            audit: Audit::new(task.polygon, goal, without_rows),
             random,
             stopped,
             report,

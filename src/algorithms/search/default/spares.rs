@@ -14,7 +14,7 @@ use super::{Found, Task};
 use crate::algorithms::PlacementError;
 use crate::algorithms::search::filed::Filed;
 use crate::algorithms::search::floods::{flood_all, map_with_flood};
-use crate::algorithms::search::goal::Goal;
+use crate::algorithms::search::goal::{Goal, Judgement};
 use crate::algorithms::search::sites::Site;
 use crate::arith::Point;
 use crate::attraction::motion::arrives;
@@ -71,13 +71,19 @@ pub(super) fn drop_spares(task: Task, chosen: Chosen) -> Result<Found, Placement
             }
         };
         set_all(&mut is_kept, false);
-        if !task.goal.is_met(task.polygon, &kept_points(&is_kept))? {
-            set_all(&mut is_kept, true);
-            if batch.len() > 1 {
+        match task
+            .goal
+            .judge(task.polygon, &kept_points(&is_kept), task.stopped)?
+        {
+            Judgement::Passed => continue,
+            Judgement::Stopped => pending.push(batch),
+            Judgement::Failed(_) if batch.len() == 1 => {}
+            Judgement::Failed(_) => {
                 let (first, second) = batch.split_at(batch.len() / 2);
                 pending.extend([second, first]);
             }
         }
+        set_all(&mut is_kept, true);
     }
     Ok(Found {
         beacons: kept_points(&is_kept),
