@@ -2,7 +2,7 @@
 
 use super::Stopped;
 use super::filed::Filed;
-use super::floods::flood_all;
+use super::floods::{Flooded, flood_all};
 use super::sites::Site;
 use crate::algorithms::hitting::Row;
 use crate::attraction::region::{View, Wedge};
@@ -64,6 +64,11 @@ impl<'a> Reach<'a> {
     /// Adds sites, whose floods share about `allowance` steps. Returns the steps taken.
     pub fn add(&mut self, places: Vec<Place>, allowance: usize, stopped: Stopped) -> usize {
         let regions = flood_all(self.cells, &places, allowance, stopped);
+        self.add_flooded(places, regions)
+    }
+
+    /// The same for sites whose floods have been run.
+    pub fn add_flooded(&mut self, places: Vec<Place>, regions: Vec<Flooded>) -> usize {
         let first = self.sites.next_key();
         self.sites.extend(places);
         self.extents.extend(regions.iter().map(|region| Extent {

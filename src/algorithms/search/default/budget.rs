@@ -38,7 +38,7 @@ const COVER_STEPS: Curve = Curve {
 const ROUTE_STEPS: Curve = Curve {
     least: 1_500_000,
     rate: 300,
-    level: 4_500_000,
+    level: 3_200_000,
     large_rate: 50,
 };
 /// Steps of flooding for the proof that no beacon is needless.
@@ -94,7 +94,7 @@ const COVER_BEACONS_FOR_MORE: usize = 50;
 const ROUTE_BEACONS_FOR_MORE: usize = 600;
 const MOST_TIMES_MORE: usize = 2;
 /// The beacons of a window.
-const COVER_WINDOW: usize = 60;
+const COVER_WINDOW: usize = 40;
 const ROUTE_WINDOW: usize = 32;
 /// The same around a site that was added for a missed point. Each site that a window moves
 /// must be checked again, and may miss other points, so these are small and brief.

@@ -6,7 +6,7 @@ use super::choice::Choice;
 use super::duties::Duties;
 use super::pool::{Pool, WitnessId};
 use crate::algorithms::search::Stopped;
-use crate::algorithms::search::floods::map_with_flood;
+use crate::algorithms::search::floods::{flood_all, map_with_flood};
 use crate::algorithms::search::goal::Goal;
 use crate::algorithms::search::reach::Reach;
 use crate::algorithms::search::sites::{Site, Spot, is_slanted};
@@ -265,7 +265,7 @@ impl<'a> Candidates<'a> {
     }
 
     /// Floods further from the chosen sites whose regions are known only in part. Each
-    /// becomes a new site at the same place, and is chosen instead if it is whole.
+    /// that becomes whole is replaced by a new site at the same place.
     pub fn widen(&mut self, reach: &mut Reach, chosen: &mut [Site], allowance: usize) {
         let is_partial = |site: &&mut Site| !reach.extents[**site].is_whole;
         let partial: Vec<&mut Site> = chosen.iter_mut().filter(is_partial).collect();
@@ -273,14 +273,20 @@ impl<'a> Candidates<'a> {
         if partial.is_empty() || allowance / WIDER < steps {
             return;
         }
-        let first = reach.sites.len();
-        let places = partial.iter().map(|site| reach.sites[**site].clone());
-        reach.add(places.collect(), allowance, self.stopped);
-        for (site, wider) in partial.into_iter().zip(reach.sites.keys().skip(first)) {
-            if reach.extents[wider].is_whole {
-                *site = wider;
+        let places: Vec<Place> = partial
+            .iter()
+            .map(|site| reach.sites[**site].clone())
+            .collect();
+        let regions = flood_all(self.cells, &places, allowance, self.stopped);
+        let (mut whole_places, mut whole_regions) = (Vec::new(), Vec::new());
+        for ((site, place), region) in partial.into_iter().zip(places).zip(regions) {
+            if region.is_whole {
+                *site = Site::new(reach.sites.len() + whole_places.len());
+                whole_places.push(place);
+                whole_regions.push(region);
             }
         }
+        reach.add_flooded(whole_places, whole_regions);
     }
 
     /// Takes, for each chosen site, some *rivals*: candidates that could do its duties.

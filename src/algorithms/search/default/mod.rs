@@ -5,7 +5,7 @@
 //!
 //! | File | Holds |
 //! |---|---|
-//! | `rounds` | The order of the work |
+//! | `rounds`, `finish` | The order of the work |
 //! | `budget` | How much of each kind of work a polygon gets |
 //! | `candidates`, `duties` | Which sites come into the pool |
 //! | `pool` | The sites so far, the witnesses, and their rows |
@@ -20,6 +20,7 @@ mod candidates;
 mod choice;
 mod crude;
 mod duties;
+mod finish;
 mod gather;
 mod needless;
 mod passes;
