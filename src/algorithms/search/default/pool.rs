@@ -33,6 +33,8 @@ pub(super) struct Pool<'a> {
     pub attracting: Table<Site, Row>,
     /// The sites from here on are not in the rows yet.
     first_new: Site,
+    /// Once it says yes, the pool is of no more use, and nothing is kept up to date.
+    pub overdue: Stopped<'a>,
 
     // These three are worked out by `index`.
     /// The witnesses whose rows include no other. A choice need only hit those.
@@ -44,7 +46,7 @@ pub(super) struct Pool<'a> {
 
 impl<'a> Pool<'a> {
     /// With no sites, and these places as sources.
-    pub fn new(cells: &'a Cells, goal: Goal, sources: &[Place]) -> Self {
+    pub fn new(cells: &'a Cells, goal: Goal, sources: &[Place], overdue: Stopped<'a>) -> Self {
         let reach = Reach::new(cells);
         let source = |place: &Place| Witness::source(&reach, place.clone());
         Self {
@@ -53,6 +55,7 @@ impl<'a> Pool<'a> {
             reach,
             attracting: Table::new(),
             first_new: Site::new(0),
+            overdue,
             binding: Vec::new(),
             served: Table::new(),
             links: None,
@@ -107,17 +110,25 @@ impl<'a> Pool<'a> {
 
     /// Puts the new sites into the rows and the links.
     pub fn catch_up(&mut self) {
-        let (reach, first) = (&self.reach, self.first_new);
+        let (reach, first, overdue) = (&self.reach, self.first_new, self.overdue);
         if first == reach.sites.next_key() {
             return;
         }
-        let additions = map_all(&self.witnesses.raw, |own| own.servers_from(reach, first));
+        let additions = map_all(&self.witnesses.raw, |own| {
+            if overdue() {
+                return Row::new();
+            }
+            own.servers_from(reach, first)
+        });
         for (witness, addition) in self.witnesses.iter_mut().zip(additions) {
             append(&mut witness.row, addition);
         }
         if self.goal == Goal::Route {
             let sites: Vec<Site> = reach.sites.keys().collect();
             let additions = map_all(&sites, |&site| {
+                if overdue() {
+                    return Row::new();
+                }
                 let from = if site < first { first } else { Site::new(0) };
                 reach.attracting_from(&reach.sites[site], from)
             });

@@ -17,11 +17,14 @@ use crate::util::{Proved, Table};
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
 
-/// Afterwards no row is empty, and each site has a route to each other one.
+/// Afterwards no row is empty, and each site has a route to each other one, unless
+/// the work is overdue.
 pub(super) fn rescue(pool: &mut Pool) {
     pool.catch_up();
-    fill_empty_rows(pool);
-    if pool.goal == Goal::Route {
+    if !(pool.overdue)() {
+        fill_empty_rows(pool);
+    }
+    if pool.goal == Goal::Route && !(pool.overdue)() {
         link_all_sites(pool);
     }
 }

@@ -72,7 +72,7 @@ impl<'a> Rounds<'a> {
         let cells = task.polygon.cells();
         go_on(stopped)?;
         let hard = hard_places(cells);
-        let mut pool = Pool::new(cells, goal, &hard);
+        let mut pool = Pool::new(cells, goal, &hard, task.overdue);
 
         let without_rows = match goal {
             Goal::Cover => Vec::new(),
