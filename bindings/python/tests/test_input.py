@@ -206,7 +206,7 @@ def test_a_spike_is_refused_with_advice_and_mended_with_a_warning() -> None:
 
 
 def test_only_flags_become_keywords() -> None:
-    with pytest.raises(beaconry.ReadError, match='no key "--merge" for where='):
+    with pytest.raises(beaconry.ReadError, match='no key "--merge" for `where`'):
         beaconry.read(feature(shapely.box(0, 0, 9, 9), level=0), where={"--merge": 1})
 
 

@@ -130,7 +130,7 @@ def _as_keyword(match: re.Match[str]) -> str:
         return f"{keyword}=True{rest}"
     if word in _VALUES:
         return f"{keyword}={_VALUES[word]}"
-    return f"{keyword}={rest}"
+    return f"`{keyword}`{rest}"
 
 
 def in_python_terms(text: str) -> str:

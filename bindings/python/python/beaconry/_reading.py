@@ -93,17 +93,17 @@ def read(
     is_in_degrees = getattr(getattr(source, "_setting", None), "lonlat", False)
     flags = _files.Flags(
         format=format,
-        repair=repair,
+        repair=bool(repair),
         part=None if part is None else _input.whole(part, "part", least=1),
-        skip_invalid=skip_invalid,
-        all_areas=all_areas,
-        by_threshold=by_threshold,
+        skip_invalid=bool(skip_invalid),
+        all_areas=bool(all_areas),
+        by_threshold=bool(by_threshold),
         rings=rings,
         header=header,
         geometry_column=None if geometry_column is None else str(geometry_column),
         chord_error=chord_error,
-        lonlat=lonlat or is_in_degrees,
-        merge=merge,
+        lonlat=bool(lonlat or is_in_degrees),
+        merge=bool(merge),
         walls=walls,
         doors=_further(doors, doors_where, "doors"),
         obstacles=_further(obstacles, obstacles_where, "obstacles"),
@@ -197,7 +197,7 @@ def from_occupancy(
         obstacles=_further(obstacles, None, "obstacles"),
         clearance=clearance,
         at=at,
-        all_areas=all_areas,
+        all_areas=bool(all_areas),
     )
     return _floor(_files.File(b"\n".join([heading, *rows]), is_made_up=True), flags)
 
