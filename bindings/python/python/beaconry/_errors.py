@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from types import FrameType
 from typing import TYPE_CHECKING, Any
 
@@ -95,7 +96,7 @@ class SitesError(PlacementError):
 
 
 class ExportError(InputError):
-    """No decimal point that was tried can take the place of a beacon. JSON holds it exactly."""
+    """A beacon has no decimal point to take its place, or a point no double. JSON is exact."""
 
 
 # The library names an option by its flag on the command line. Text in quotes is the user's
@@ -153,6 +154,16 @@ def locate(error: BaseException, place: str) -> None:
     """Puts a place before the message of an error about an argument."""
     if isinstance(error, InputError) or type(error) is TypeError:
         error.args = (f"{place}: {error}",)
+
+
+@contextmanager
+def located(place: str) -> Iterator[None]:
+    """Names an argument, or a place in one, in the errors of its conversion."""
+    try:
+        yield
+    except (InputError, TypeError) as error:
+        locate(error, place)
+        raise
 
 
 def warn(notes: Iterable[str]) -> None:

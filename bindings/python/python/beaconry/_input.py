@@ -6,11 +6,13 @@ import operator
 import os
 import sys
 from collections.abc import Iterable, Mapping
+from fractions import Fraction
 from typing import Any
 
-from . import _files
-from ._errors import InputError, warn
-from ._point import geo_of
+from . import _arrays, _core, _files
+from ._errors import InputError, located, warn
+from ._geo import geo_of, geometries, listed, nested, without_heights
+from ._point import NumberLike, Point, PointLike
 
 MOST_WHOLE = 2**64 - 1
 
@@ -24,6 +26,38 @@ def whole(value: int, name: str, least: int = 0) -> int:
     return operator.index(value)
 
 
+def number_or_none(value: NumberLike | None, name: str) -> Fraction | None:
+    """An optional number, exactly."""
+    if value is None:
+        return None
+    with located(name):
+        return _core.exact_number(value)
+
+
+def point_or_none(value: PointLike | None, name: str) -> Point | None:
+    """An optional point, exactly."""
+    if value is None:
+        return None
+    with located(name):
+        return _core.exact_point(value)
+
+
+def points_or_none(value: object, name: str) -> tuple[Point, ...] | None:
+    """Optional points, exactly."""
+    if value is None:
+        return None
+    with located(name):
+        return _core.exact_points(points(value))
+
+
+def one_point_a_row(value: object) -> Iterable[Any]:
+    """Points that each get an answer. No row of a frame may be skipped, or count twice."""
+    geo = geo_of(value)
+    if geo is not None and geo["type"] == "FeatureCollection":
+        return listed(geo, "features")
+    return points(value if geo is None else geo)
+
+
 def points(value: object) -> Iterable[Any]:
     """Beacons or sites."""
     return _listed(value, ("MultiPoint",))
@@ -31,7 +65,18 @@ def points(value: object) -> Iterable[Any]:
 
 def ring(value: object) -> Iterable[Any]:
     """The corners of a ring, in order."""
+    _files.refuse_unordered(value)
     return _listed(value, ("MultiPoint", "LineString", "LinearRing"))
+
+
+def hole(value: object) -> Iterable[Any]:
+    """A ring, or a polygon that is no more than one."""
+    parts = rings_of_polygons(value, look_inside=True)
+    if parts is None:
+        return ring(value)
+    if len(parts) != 1 or len(parts[0]) != 1:
+        raise InputError("a hole is a ring, or one polygon without holes of its own")
+    return parts[0][0]
 
 
 def _listed(value: object, geo_types: tuple[str, ...]) -> Iterable[Any]:
@@ -42,46 +87,22 @@ def _listed(value: object, geo_types: tuple[str, ...]) -> Iterable[Any]:
     geo = geo_of(value)
     if geo is not None:
         if geo["type"] in geo_types:
-            return _without_heights(geo["coordinates"])
+            return without_heights(listed(geo))
         found, notes = _files.read_points(_files.load(geo, "MultiPoint"))
         warn(notes)
         return found
-    if hasattr(value, "__array__") and "numpy" in sys.modules:
-        return _rows(value)
+    if _arrays.is_array(value):
+        return _arrays.rows(value)
     if not isinstance(value, Iterable) or isinstance(value, Mapping):
         raise TypeError(f"expected points, not {type(value).__name__}")
     return value
 
 
-def _without_heights(positions: Iterable[Any]) -> list[Any]:
-    return [position[:2] for position in positions]
+def rings_of_polygons(value: object, look_inside: bool = False) -> list[list[Iterable[Any]]] | None:
+    """The rings of each polygon, if the value is a geometry of polygons alone.
 
-
-def _rows(value: object) -> Iterable[Any]:
-    """An array as a buffer of 64-bit numbers where that loses nothing, and else as lists."""
-    numpy = sys.modules["numpy"]
-    # The columns of a frame may differ in type, and a common one would round.
-    array = value if isinstance(value, numpy.ndarray) else numpy.asarray(value, dtype=object)
-    if array.size == 0 and array.shape[:1] == (0,):
-        return []
-    if array.ndim == 1 and array.dtype.kind in "OU":
-        return list(array)
-    if array.ndim != 2 or array.shape[1] != 2 or array.dtype.kind == "b":
-        raise InputError(
-            f"expected numbers in the shape (n, 2), not {array.dtype} in the shape {array.shape}; "
-            "from_occupancy takes a grid"
-        )
-    if hasattr(array, "mask") and array.mask.any():
-        raise InputError("some coordinates are masked")
-    exact = numpy.float64 if array.dtype.kind == "f" else numpy.int64
-    if array.dtype.kind in "fiu" and numpy.can_cast(array.dtype, exact):
-        # The cast also gives the machine's own byte order.
-        return memoryview(numpy.require(array, exact, ["C", "ALIGNED", "ENSUREARRAY"]))
-    return [list(row) for row in numpy.asarray(array)]
-
-
-def rings_of_polygons(value: object) -> list[list[Iterable[Any]]] | None:
-    """The rings of each polygon, if the value is a geometry of polygons alone."""
+    With `look_inside` it may also be features or a collection of those.
+    """
     shapely = sys.modules.get("shapely")
     if shapely is not None and isinstance(value, shapely.Polygon | shapely.MultiPolygon):
         # Its arrays are many times faster to get than its mapping.
@@ -89,10 +110,17 @@ def rings_of_polygons(value: object) -> list[list[Iterable[Any]]] | None:
         for part in getattr(value, "geoms", [value]):
             if not part.is_empty:
                 rings = [part.exterior, *part.interiors]
-                found.append([_rows(numpy.asarray(own.coords)[:, :2]) for own in rings])
+                found.append([_arrays.rows(numpy.asarray(own.coords)[:, :2]) for own in rings])
         return found
     geo = geo_of(value)
-    if geo is None or geo["type"] not in ("Polygon", "MultiPolygon") or "coordinates" not in geo:
+    if geo is None:
         return None
-    parts = [geo["coordinates"]] if geo["type"] == "Polygon" else geo["coordinates"]
-    return [[_without_heights(own) for own in rings] for rings in parts if len(rings)]
+    inner = geometries(geo) if look_inside else [geo]
+    if any(own["type"] not in ("Polygon", "MultiPolygon") for own in inner):
+        return None
+    found = []
+    for own in inner:
+        for part in [listed(own)] if own["type"] == "Polygon" else listed(own):
+            if rings := nested(part, "a polygon"):
+                found.append([without_heights(positions) for positions in rings])
+    return found

@@ -60,6 +60,11 @@ class Path(Record):
             return self.start.__geo_interface__
         return {"type": "LineString", "coordinates": [doubles(point) for point in self.points]}
 
+    def _exact_geo(self) -> dict[str, Any]:
+        if len(set(self.points)) == 1:
+            return self.start._exact_geo()
+        return {"type": "LineString", "coordinates": self.points}
+
     def _fate(self) -> str:
         if self.reached:
             return f"reaches {self.target.brief()}"
@@ -188,8 +193,8 @@ class PreparedBeacon(_Prepared):
         return self._prepared.attracts_each([_core.exact_point(point)])[0]
 
     def attracts_each(self, points: PointsLike) -> list[bool]:
-        """The same for many points, on all cores."""
-        return self._prepared.attracts_each(_input.points(points))
+        """The same for many points, on all cores. Each row of a frame must be one point."""
+        return self._prepared.attracts_each(_input.one_point_a_row(points))
 
     def __repr__(self) -> str:
         return f"<PreparedBeacon at {self.point.brief()}>"

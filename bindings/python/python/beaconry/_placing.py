@@ -12,10 +12,10 @@ from typing import Any, Literal, Protocol, TypeAlias
 
 from . import _core, _input
 from ._answer import Record, counted
-from ._errors import InputError, SitesError, in_python_terms, warn
+from ._errors import InputError, SitesError, in_python_terms, located, warn
 from ._plan import Plan, PlanLike, as_plan
 from ._point import NumberLike, Point, PointsLike, doubles
-from ._verdicts import exact_or_none, verdict_of
+from ._verdicts import verdict_of
 
 Method: TypeAlias = Literal["auto", "theorem", "monotone", "tight", "minimum", "anywhere"]
 
@@ -58,7 +58,8 @@ def seconds(limit: NumberLike | None) -> float | None:
         return None
     if limit == math.inf:
         return math.inf
-    exact = _core.exact_number(limit)
+    with located("time_limit"):
+        exact = _core.exact_number(limit)
     if exact < 0:
         raise InputError("time_limit cannot be negative")
     return float(exact) if exact < sys.float_info.max else math.inf
@@ -191,7 +192,7 @@ class Placement(Record):
 def _place(
     job: str, plan: PlanLike, tolerance: NumberLike | None, request: Request, hold: Hold
 ) -> Placement:
-    plan, exact = as_plan(plan), exact_or_none(tolerance)
+    plan, exact = as_plan(plan), _input.number_or_none(tolerance, "tolerance")
     part, placed, notes = plan._within(exact).place(job, request, hold)
     plan = plan._about(part, notes)
     if isinstance(placed, dict):
@@ -218,8 +219,8 @@ def _request(
         time_limit=seconds(time_limit),
         seed=_input.whole(seed, "seed"),
         method=method,
-        sites=None if sites is None else _core.exact_points(_input.points(sites)),
-        keep=None if keep is None else _core.exact_points(_input.points(keep)),
+        sites=_input.points_or_none(sites, "sites"),
+        keep=_input.points_or_none(keep, "keep"),
         verify=bool(verify),
         certify=bool(certify),
     )

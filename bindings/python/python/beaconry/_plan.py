@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping
+from collections.abc import Set as AbstractSet
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, TypeAlias
 
-from . import _core, _files, _input
+from . import _arrays, _core, _files, _input
 from ._answer import Answer, counted
 from ._errors import InputError, warn
-from ._point import HasGeoInterface, NumberLike, PointsLike
+from ._point import HasGeoInterface, NumberLike, Point, PointLike, PointsLike
 from ._polygon import Polygon, Setting, census, polygons_of, rounded_geo, validated
 
 
@@ -45,6 +46,16 @@ class Plan(Answer):
     def area(self) -> Fraction:
         """The sum of the parts' areas; in square metres, if the plan is in degrees."""
         return self._venue.area()
+
+    @cached_property
+    def bounds(self) -> tuple[Point, Point]:
+        """The lower left and the upper right corner of the box round all parts."""
+        xs, ys = zip(*(corner for part in self.parts for corner in part.bounds), strict=True)
+        return Point(min(xs), min(ys)), Point(max(xs), max(ys))
+
+    def __contains__(self, point: PointLike) -> bool:
+        exact = _core.exact_point(point)
+        return any(exact in part for part in self.parts)
 
     @property
     def is_rectilinear(self) -> bool:
@@ -83,6 +94,9 @@ class Plan(Answer):
     @cached_property
     def _setting(self) -> Setting:
         return Setting(**self._venue.setting())
+
+    def _as_plan(self) -> Plan:
+        return self
 
     def _within(self, tolerance: NumberLike | None) -> _core.Venue:
         return self._venue if tolerance is None else self._venue.within(tolerance)
@@ -161,34 +175,56 @@ def joined(polygons: list[Polygon]) -> Plan:
     return plan_of(_core.Venue([polygon._polygon for polygon in polygons], [], setting))
 
 
-def as_plan(value: object) -> Plan:
-    """An argument as a plan."""
-    if isinstance(value, Plan):
-        return value
-    if isinstance(value, Polygon):
-        return plan_of(value._venue)
-    if isinstance(value, Answer) and hasattr(value, "_as_plan"):
+def as_plan(value: object, *, as_set: bool = False) -> Plan:
+    """An argument as a plan, with the notes that a file of it would get.
+
+    For a mere set of points it is no matter whether parts overlap, or are in degrees.
+    """
+    if hasattr(value, "_as_plan"):
         plan: Plan = value._as_plan()
         return plan
     if isinstance(value, str | bytes | os.PathLike):
         raise TypeError(f"expected a plan, not {type(value).__name__}; read reads a file")
 
-    parts = _input.rings_of_polygons(value)
-    if parts is not None:
-        return plan_of(_core.Venue(validated(parts), [], Setting()))
     if not hasattr(type(value), "__geo_interface__") and not isinstance(value, Mapping):
         if isinstance(value, Iterable) and not hasattr(value, "__array__"):
+            if isinstance(value, AbstractSet) and _is_ring(value):
+                _files.refuse_unordered(value)
             value = list(value)
-        if isinstance(value, list) and all(isinstance(item, Polygon) for item in value):
-            return joined(value)
         if _is_ring(value):
-            return as_plan(Polygon(value))  # type: ignore[arg-type]
-    venue, notes = _files.read_floor(_files.load(value, "Polygon"), _files.Flags())
+            value = Polygon(value)  # type: ignore[arg-type]
+    if isinstance(value, Polygon):
+        warn([] if as_set else value._notes)
+        return plan_of(value._venue)
+
+    if isinstance(value, list | tuple) and all(isinstance(item, Polygon) for item in value):
+        plan = joined(list(value))
+        is_given = any(polygon._is_given for polygon in value)
+    elif (parts := _input.rings_of_polygons(value)) is not None:
+        plan, is_given = plan_of(_core.Venue(validated(parts), [], Setting())), True
+    else:
+        return _read(value, as_set)
+    if is_given and not as_set:
+        notes = _files.notes_on(plan._venue.parts())
+        warn(note for note in notes if not (plan.lonlat and note.startswith(_files.DEGREES)))
+    return plan
+
+
+def _read(value: object, as_set: bool) -> Plan:
+    """Features, collections and mixed lists, by the rules of a file."""
+    flags = _files.Flags(lonlat=_files.is_in_degrees(value))
+    venue, notes = _files.read_floor(_files.load(value, "Polygon"), flags)
+    if as_set:
+        notes = [note for note in notes if not note.startswith((_files.DEGREES, _files.OVERLAP))]
     warn(notes)
     return plan_of(venue)
 
 
 def _is_ring(value: object) -> bool:
-    if hasattr(value, "__array__") and getattr(value, "ndim", 1) != 1:
+    if _arrays.is_array(value) and getattr(value, "ndim", 1) != 1:
         return True
-    return isinstance(value, Iterable) and _files.is_point(next(iter(value), None))
+    if not isinstance(value, Iterable):
+        return False
+    for first in value:
+        return _files.is_point(first)
+    return False

@@ -6,10 +6,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Protocol, Self, SupportsFloat, TypeAlias
+from typing import Any, NoReturn, Protocol, Self, SupportsFloat, TypeAlias
 
 from . import _core
-from ._errors import InputError
+from ._errors import ExportError, InputError
+from ._geo import geo_of, geometries, listed
 
 
 class HasGeoInterface(Protocol):
@@ -84,6 +85,15 @@ class Point(tuple[Fraction, Fraction]):
     def _exact_geo(self) -> dict[str, Any]:
         return {"type": "Point", "coordinates": self}
 
+    def __add__(self, other: object) -> NoReturn:
+        # A tuple would be joined or repeated, which looks like the arithmetic of vectors.
+        raise TypeError("a Point has no arithmetic; work with its x and y")
+
+    def __mul__(self, other: object) -> NoReturn:
+        self.__add__(other)
+
+    __rmul__ = __mul__
+
     def __repr__(self) -> str:
         return f"Point{literal(self)}"
 
@@ -93,7 +103,12 @@ class Point(tuple[Fraction, Fraction]):
 
 def doubles(point: Point) -> tuple[float, float]:
     """The nearest doubles."""
-    return float(point[0]), float(point[1])
+    try:
+        return float(point[0]), float(point[1])
+    except OverflowError:
+        error = ExportError(f"{point.brief()} is too large for doubles")
+        error.point = point
+        raise error from None
 
 
 def literal(point: Point) -> str:
@@ -103,25 +118,19 @@ def literal(point: Point) -> str:
     return f"({x}, {y})"
 
 
-def geo_of(value: object) -> Mapping[str, Any] | None:
-    """The GeoJSON mapping that a value is or has. Our own shapes give theirs unrounded."""
-    if hasattr(value, "_exact_geo"):
-        value = value._exact_geo()
-    else:
-        value = getattr(value, "__geo_interface__", value)
-    if isinstance(value, Mapping) and "type" in value:
-        return value
-    return None
-
-
 def coordinates(value: object) -> tuple[object, object]:
     """The x and y of a point that is no plain pair. `_core` calls this."""
     geo = geo_of(value)
     if geo is not None:
+        inner = geometries(geo)
+        if len(inner) != 1:
+            raise TypeError(f"expected a point, not {len(inner)} geometries")
+        [geo] = inner
         if geo["type"] != "Point":
-            raise TypeError(f"expected a point, not a {geo['type']}")
+            kind = "feature without geometry" if geo["type"] == "Feature" else geo["type"]
+            raise TypeError(f"expected a point, not a {kind}")
         # GeoJSON says that what follows is a height.
-        found = tuple(geo["coordinates"])[:2]
+        found = tuple(listed(geo)[:2])
     elif isinstance(value, AbstractSet | Mapping | bytes | bytearray) or not hasattr(
         value, "__len__"
     ):

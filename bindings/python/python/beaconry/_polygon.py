@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import enum
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -11,7 +11,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from . import _core, _files, _input
 from ._answer import Answer, counted
-from ._errors import InputError, locate, warn
+from ._errors import InputError, PolygonError, locate, located, warn
 from ._point import Point, PointLike, PointsLike, literal
 from ._predicates import Segment, segment_of
 
@@ -53,9 +53,10 @@ class Polygon(Answer):
     """A valid polygon, with or without holes.
 
     `outer` is the corners of a ring, in either direction. It may also be a whole polygon: a
-    Shapely one, any other with `__geo_interface__`, or its WKT. Repeated and straight vertices
-    are dropped, and the rings are turned so that the interior is on their left. Two polygons
-    are equal if they list the same vertices; compare `Region`s to compare shapes.
+    Shapely one, any other with `__geo_interface__`, or its WKT. A hole is a ring, or a polygon
+    without holes. Repeated and straight vertices are dropped, and the rings are turned so that
+    the interior is on their left. Two polygons are equal if they list the same vertices; compare
+    `Region`s to compare shapes.
 
     >>> room = Polygon([(0, 0), (0, "1/3"), (6, 0)])
     >>> room.area
@@ -69,16 +70,20 @@ class Polygon(Answer):
 
     _polygon: _core.Polygon
     _setting = Setting()
+    _is_given = False
+    """Whether it is the caller's, and so has not had the notes that a file gets."""
 
     def __init__(self, outer: PointsLike | Polygon | str, holes: Iterable[PointsLike] = ()) -> None:
         holes = list(holes)
-        if isinstance(outer, Polygon) and not holes:
-            self._polygon, self._setting = outer._polygon, outer._setting
-        elif isinstance(outer, str) and not holes:
-            with _files.naming(source=None):
-                self._polygon = _core.Polygon.parse(outer)
+        source = _own_polygon(outer)
+        if source is None:
+            self._is_given = True
         else:
-            [self._polygon] = validated([_rings(outer, holes)])
+            self._setting, self._is_given = source._setting, source._is_given
+        if source is not None and not holes:
+            self._polygon = source._polygon
+        else:
+            [self._polygon] = validated([_rings(source or outer, holes)])
 
     @cached_property
     def rings(self) -> tuple[tuple[Point, ...], ...]:
@@ -139,6 +144,13 @@ class Polygon(Answer):
     def _venue(self) -> _core.Venue:
         return _core.Venue([self._polygon], [], self._setting)
 
+    @cached_property
+    def _notes(self) -> list[str]:
+        """The notes on it as a plan."""
+        if self._is_given and not self._setting.lonlat:
+            return _files.notes_on([self._polygon])
+        return []
+
     def _answer(self) -> _core.Answer:
         return _core.Answer.of_plan(self._venue)
 
@@ -179,14 +191,53 @@ class Polygon(Answer):
         return self._polygon.wkt()
 
 
+def _own_polygon(value: object) -> Polygon | None:
+    """The polygon that a text or a shape of ours stands for, in its setting."""
+    if isinstance(value, Polygon):
+        return value
+    if isinstance(value, str):
+        with _files.naming(source=None):
+            [polygon] = polygons_of([_core.Polygon.parse(value)], Setting())
+        polygon._is_given = True
+        return polygon
+    if not hasattr(value, "_as_plan"):
+        return None
+    parts: tuple[Polygon, ...] = value._as_plan().parts
+    _expect_one(len(parts))
+    return parts[0]
+
+
+def _expect_one(count: int) -> None:
+    if count == 0:
+        raise InputError("expected one polygon, but the geometry is empty")
+    if count > 1:
+        raise InputError(f"expected one polygon, not {count}; Plan and read take several")
+
+
 def _rings(outer: object, holes: Iterable[PointsLike]) -> list[Iterable[Any]]:
     """The rings of a whole polygon or of a bare ring, and then further holes."""
-    parts = _input.rings_of_polygons(outer)
+    parts = _input.rings_of_polygons(outer, look_inside=True)
     if parts is None:
         parts = [[_input.ring(outer)]]
-    if len(parts) != 1:
-        raise InputError(f"expected one polygon, not {len(parts)}; Plan and read take several")
-    return parts[0] + [_input.ring(hole) for hole in holes]
+    _expect_one(len(parts))
+    rings = parts[0]
+    for hole in holes:
+        with located(f"hole {len(rings)}"):
+            rings.append(_input.hole(hole))
+    return rings
+
+
+def _name_the_hole(error: Exception, rings: list[Iterable[Any]]) -> None:
+    """Finds again which ring had a bad point, since `_core` gives only the index in it."""
+    for number, ring in enumerate(rings):
+        if isinstance(ring, Iterator):
+            return
+        try:
+            _core.exact_points(ring)
+        except (InputError, TypeError):
+            if number > 0:
+                locate(error, f"hole {number}")
+            return
 
 
 def polygons_of(natives: Iterable[_core.Polygon], setting: Setting) -> tuple[Polygon, ...]:
@@ -206,6 +257,8 @@ def validated(parts: list[list[Iterable[Any]]]) -> list[_core.Polygon]:
         try:
             natives.append(_core.Polygon(rings[0], rings[1:]))
         except (InputError, TypeError) as error:
+            if not isinstance(error, PolygonError):
+                _name_the_hole(error, rings)
             if len(parts) > 1:
                 locate(error, f"polygon {number}")
             raise
@@ -263,4 +316,5 @@ def repair(outer: PointsLike, holes: Iterable[PointsLike] = ()) -> Repaired:
         PolygonError: The rings have another fault, such as a crossing.
     """
     natives, changes = _core.repair(_rings(outer, holes))
-    return Repaired(parts=polygons_of(natives, Setting()), changes=tuple(changes))
+    setting = getattr(outer, "_setting", Setting())
+    return Repaired(parts=polygons_of(natives, setting), changes=tuple(changes))

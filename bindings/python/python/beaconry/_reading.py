@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import IO, Any, Literal, TypeAlias
 
-from . import _core, _files, _input
-from ._errors import InputError, warn
+from . import _files, _input
+from ._errors import InputError, located, warn
+from ._geo import is_nothing
 from ._plan import Plan, PlanLike, plan_of
 from ._point import HasArray, NumberLike, Point, PointLike, PointsLike
 
@@ -16,7 +17,7 @@ Format: TypeAlias = Literal[
     "pol", "wkt", "wkb", "json", "geojson", "table", "shp", "dxf", "map", "ros"
 ]
 Source: TypeAlias = (
-    "str | os.PathLike[str] | bytes | IO[bytes] | IO[str] | PlanLike | Iterable[PointsLike]"
+    str | os.PathLike[str] | bytes | IO[bytes] | IO[str] | PlanLike | Iterable[PointsLike]
 )
 """A path, the contents of a file as bytes, an open file, or geometry in memory."""
 Where: TypeAlias = Mapping[str, object]
@@ -85,12 +86,18 @@ def read(
         ReadError: A source is malformed, or holds no valid polygon.
         FloorError: The steps leave no floor.
     """
-    if chord_error is not None and _core.exact_number(chord_error) <= 0:
+    chord_error = _input.number_or_none(chord_error, "chord_error")
+    if chord_error is not None and chord_error <= 0:
         raise InputError("chord_error must be above zero")
-    file = _files.load(source, "Polygon")
+    if header is not None and header not in (True, False):
+        raise TypeError(f"header must be a bool, not {type(header).__name__}")
+    # Its items are looked at twice. An open file is an iterator too.
+    is_one_pass = isinstance(source, Iterator) and not hasattr(source, "read")
+    given = list(source) if is_one_pass else source  # type: ignore[arg-type]
+    file = _files.load(given, "Polygon")
+    if file.is_made_up and format not in (None, "json", "geojson"):
+        raise InputError("format is that of a file, so it does not go with geometry in memory")
     file.select = _files.selection(where)
-    # Our own shapes know whether they are in degrees.
-    is_in_degrees = getattr(getattr(source, "_setting", None), "lonlat", False)
     flags = _files.Flags(
         format=format,
         repair=bool(repair),
@@ -99,16 +106,16 @@ def read(
         all_areas=bool(all_areas),
         by_threshold=bool(by_threshold),
         rings=rings,
-        header=header,
+        header=None if header is None else bool(header),
         geometry_column=None if geometry_column is None else str(geometry_column),
         chord_error=chord_error,
-        lonlat=bool(lonlat or is_in_degrees),
+        lonlat=bool(lonlat) or _files.is_in_degrees(given),
         merge=bool(merge),
-        walls=walls,
+        walls=_input.number_or_none(walls, "walls"),
         doors=_further(doors, doors_where, "doors"),
         obstacles=_further(obstacles, obstacles_where, "obstacles"),
-        clearance=clearance,
-        at=at,
+        clearance=_input.number_or_none(clearance, "clearance"),
+        at=_input.point_or_none(at, "at"),
     )
     return _floor(file, flags)
 
@@ -119,7 +126,10 @@ def _further(source: Source | None, where: Where | None, name: str) -> _files.Fi
         if where is not None:
             raise InputError(f"{name}_where goes with {name}")
         return None
-    file = _files.load(source, "LineString" if name == "doors" else "Polygon")
+    with located(f"the {name}"):
+        if is_nothing(source):
+            return None
+        file = _files.load(source, "LineString" if name == "doors" else "Polygon")
     file.select = _files.selection(where)
     return file
 
@@ -192,11 +202,11 @@ def from_occupancy(
     heading = f"type octile\nheight {len(rows)}\nwidth {len(rows[0])}\nmap".encode()
     flags = _files.Flags(
         format="map",
-        cell_size=cell_size,
-        origin=origin,
+        cell_size=_input.number_or_none(cell_size, "cell_size"),
+        origin=_input.point_or_none(origin, "origin"),
         obstacles=_further(obstacles, None, "obstacles"),
-        clearance=clearance,
-        at=at,
+        clearance=_input.number_or_none(clearance, "clearance"),
+        at=_input.point_or_none(at, "at"),
         all_areas=bool(all_areas),
     )
     return _floor(_files.File(b"\n".join([heading, *rows]), is_made_up=True), flags)
@@ -215,7 +225,13 @@ def _map_rows(cells: Any) -> list[bytes]:  # noqa: ANN401
                 f"expected rows of numbers, not {array.dtype} in the shape {array.shape}"
             )
         return [row.tobytes().translate(_SYMBOLS) for row in (array != 0).filled(True)]
-    return [bytes(map(_is_blocked, row)).translate(_SYMBOLS) for row in cells]
+    rows = []
+    for index, row in enumerate(cells):
+        with located(f"the row at index {index}"):
+            if not isinstance(row, Iterable):
+                raise TypeError(f"expected cells, not {type(row).__name__}")
+            rows.append(bytes(map(_is_blocked, row)).translate(_SYMBOLS))
+    return rows
 
 
 def _is_blocked(cell: object) -> bool:

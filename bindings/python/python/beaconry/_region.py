@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -11,13 +11,14 @@ from typing import Any, NamedTuple, TypeAlias
 from . import _core, _input
 from ._answer import Answer, counted, geo_collection
 from ._errors import InputError, warn
-from ._plan import Plan, PlanLike, as_plan, joined
+from ._geo import is_nothing
+from ._plan import Plan, PlanLike, as_plan, joined, plan_of
 from ._point import Point, PointLike, PointsLike, doubles
 from ._polygon import Polygon, Setting, polygons_of, rounded_geo
 from ._predicates import Segment, SegmentLike, as_segment, segment_of
 
 RegionLike: TypeAlias = "Region | PlanLike"
-"""A `Region`, or polygons in any form that `Plan` takes."""
+"""A `Region`, a list of them, or polygons in any form that `Plan` takes."""
 
 
 class Context(NamedTuple):
@@ -46,12 +47,18 @@ class Region(Answer):
     _context = Context()
 
     def __init__(self, polygons: RegionLike = ()) -> None:
+        if isinstance(polygons, Iterator):
+            polygons = list(polygons)
         if isinstance(polygons, Region):
             self._region, self._context = polygons._region, polygons._context
-        elif _is_nothing(polygons):
+        elif hasattr(polygons, "_as_region") or _holds_regions(polygons):
+            # As polygons they would lose their segments, their points and their open edges.
+            united = _united(polygons)
+            self._region, self._context = united._region, united._context
+        elif is_nothing(polygons):
             self._region = _core.Region.union_of([])
         else:
-            plan = as_plan(polygons)
+            plan = as_plan(polygons, as_set=True)
             self._region = _core.Region.union_of(plan._venue.parts())
             # Only a plan in degrees has to be kept, for the areas.
             if plan.lonlat or isinstance(polygons, Plan):
@@ -70,14 +77,17 @@ class Region(Answer):
         Raises:
             RegionError: The lists describe no set, as when two polygons overlap.
         """
+        parts = [Polygon(polygon) for polygon in polygons]
         native = _core.Region.from_parts(
-            [Polygon(polygon)._polygon for polygon in polygons],
+            [part._polygon for part in parts],
             [as_segment(segment) for segment in segments],
             _input.points(points),
             [as_segment(segment) for segment in excluded_segments],
             _input.points(excluded_points),
         )
-        return region_of(native, Context())
+        # Only a plan in degrees has to be kept, for the areas.
+        plans = (plan_of(part._venue) for part in parts if part._setting.lonlat)
+        return region_of(native, Context(next(plans, None)))
 
     @cached_property
     def polygons(self) -> tuple[Polygon, ...]:
@@ -289,11 +299,25 @@ class Region(Answer):
 _OPERANDS = (Region, Polygon, Plan)
 
 
-def _is_nothing(value: object) -> bool:
-    """Whether it is an empty list or an empty Shapely geometry, which is no plan."""
-    if isinstance(value, list | tuple):
-        return not value
-    return getattr(value, "is_empty", None) is True
+def _holds_regions(value: object) -> bool:
+    """Whether it is a list with a region or a dead region in it."""
+    if not isinstance(value, Collection) or hasattr(value, "__array__"):
+        return False
+    return any(isinstance(item, Region) or hasattr(item, "_as_region") for item in value)
+
+
+def _united(value: Any) -> Region:  # noqa: ANN401
+    if hasattr(value, "_as_region"):
+        region: Region = value._as_region()
+        return region
+    # In pairs, so that a long list is not worked through again for each item.
+    regions = [Region(item) for item in value]
+    while len(regions) > 1:
+        merged = [
+            first | second for first, second in zip(regions[::2], regions[1::2], strict=False)
+        ]
+        regions = merged + regions[2 * len(merged) :]
+    return regions[0]
 
 
 def region_of(native: _core.Region, context: Context) -> Region:

@@ -10,6 +10,7 @@ from . import _core, _input
 from ._answer import Record, counted
 from ._plan import Plan, PlanLike, as_plan
 from ._point import NumberLike, Point, PointLike, PointsLike
+from ._polygon import Setting
 from ._region import Context, Region, region_of
 
 
@@ -46,7 +47,7 @@ def sure_region(plan: PlanLike, beacon: PointLike, tolerance: NumberLike) -> Reg
         ToleranceError: Its square does not fit.
     """
     plan, at = as_plan(plan), _core.exact_point(beacon)
-    native = plan._within(tolerance).sure_region(at)
+    native = plan._within(_input.number_or_none(tolerance, "tolerance")).sure_region(at)
     return region_of(native, Context(plan, "surely attracted", beacon=at))
 
 
@@ -88,6 +89,16 @@ class DeadRegion:
     def _exact_geo(self) -> dict[str, Any]:
         return self.region._exact_geo()
 
+    @property
+    def _setting(self) -> Setting:
+        return self.region._setting
+
+    def _as_region(self) -> Region:
+        return self.region
+
+    def _as_plan(self) -> Plan:
+        return self.region._as_plan()
+
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class DeadRegions(Record, Sequence[DeadRegion]):
@@ -111,6 +122,13 @@ class DeadRegions(Record, Sequence[DeadRegion]):
 
     def __len__(self) -> int:
         return len(self._regions)
+
+    @property
+    def _setting(self) -> Setting:
+        return self.plan._setting
+
+    def _as_region(self) -> Region:
+        return Region(self._regions)
 
     def _answer(self) -> _core.Answer:
         return _core.Answer.of_dead_regions(self.plan._venue, self.beacon)

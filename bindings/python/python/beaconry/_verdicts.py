@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, reduce
 from types import SimpleNamespace
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NoReturn
 
 from . import _core, _input
 from ._answer import Record, counted
@@ -68,6 +68,10 @@ class Verdict(Record):
         """The points that show a no. As doubles they are other points, which may not fail."""
         return {"type": "MultiPoint", "coordinates": [doubles(own) for own in self._evidence()]}
 
+    def _exact_geo(self) -> NoReturn:
+        # As beacons, the points that show a no would pass for the ones that were judged.
+        raise TypeError("a verdict is no geometry to work on; give one of its attributes")
+
     def __str__(self) -> str:
         answer = {True: "yes", False: "no", None: "undecided"}[self.holds]
         beacons = counted(len(self.beacons), "beacon")
@@ -120,13 +124,8 @@ def verdict_of(
     return RouteVerdict(plan=plan, tolerance=tolerance, source=source, target=target, **record)
 
 
-def exact_or_none(number: NumberLike | None) -> Fraction | None:
-    """An optional number, exactly."""
-    return None if number is None else _core.exact_number(number)
-
-
 def _verify(job: str, plan: PlanLike, beacons: PointsLike, tolerance: NumberLike | None) -> Any:  # noqa: ANN401
-    plan, exact = as_plan(plan), exact_or_none(tolerance)
+    plan, exact = as_plan(plan), _input.number_or_none(tolerance, "tolerance")
     part, record, notes = plan._within(exact).verify(job, _input.points(beacons))
     return verdict_of(plan._about(part, notes), exact, record)
 
