@@ -9,7 +9,7 @@
 
 use crate::arith::{Course, Point};
 use crate::attraction::motion::{Aim, Beyond, aim, cross_side};
-use crate::polygon::cells::{CellId, Cells, Side};
+use crate::polygon::cells::{CellId, Cells, Side, Span, StopId};
 use crate::polygon::sets::Convex;
 
 /// How far a move is carried on.
@@ -27,6 +27,16 @@ pub(super) struct Passage {
     /// Where the moves are after the last door.
     pub cell: CellId,
     pub doors: usize,
+    pub ahead: Ahead,
+}
+
+/// Where the moves are aimed on the far side of the cell that they are in.
+#[derive(Clone, Copy)]
+pub(super) enum Ahead {
+    /// Strictly below this stop, and above the one before it.
+    Under(StopId),
+    /// Strictly above the stops that come before this span, and below those after it.
+    Among(Span),
 }
 
 /// Carries on the moves from `origin` that are in `cell`, and head toward `side`.
@@ -37,7 +47,11 @@ pub(super) fn through_doors(
     beacons: &Convex,
     until: Until,
 ) -> Passage {
-    let mut passage = Passage { cell, doors: 0 };
+    let mut passage = Passage {
+        cell,
+        doors: 0,
+        ahead: Ahead::Among(cells.span(cell, side)),
+    };
     let [nearest, farthest] = match (side, beacons.ends()) {
         (Side::Right, [least, greatest]) => [least, greatest],
         (Side::Left, [least, greatest]) => [greatest, least],
@@ -66,13 +80,29 @@ pub(super) fn through_doors(
             highest = Course::new(origin, &node.point);
         }
     }
-    while is_beyond(passage.cell)
-        && let Aim::Under(lintel) = aim(cells, &lowest, passage.cell, side)
-        && highest.side(cells.point(lintel)).sign() == above
-        && let Beyond::Cell(next) = cross_side(cells, passage.cell, side, lintel)
-    {
-        passage.cell = next;
-        passage.doors += 1;
+    while is_beyond(passage.cell) {
+        let low = aim(cells, &lowest, passage.cell, side);
+        if let Aim::Under(lintel) = low
+            && highest.side(cells.point(lintel)).sign() == above
+        {
+            if let Beyond::Cell(next) = cross_side(cells, passage.cell, side, lintel) {
+                passage.cell = next;
+                passage.doors += 1;
+                passage.ahead = Ahead::Among(cells.span(next, side));
+                continue;
+            }
+            passage.ahead = Ahead::Under(lintel);
+        } else {
+            let stop = |aim| match aim {
+                Aim::At(stop) | Aim::Under(stop) => stop,
+                Aim::OverTop => cells.span(passage.cell, side).high,
+            };
+            passage.ahead = Ahead::Among(Span {
+                low: stop(low),
+                high: stop(aim(cells, &highest, passage.cell, side)),
+            });
+        }
+        break;
     }
     passage
 }

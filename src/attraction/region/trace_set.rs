@@ -5,7 +5,7 @@
 //! through corners or the start, so the parts stay convex. They also stay disjoint, and
 //! each step hands on all that it was given, so the fates divide up the whole set.
 
-use super::doors::{Until, through_doors};
+use super::doors::{Ahead, Until, through_doors};
 use crate::arith::{Line, Point};
 use crate::attraction::motion::{
     Beyond, Exit, Hit, Rise, cell_past_chord_end, cross_side, nearer_side, sideways_exit,
@@ -504,14 +504,18 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
     /// A beacon that is not beyond the far side is in the cell, or behind its floor or
     /// its ceiling.
     fn cross(&mut self, set: Convex, mut crossing: Crossing<'a>) {
-        let Some(set) = self.pass_doors(set, &mut crossing) else {
+        let (Some(set), ahead) = self.pass_doors(set, &mut crossing) else {
             return;
         };
         let cell = self.cells.cell(crossing.cell);
         let span = cell.sides[crossing.side];
         let far_side = Line::vertical(self.cells.point(span.low));
         let (beyond, near) = set.split(&far_side, half_toward(crossing.side));
-        self.push(beyond, Step::Aim(crossing, span));
+        let step = match ahead {
+            Ahead::Under(stop) => self.step_under(crossing, stop),
+            Ahead::Among(stops) => Step::Aim(crossing, stops),
+        };
+        self.push(beyond, step);
         let (under_floor, near) = self.behind(near, cell.floor);
         self.push(under_floor, Step::Slide(cell.floor));
         let (over_ceiling, within) = self.behind(near, cell.ceiling);
@@ -520,20 +524,20 @@ impl<'a, F: FnMut(Convex, Fate)> SetWalk<'a, F> {
     }
 
     /// Carries a move on for as long as it passes the same doors under all the beacons.
-    /// Gives those of them that are still ahead.
-    fn pass_doors(&mut self, set: Convex, crossing: &mut Crossing<'a>) -> Part {
+    /// Gives those of them that it has not passed, and where it is aimed.
+    fn pass_doors(&mut self, set: Convex, crossing: &mut Crossing<'a>) -> (Part, Ahead) {
         let (cells, side) = (self.cells, crossing.side);
         let origin = self.point(crossing.origin);
         let passage = through_doors(cells, origin, (crossing.cell, side), &set, self.until);
         crossing.cell = passage.cell;
         self.doors += passage.doors;
         if passage.doors == 0 || self.until == Until::FirstBeacon {
-            return Some(set);
+            return (Some(set), passage.ahead);
         }
         let entry = Line::vertical(cells.side_point(passage.cell, side.opposite()));
-        let (ahead, passed) = set.split(&entry, half_toward(side));
+        let (rest, passed) = set.split(&entry, half_toward(side));
         self.arrive(passed, passage.cell);
-        ahead
+        (rest, passage.ahead)
     }
 
     /// One step of a binary search among the stops, for all the beacons at once.

@@ -2,10 +2,11 @@
 //!
 //! The cells take turns. A sample of what is left of one picks a beacon, and the targets
 //! that attract it are taken out, until nothing is left or a sample attracts none. So a
-//! cell is served only by exact subtraction. Three things make that quick:
+//! cell is served only by exact subtraction. Four things make that quick:
 //!
 //! - The beacons that served its neighbours are tried first.
 //! - A thin cell starts a strip, which serves most of the next cells too.
+//! - A cell that runs past many obstacles is served in storeys.
 //! - What long ways cost is put down to their beacon's *account*. Its sure cells are
 //!   looked for as far as that would have paid for.
 
@@ -13,10 +14,12 @@ use super::finder::Finder;
 use super::strip::{Heights, Strip};
 use super::targets::{Servers, Survey, Surveyor};
 use super::unserved::Unserved;
+use crate::arith::Line;
 use crate::attraction::coverage::{Interrupted, Stopped, go_on};
 use crate::attraction::region::{BeaconId, FIRST_BUDGET, GROWTH, sure_cells};
 use crate::polygon::Place;
-use crate::polygon::cells::{CellId, Side};
+use crate::polygon::cells::{CellId, Cells, Side};
+use crate::polygon::sets::{Convex, Half};
 use crate::util::{Proved, Table, index_type};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -27,6 +30,9 @@ const SHORT_WAY: usize = 24;
 const LIGHT_STEPS: usize = 4;
 /// A cell's likely beacons are taken from so many doors on each side.
 const DOORS_ASKED: usize = 3;
+/// A cell with more stops on a side is served in storeys of so many.
+const STOPS_OF_A_TALL_CELL: usize = 32;
+const STOPS_IN_A_STOREY: usize = 6;
 
 index_type! {
     /// A strip that is served.
@@ -125,7 +131,7 @@ impl<'a> Block<'a> {
     /// The beacons that serve the cell that has its turn.
     fn take_turn(&mut self) -> Result<Servers, Setback> {
         let (cells, cell) = (self.surveyor.polygon.cells(), self.cells[self.turn]);
-        let likely = self.likely_beacons();
+        let mut likely = self.likely_beacons();
         self.start_strips(&likely)?;
         let mut pieces = vec![cells.shape(cell)];
         let mut servers = Servers::new();
@@ -134,8 +140,13 @@ impl<'a> Block<'a> {
             heights.carve(&mut pieces);
             add_servers(&mut servers, own);
         }
-        let used = self.serve(Unserved::among(cells, cell, pieces), &likely)?;
-        add_servers(&mut servers, &used);
+        for storey in storeys(cells, cell, pieces) {
+            let used = self.serve(Unserved::among(cells, cell, storey), &likely)?;
+            add_servers(&mut servers, &used);
+            if !used.is_empty() {
+                likely = used;
+            }
+        }
         Ok(servers)
     }
 
@@ -256,6 +267,30 @@ impl<'a> Block<'a> {
             }
         });
     }
+}
+
+/// Divides the pieces of a cell by level lines, from the bottom up, if it has many stops.
+///
+/// Such a cell runs past many obstacles. The ways to all of it fan out among them, and
+/// one beacon would leave a shred behind each. A storey has nearly a single way.
+fn storeys(cells: &Cells, cell: CellId, mut pieces: Vec<Convex>) -> Vec<Vec<Convex>> {
+    let [left, right] = cells.cell(cell).sides.both();
+    let side = std::cmp::max_by_key(left, right, |side| side.stop_count());
+    let mut storeys = Vec::new();
+    if side.stop_count() > STOPS_OF_A_TALL_CELL {
+        for stop in side.stops().step_by(STOPS_IN_A_STOREY).skip(1) {
+            let level = Line::horizontal(cells.point(stop));
+            let mut storey = Vec::new();
+            for piece in std::mem::take(&mut pieces) {
+                let (above, below) = piece.split(&level, Half::Left);
+                pieces.extend(above);
+                storey.extend(below);
+            }
+            storeys.push(storey);
+        }
+    }
+    storeys.push(pieces);
+    storeys
 }
 
 fn add_servers(servers: &mut Servers, more: &[BeaconId]) {

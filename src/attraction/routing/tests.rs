@@ -38,6 +38,13 @@ fn hall(random: &mut Random, width: i64, is_slanted: bool) -> Polygon {
     Polygon::with_holes(outer, pillars).unwrap()
 }
 
+/// The cells beside its column of pillars are served in storeys.
+fn colonnade() -> Polygon {
+    let pillar = |y: i64| [(9, y), (10, y), (10, y + 1), (9, y + 1)];
+    let pillars = (0..17).map(|index| pillar(2 * index));
+    Polygon::with_holes([(0, -1), (20, -1), (20, 34), (0, 34)], pillars).unwrap()
+}
+
 fn some_places(cells: &Cells, random: &mut Random, width: i64, count: usize) -> Vec<Place> {
     let mut places = Vec::new();
     while places.len() < count {
@@ -74,7 +81,10 @@ fn a_survey_agrees_with_exact_tracing_of_each_cell() {
     for case in 0..24 * effort {
         // The widest has several blocks.
         let width = if case == 1 { 120 } else { 20 };
-        let plan = hall(&mut random, width, case % 2 == 1);
+        let plan = match case % 8 {
+            7 => colonnade(),
+            _ => hall(&mut random, width, case % 2 == 1),
+        };
         let cells = plan.cells();
         let beacons = &some_places(cells, &mut random, width, 1 + case % 6)[..];
         let all: Vec<CellId> = cells.ids().collect();
