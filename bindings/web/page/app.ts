@@ -27,6 +27,9 @@ export class App {
   readonly #above = element("above", HTMLCanvasElement);
   #isStale = false;
   #isScheduled = false;
+  #isTravelling = false;
+  /** All that the picture on the screen depends on. */
+  #painted: readonly unknown[] = [];
   /** What the camera was last fitted to. */
   #fitted = "";
   #released: { readonly probe: Probe; readonly at: number } | null = null;
@@ -70,19 +73,34 @@ export class App {
     this.#isScheduled = true;
     requestAnimationFrame(() => {
       this.#isScheduled = false;
-      if (this.#isStale) this.#showAllButMarks();
+      if (this.#isStale) this.#showWords();
       this.#isStale = false;
-      this.#showMarks();
+      const isNew = this.#hasPictureChanged();
+      if (isNew) this.#showFloor();
+      if (isNew || this.#isTravelling) this.#showMarks();
     });
   }
 
-  #showAllButMarks(): void {
+  #showWords(): void {
     const { board, camera, editor } = this;
     const stage = part("stage");
     camera.size = [stage.clientWidth, stage.clientHeight];
     if (editor.sketch) this.#fitOnce("sketch", SKETCH_SIZE);
     else if (board.floor) this.#fitOnce(this.form.source.plan, board.floor.size);
     this.#panel.update();
+  }
+
+  /** Most changes during a drag are to the words alone, and painting is the larger cost. */
+  #hasPictureChanged(): boolean {
+    const { board, camera, editor } = this;
+    const view = String([camera.size, camera.scale, camera.toScreen([0, 0]), devicePixelRatio, editor.cursor]);
+    const before = this.#painted;
+    this.#painted = [view, board.floor, board.frame, board.shown, board.shown.verdict, board.selected, editor.sketch];
+    return editor.sketch !== null || this.#painted.some((input, index) => input !== before[index]);
+  }
+
+  #showFloor(): void {
+    const { board, camera, editor } = this;
     const pen = new Pen(this.#below, camera);
     if (editor.sketch) editor.sketch.paint(pen, editor.cursor ?? editor.pointer);
     else if (board.floor) paintFloor(pen, board, board.floor);
@@ -100,13 +118,15 @@ export class App {
   #showMarks(): void {
     const { board, editor } = this;
     const pen = new Pen(this.#above, this.camera);
+    this.#isTravelling = false;
     if (board.floor && !editor.sketch) {
       const { frame } = board;
       if (frame?.travel && frame.probe && frame.of === board.shown) {
         const fraction = this.#travelled(frame.probe, lengthOf(frame.travel.path));
         // A witness has a caption of its own.
         paintTravel(pen, frame.travel, fraction, frame.probe.from !== frame.of.verdict?.evidence[0]);
-        if (fraction < 1) this.#schedule();
+        this.#isTravelling = fraction < 1;
+        if (this.#isTravelling) this.#schedule();
       }
       paintBeacons(pen, board, board.floor);
     }

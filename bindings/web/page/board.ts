@@ -34,6 +34,7 @@ export interface Probe {
 
 export interface Frame {
   readonly of: Case;
+  readonly first: number;
   readonly regions: Regions | null;
   readonly probe: Probe | null;
   readonly travel: Travel | null;
@@ -191,11 +192,12 @@ export class Board {
     const of = this.#case;
     const first = this.#first;
     const judged = this.#startVerdict();
-    let regions: Regions | null = null;
+    const isKnown = this.frame?.of.beacons === of.beacons && this.frame.first === first;
+    let regions = isKnown ? (this.frame?.regions ?? null) : null;
     let travel: Travel | null = null;
     let problem: string | null = null;
     try {
-      regions = await this.#drawer.ask("regions", { beacons: exactly(of.beacons), first });
+      regions ??= await this.#drawer.ask("regions", { beacons: exactly(of.beacons), first });
       if (probe) {
         travel = await this.#drawer.ask("travel", {
           beacons: exactly(probe.beacons ?? of.beacons),
@@ -212,7 +214,7 @@ export class Board {
     if (this.#lastVerdictMs < GRACE_MS) {
       await Promise.race([judged, new Promise((resolve) => setTimeout(resolve, GRACE_MS))]);
     }
-    return { of, regions, probe, travel, problem };
+    return { of, first, regions, probe, travel, problem };
   }
 
   /** Has the current beacons judged: now, or as soon as the judge is free. */

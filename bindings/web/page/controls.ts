@@ -92,8 +92,7 @@ export function connectPlanControls(app: App): void {
 export function connectBeaconControls(app: App): void {
   const { board, camera, editor, session } = app;
   on(app, "goal", "change", () => {
-    session.stop();
-    board.setGoal(chosen("goal") as Goal);
+    session.setGoal(chosen("goal") as Goal);
   });
   on(app, "tool", "change", () => {
     editor.tool = chosen("tool") as Tool;
@@ -125,6 +124,7 @@ export function connectBeaconControls(app: App): void {
     board.follow({ from, to, beacons: verdict?.displaced ?? undefined });
   });
   on(app, "recheck", "click", () => board.refresh());
+  on(app, "reopen", "click", () => session.reopen(""));
 }
 
 export function connectViewControls(app: App): void {

@@ -13,10 +13,18 @@ export function isCompanion({ name }: PlanFile): boolean {
   return /\.(pgm|pnm|ppm|pbm|png|bmp|dbf|shx|cpg|prj|qix|sbn|sbx)$/i.test(name);
 }
 
+export function takesCompanions(name: string): boolean {
+  return /\.(ya?ml|shp)$/i.test(name);
+}
+
 /** The likeliest plan among files. The user can choose another. */
 export function likeliestPlan(files: readonly PlanFile[]): PlanFile | undefined {
   const largestFirst = [...files].sort((a, b) => b.bytes.length - a.bytes.length);
-  return largestFirst.find((file) => !isCompanion(file)) ?? largestFirst[0];
+  return (
+    largestFirst.find(({ name }) => takesCompanions(name)) ??
+    largestFirst.find((file) => !isCompanion(file)) ??
+    largestFirst[0]
+  );
 }
 
 /** A later file replaces an earlier one of its name. */

@@ -132,18 +132,19 @@ export function listenToKeys(stage: HTMLElement, app: App): void {
 
   /** Whether the key is one of ours. */
   function press(event: KeyboardEvent): boolean {
-    const arrow = ARROWS[event.key];
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const arrow = ARROWS[key];
     if (arrow) {
       step(arrow, event.shiftKey);
       return true;
     }
-    if (event.key === "m") {
+    if (key === "m") {
       toggleCarrying();
       return true;
     }
     const wasCarrying = carried !== null;
-    if (event.key !== "Shift") carried = null;
-    switch (event.key) {
+    if (key !== "Shift") carried = null;
+    switch (key) {
       case "Enter":
       case " ":
         editor.cursor = cursor();
@@ -151,7 +152,7 @@ export function listenToKeys(stage: HTMLElement, app: App): void {
         return true;
       case "n":
       case "p":
-        selectNext(event.key === "n" ? 1 : -1);
+        selectNext(key === "n" ? 1 : -1);
         return true;
       case "Delete":
       case "Backspace":
@@ -161,7 +162,7 @@ export function listenToKeys(stage: HTMLElement, app: App): void {
       case "+":
       case "=":
       case "-":
-        camera.zoom(event.key === "-" ? 1 / ZOOM_STEP : ZOOM_STEP, camera.toScreen(cursor()));
+        camera.zoom(key === "-" ? 1 / ZOOM_STEP : ZOOM_STEP, camera.toScreen(cursor()));
         return true;
       case "0":
         camera.fit();

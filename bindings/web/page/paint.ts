@@ -5,8 +5,8 @@ import { between, distance } from "./camera.js";
 import { ALARM, GREY, INK, PAPER, type Pen } from "./pen.js";
 import type { Floor, Line, Shape, Travel, Verdict, Xy } from "./protocol.js";
 
-/** Paul Tol's light scheme for colour-blind readers. */
-const COLOURS = ["#77aadd", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#ee8866", "#aaaa00"];
+/** From Paul Tol's light scheme for colour-blind readers. */
+const COLOURS = ["#77aadd", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#ee8866"];
 const CLEARANCE_GREY = "#d5d9de";
 const FADED = 0.25;
 /** With more beacons than this on the screen, numbers would hide the floor. */

@@ -2,8 +2,9 @@
 
 import type { App } from "./app.js";
 import { counted, element, make, part, sentence, setText } from "./dom.js";
+import { isCompanion, takesCompanions } from "./files.js";
 import { withFlagLinks } from "./form.js";
-import type { Fault, Floor, PlanFile } from "./protocol.js";
+import type { Fault, Floor, PlanFile, Source } from "./protocol.js";
 
 /** Quick work ends before its progress appears. */
 const QUIET_MS = 300;
@@ -34,7 +35,7 @@ function headline({ board, editor, session }: App): Headline {
   if (session.task && (!board.floor || beacons.length === 0)) {
     return { state: "busy", title: "Working…", text: "" };
   }
-  if (!board.floor) return { state: "idle", title: "No floor", text: "Open a file or an example, or draw a polygon." };
+  if (!board.floor) return { state: "empty", title: "No floor", text: "Open a file or an example, or draw a polygon." };
   if (!verdict) {
     return board.isBusy
       ? { state: "busy", title: `Checking ${count}…`, text: "" }
@@ -84,6 +85,14 @@ function facts(name: string, floor: Floor): string {
   return `${name}: ${listed.join(", ")}`;
 }
 
+function notesOnUnused({ files, plan, flags }: Source): string[] {
+  const used = [plan, flags.doors, flags.obstacles];
+  const isUsed = (file: PlanFile): boolean => used.includes(file.name) || (isCompanion(file) && takesCompanions(plan));
+  const names = files.filter((file) => !isUsed(file)).map(({ name }) => name);
+  if (names.length === 0) return [];
+  return [`not used: ${names.join(", ")}; a file can be the plan, the --doors or the --obstacles`];
+}
+
 export class Panel {
   #failure: object | null = null;
   #notes = "";
@@ -92,7 +101,7 @@ export class Panel {
   constructor(private readonly app: App) {}
 
   update(): void {
-    const { board, editor, form } = this.app;
+    const { board, editor, form, session } = this.app;
     const { state, title, text } = headline(this.app);
     part("verdict").dataset.state = state;
     setText("verdict-title", title);
@@ -102,10 +111,11 @@ export class Panel {
     setText("place", board.current.goal === "cover" ? "Place a cover" : "Place a routing");
     part("why").hidden = state !== "no";
     part("recheck").hidden = state !== "unchecked";
+    part("reopen").hidden = state !== "empty" || session.failure !== null || form.source.files.length === 0;
     part("tools").hidden = editor.sketch !== null;
     part("sketch-tools").hidden = editor.sketch === null;
     part("legend-clearance").hidden = !board.floor?.trueWalls.length;
-    part("legend-link").hidden = board.shown.goal !== "route";
+    part("legend-link").hidden = board.shown.goal !== "route" || board.shown.verdict?.links.length === 0;
     element("undo", HTMLButtonElement).disabled = !board.canUndo;
     element("finish", HTMLButtonElement).disabled = !editor.sketch?.canFinish;
     for (const control of document.querySelectorAll<HTMLButtonElement>("[data-needs-floor]")) {
@@ -154,8 +164,13 @@ export class Panel {
   }
 
   #updateNotes(): void {
-    const { board, session } = this.app;
-    const notes = [...(board.floor?.notes ?? []), ...(session.failure?.fault.notes ?? []), ...session.notes];
+    const { board, form, session } = this.app;
+    const notes = [
+      ...session.notes,
+      ...(session.failure?.fault.notes ?? []),
+      ...notesOnUnused(form.source),
+      ...(board.floor?.notes ?? []),
+    ];
     if (JSON.stringify(notes) === this.#notes) return;
     this.#notes = JSON.stringify(notes);
     part("notes").replaceChildren(...notes.map((note) => make("li", ...withFlagLinks(note))));

@@ -54,6 +54,7 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
 export class Pen {
   readonly #context: CanvasRenderingContext2D;
   readonly #density = devicePixelRatio;
+  #stripes: CanvasPattern | null = null;
 
   /** Starts on a clear canvas. */
   constructor(
@@ -83,9 +84,10 @@ export class Pen {
   }
 
   hatch(rings: readonly Line[]): void {
-    const pattern = this.#context.createPattern(hatchTile(this.#density), "repeat");
-    pattern?.setTransform(this.#onSheet().getTransform().inverse());
-    this.fill(rings, pattern ?? ALARM);
+    this.#stripes ??= this.#context.createPattern(hatchTile(this.#density), "repeat");
+    // The stripes keep their width on the screen, at any zoom.
+    this.#stripes?.setTransform(this.#onSheet().getTransform().inverse());
+    this.fill(rings, this.#stripes ?? ALARM);
   }
 
   outline(rings: readonly Line[], colour: string, width: number): void {

@@ -3,12 +3,16 @@
 import { type Board, exactly } from "./board.js";
 import { Engine, Stopped, faultOf } from "./engine.js";
 import type { Example } from "./examples.js";
-import { download, isCompanion, joined, likeliestPlan, load } from "./files.js";
+import { download, isCompanion, joined, likeliestPlan, load, takesCompanions } from "./files.js";
 import { type Form, SELECTIONS } from "./form.js";
-import type { Fault, Floor, PlanFile, Property, Source } from "./protocol.js";
+import type { Fault, Floor, Goal, PlanFile, Property, Source } from "./protocol.js";
+
+/** The names that `nameFor` gives to beacons, also once a browser has numbered them. */
+const SAVED_BEACONS = /-beacons( ?\(\d+\))?\.(json|geojson|csv|wkt|dxf)$/;
 
 export interface Task {
   text: string;
+  isPlacing: boolean;
 }
 
 /** Awaits one step of a task, and throws `Stopped` if the task was stopped meanwhile. */
@@ -72,11 +76,12 @@ export class Session {
 
   /** Opens a new plan. The pieces of a ROS map or a Shapefile may come one by one. */
   openFiles(given: readonly File[]): Promise<void> {
+    if (this.board.floor && given.every(({ name }) => SAVED_BEACONS.test(name))) return this.loadBeacons(given);
     return this.#run("Reading the files", async (step) => {
       const loaded = await step(Promise.all(given.map(load)));
       const earlier = this.form.source;
       const isWaiting = earlier.files.every(isCompanion);
-      if (loaded.every(isCompanion) && !isWaiting && /\.(ya?ml|shp)$/i.test(earlier.plan)) {
+      if (loaded.every(isCompanion) && !isWaiting && takesCompanions(earlier.plan)) {
         this.form.source = { ...earlier, files: joined(earlier.files, loaded) };
       } else {
         const files = joined(isWaiting ? earlier.files : [], loaded);
@@ -107,6 +112,12 @@ export class Session {
   reopen(flag: string): Promise<void> {
     const kept = flag === "plan" ? null : this.#ownBeacons();
     return this.#run("Making the floor", (step) => this.#open(step, kept));
+  }
+
+  setGoal(goal: Goal): void {
+    this.board.setGoal(goal);
+    // A plan that is still being read gets its beacons for the new goal anyway.
+    if (this.task?.isPlacing) void this.place();
   }
 
   place(): Promise<void> {
@@ -186,7 +197,7 @@ export class Session {
   }
 
   async #place(step: Step): Promise<void> {
-    if (this.task) this.task.text = "Placing beacons";
+    if (this.task) Object.assign(this.task, { text: "Placing beacons", isPlacing: true });
     const { beacons, notes } = await step(this.#engine.ask("place", { goal: this.board.current.goal }));
     this.notes = notes;
     this.#hasOwnBeacons = false;
@@ -201,7 +212,7 @@ export class Session {
     files = (): readonly PlanFile[] => this.form.source.files,
   ): Promise<void> {
     this.stop();
-    const task = (this.task = { text });
+    const task = (this.task = { text, isPlacing: false });
     this.failure = null;
     this.notes = [];
     const step: Step = async (pending) => {

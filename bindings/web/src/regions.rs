@@ -3,7 +3,7 @@
 use crate::fault::Result;
 use crate::floor::{Floor, order};
 use crate::sheet::Shape;
-use beaconry::{Point, PointError, cover_shares, uncovered_region};
+use beaconry::{Point, PointError, cover_shares, uncovered_region, verify_cover};
 use serde::Serialize;
 
 #[derive(Default, Serialize)]
@@ -45,8 +45,9 @@ impl Floor {
                 let shape = self.sheet.shape(&share);
                 regions.shares.push(Share { beacon, shape });
             }
-            let missed = uncovered_region(part, &own)?;
-            if !missed.is_empty() {
+            // The verdict is much quicker than finding that nothing is left.
+            if !verify_cover(part, &own)?.holds() {
+                let missed = uncovered_region(part, &own)?;
                 regions.missed.push(self.sheet.shape(&missed));
             }
         }

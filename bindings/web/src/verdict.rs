@@ -8,8 +8,8 @@ use beaconry::{Point, PointError, Polygon, Router, attraction_path};
 use serde::Serialize;
 use std::collections::BTreeSet;
 
-/// More links than this would hide the plan, so then none is drawn.
-const MOST_LINKS: usize = 3000;
+/// The links of more beacons would hide the plan, and take longer than the verdict.
+const MOST_LINKED: usize = 60;
 
 #[derive(Serialize)]
 pub struct Verdict {
@@ -50,7 +50,7 @@ impl Floor {
         }
 
         let mut links = Vec::new();
-        if job == Job::Route {
+        if job == Job::Route && beacons.len() <= MOST_LINKED {
             let part = &verification.venue().floor().parts[0];
             let standing = verdict.displaced().unwrap_or(beacons);
             let found = self.links(part, &self.frame().to_local(standing));
@@ -76,13 +76,9 @@ impl Floor {
         let router = Router::new(part, beacons)?;
         let (mut seen, mut paths) = (BTreeSet::new(), Vec::new());
         for (from, to) in router.links() {
-            if !seen.insert((from.min(to), from.max(to))) {
-                continue;
+            if seen.insert((from.min(to), from.max(to))) {
+                paths.push(self.sheet.line(attraction_path(part, to, from)?.points()));
             }
-            if seen.len() > MOST_LINKS {
-                return Ok(Vec::new());
-            }
-            paths.push(self.sheet.line(attraction_path(part, to, from)?.points()));
         }
         Ok(paths)
     }

@@ -214,7 +214,8 @@ test("a file of decimals holds the beacons that are then shown, whatever their v
         assert.notEqual(String(shown), beacon);
         assert.equal(nativeJson("verify", "cover", plan, "--beacons", saved).holds, holds);
         assert.equal(await site.page.getAttribute("#verdict", "data-state"), holds ? "yes" : "no");
-        await site.page.setInputFiles("#load-input", saved);
+        await site.page.click("#clear");
+        await site.drop(saved);
         assert.deepEqual(await site.beacons(), shown);
       }
     }

@@ -60,6 +60,14 @@ export async function closeSite(): Promise<void> {
   rmSync(folder, { recursive: true });
 }
 
+/** The CPU time of all of the browser's processes so far, in milliseconds. */
+export async function browserCpuMs(): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  await session.detach();
+  return 1000 * processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+}
+
 /** Writes a file for a test, and gives its path. */
 export function written(name: string, contents: string | Uint8Array): string {
   writeFileSync(join(folder, name), contents);
