@@ -3,10 +3,10 @@
 import type { Board } from "./board.js";
 import { between, distance } from "./camera.js";
 import { ALARM, GREY, INK, PAPER, type Pen } from "./pen.js";
-import type { Floor, Line, Shape, Travel, Verdict, Xy } from "./protocol.js";
+import type { Floor, Line, Shape, Share, Travel, Verdict, Xy } from "./protocol.js";
 
-/** From Paul Tol's light scheme for colour-blind readers. */
-const COLOURS = ["#77aadd", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#ee8866"];
+/** Six of Paul Tol's light scheme for colour-blind readers. Its orange would look like `ALARM`. */
+const COLOURS = ["#77aadd", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#c3aee6"];
 const CLEARANCE_GREY = "#d5d9de";
 const FADED = 0.25;
 /** With more beacons than this on the screen, numbers would hide the floor. */
@@ -28,14 +28,19 @@ export function paintFloor(pen: Pen, board: Board, floor: Floor): void {
   pen.fill(floor.trueWalls, CLEARANCE_GREY);
   pen.fill(floor.walls, PAPER);
   const isCurrent = frame?.of.beacons === shown.beacons;
-  for (const { beacon, shape } of frame?.regions?.shares ?? []) {
+  const paintShare = ({ beacon, shape }: Share): void => {
     const isOn = isCurrent && (selected === null || selected === beacon);
     pen.opacity = isOn ? 0.8 : FADED;
     pen.fill(shape.rings, colourOf(beacon));
     // A seam parts neighbours of like colour.
     pen.outline(shape.rings, PAPER, 1);
+    pen.opacity = 1;
+  };
+  for (const share of frame?.regions?.shares ?? []) paintShare(share);
+  for (const share of frame?.regions?.top ?? []) {
+    pen.fill(share.shape.rings, PAPER);
+    paintShare(share);
   }
-  pen.opacity = 1;
   const missed = [...(isCurrent ? (frame.regions?.missed ?? []) : []), ...(shown.verdict?.missed ?? [])];
   for (const shape of missed) pen.hatch(shape.rings);
 
@@ -78,7 +83,7 @@ export function paintBeacons(pen: Pen, board: Board, floor: Floor): void {
 }
 
 function paintEvidence(pen: Pen, verdict: Verdict): void {
-  for (const { at } of verdict.displaced ?? []) pen.disc(at, 3.5, PAPER, ALARM, 2);
+  for (const { at } of verdict.displaced ?? []) pen.disc(at, 13, CLEAR, ALARM, 2);
   const single = verdict.answer === "undecided" ? "in doubt" : "missed";
   const names = verdict.evidence.length === 2 ? ["no route from here", "to here"] : [single];
   for (const [index, { at }] of verdict.evidence.entries()) {

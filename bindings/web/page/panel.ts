@@ -112,7 +112,7 @@ export class Panel {
     part("why").hidden = state !== "no";
     part("recheck").hidden = state !== "unchecked";
     part("reopen").hidden = state !== "empty" || session.failure !== null || form.source.files.length === 0;
-    part("tools").hidden = editor.sketch !== null;
+    part("tools").hidden = part("undo").hidden = editor.sketch !== null;
     part("sketch-tools").hidden = editor.sketch === null;
     part("legend-clearance").hidden = !board.floor?.trueWalls.length;
     part("legend-link").hidden = board.shown.goal !== "route" || board.shown.verdict?.links.length === 0;

@@ -66,9 +66,17 @@ export interface Floor {
   readonly notes: readonly string[];
 }
 
+/** A beacon has one in each part that it serves. */
+export interface Share {
+  readonly beacon: number;
+  readonly shape: Shape;
+}
+
 export interface Regions {
-  /** What each beacon attracts and no earlier one does. It has a share in each of its parts. */
-  readonly shares: readonly { readonly beacon: number; readonly shape: Shape }[];
+  /** What each beacon but the top one attracts, and no earlier one of these does. */
+  readonly shares: readonly Share[];
+  /** All that the top one attracts. It hides the others' shares. */
+  readonly top: readonly Share[];
   readonly missed: readonly Shape[];
 }
 

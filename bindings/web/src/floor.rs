@@ -1,18 +1,22 @@
 //! The open plan, and its points as the page has them.
 
 use crate::fault::{Fault, Result};
+use crate::regions::Others;
 use crate::sheet::{Line, Sheet, Xy};
 use crate::source::{Files, Source};
 use beaconry::io::{Frame, Property, Venue};
 use beaconry::{BigRational, Parts, Point, PointError, Polygon, compare_distances};
 use num_traits::One;
 use serde::Serialize;
+use std::cell::RefCell;
 
 pub struct Floor {
     pub venue: Venue,
     /// In local coordinates, as the sheet is.
     pub parts: Parts,
     pub sheet: Sheet,
+    /// Kept from the last request for regions.
+    pub others: RefCell<Option<Others>>,
 }
 
 /// What the page draws and tells of a floor.
@@ -74,6 +78,7 @@ impl Floor {
             sheet: sheet.expect("a venue has a part"),
             parts: Parts::new(plan.parts.clone()),
             venue,
+            others: RefCell::default(),
         })
     }
 
@@ -152,14 +157,4 @@ impl Floor {
             accept(&on_walls.min_by(nearer)?)
         })
     }
-}
-
-/// The positions of so many beacons, with one of them moved to the front. Where several
-/// attract a point, it is coloured for the earliest, and travels to that one.
-pub fn order(count: usize, first: usize) -> Vec<usize> {
-    let mut positions: Vec<usize> = (0..count).collect();
-    if first < count {
-        positions[..=first].rotate_right(1);
-    }
-    positions
 }

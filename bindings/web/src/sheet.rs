@@ -18,7 +18,7 @@ const FURTHEST: f64 = 1e9;
 const FURTHEST_ORIGIN: f64 = 1e9;
 
 /// A set of points. Its segments and points are the parts without area.
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub struct Shape {
     rings: Vec<Line>,
     segments: Vec<Line>,

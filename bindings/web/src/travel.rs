@@ -1,7 +1,7 @@
 //! The way of one point: to a beacon, or through beacons to a target.
 
 use crate::fault::{Fault, Result};
-use crate::floor::{Floor, order};
+use crate::floor::Floor;
 use crate::sheet::{Line, Xy};
 use beaconry::io::Trip;
 use beaconry::{Point, PointError, attracts, compare_distances};
@@ -107,4 +107,14 @@ impl Floor {
             text,
         }
     }
+}
+
+/// The positions of so many beacons, with one of them moved to the front. Where several
+/// attract a point, it is coloured for the earliest, and travels to that one.
+fn order(count: usize, first: usize) -> Vec<usize> {
+    let mut positions: Vec<usize> = (0..count).collect();
+    if first < count {
+        positions[..=first].rotate_right(1);
+    }
+    positions
 }

@@ -35,7 +35,7 @@ impl Floor {
         let mut text = verdict.to_string();
         let mut missed = Vec::new();
         if verdict.displaced().is_some() {
-            text = format!("with the beacons displaced to the small rings, {text}");
+            text = format!("with the beacons displaced to the rings, {text}");
             for set in verification.uncovered()? {
                 missed.push(self.sheet.shape(&self.frame().to_local(&set.region)));
             }

@@ -30,7 +30,18 @@ async function assertVerdictAs(site: Visit, goal: string, ...plan: string[]): Pr
   const evidence = [expected.witness, expected.source, expected.target].filter((point) => point !== undefined);
   assert.deepEqual(verdict.evidence.map(({ exact }) => exact), evidence);
   assert.deepEqual(verdict.displaced?.map(({ exact }) => exact), expected.displaced);
+  if (goal === "cover" && !expected.displaced) await assertMissedAs(site, ...plan, "--beacons", saved);
   return expected;
+}
+
+/** The page finds what is missed in its own way, and must draw the corners of `--uncovered`. */
+async function assertMissedAs(site: Visit, ...args: string[]): Promise<void> {
+  const { uncovered = [] } = nativeJson("verify", "cover", ...args, "--uncovered");
+  const corners = uncovered.flatMap(({ polygons }) => polygons.flatMap(({ outer, holes }) => [outer, ...holes].flat()));
+  const spots = await site.app.evaluate(({ board }, points) => board.spots(points), corners.map(String));
+  const missed = await site.app.evaluate(({ board }) => board.frame?.regions?.missed);
+  const drawn = missed?.flatMap(({ rings }) => rings.flat());
+  assert.deepEqual(drawn?.map(String).sort(), spots.map(({ at }) => String(at)).sort());
 }
 
 test("it opens on the office, covered, and then routes it", () =>

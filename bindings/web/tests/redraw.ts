@@ -29,7 +29,9 @@ async function measure(site: Visit): Promise<Step[]> {
       return board.shown !== before && board.shown.verdict ? performance.now() - event.timeStamp : null;
     };
     const timer = { last: Promise.resolve<number | null>(null) };
-    addEventListener("pointermove", (event) => (timer.last = time(event)));
+    addEventListener("pointermove", (event) => {
+      timer.last = time(event);
+    });
     return timer;
   });
   const steps: Step[] = [];

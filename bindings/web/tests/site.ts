@@ -92,6 +92,7 @@ export interface Answer {
   displaced?: Exact[];
   reached?: boolean;
   path?: Exact[];
+  uncovered?: { polygons: { outer: Exact[]; holes: Exact[][] }[] }[];
 }
 
 export function nativeJson(...args: string[]): Answer {
