@@ -9,6 +9,10 @@ fn format_1_is_still_accepted() {
             "anywhere",
             "With 6 beacons, every point is attracted. Beacons that do so number at least 6, wherever they stand.",
         ),
+        (
+            "branches",
+            "at least 3, at the 4 listed sites. Beacons that do so number at least 2, wherever they stand.",
+        ),
         ("covered", "With 1 beacon, every point is attracted."),
         (
             "kept",
