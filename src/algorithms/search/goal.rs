@@ -1,7 +1,7 @@
 //! The two jobs, and what differs between them.
 
 use super::Stopped;
-use crate::algorithms::tolerant::Duty;
+use crate::algorithms::tolerant::Purpose;
 use crate::algorithms::{
     Placement, PlacementError, monotone_cover, monotone_route, theorem_cover, theorem_route,
     tight_route,
@@ -19,7 +19,7 @@ pub(super) enum Goal {
     Route,
 }
 
-impl From<Goal> for Duty {
+impl From<Goal> for Purpose {
     fn from(goal: Goal) -> Self {
         match goal {
             Goal::Cover => Self::Cover,

@@ -20,4 +20,4 @@ mod place;
 mod sites;
 mod table;
 
-pub(super) use place::{Duty, Request};
+pub(super) use place::{Purpose, Request};

@@ -23,7 +23,7 @@ const EFFORT: Effort = Effort {
 const MOST_ATTEMPTS: usize = 40;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Duty {
+pub(crate) enum Purpose {
     Cover,
     Route,
 }
@@ -32,7 +32,7 @@ pub(crate) enum Duty {
 #[derive(Clone, Copy)]
 pub(crate) struct Request<'a> {
     pub polygon: &'a Polygon,
-    pub duty: Duty,
+    pub purpose: Purpose,
     pub tolerance: &'a Tolerance,
     /// The only sites, if they are given.
     pub sites: Option<&'a [Point]>,
@@ -55,10 +55,10 @@ pub(crate) struct SurePlacement {
 }
 
 impl<'a> Request<'a> {
-    pub fn new(polygon: &'a Polygon, duty: Duty, tolerance: &'a Tolerance) -> Self {
+    pub fn new(polygon: &'a Polygon, purpose: Purpose, tolerance: &'a Tolerance) -> Self {
         Self {
             polygon,
-            duty,
+            purpose,
             tolerance,
             sites: None,
             keep: &[],
@@ -80,7 +80,7 @@ impl<'a> Request<'a> {
             Some(sites) => Square::all(cells, sites, self.tolerance)?,
             None => self.fitting(&sites::by_corners(cells, self.tolerance)),
         };
-        if self.duty == Duty::Route
+        if self.purpose == Purpose::Route
             && self.keep.is_empty()
             && verify_route(self.polygon, &[])?.holds()
         {
@@ -126,7 +126,13 @@ impl<'a> Request<'a> {
         barred: &[Column],
         findings: &RefCell<Findings>,
     ) -> Result<SurePlacement, Halt> {
-        let demands = SureDemands::new(table, self.duty == Duty::Route, kept, barred, findings);
+        let demands = SureDemands::new(
+            table,
+            self.purpose == Purpose::Route,
+            kept,
+            barred,
+            findings,
+        );
         let mut rows = demands.first_rows();
         for &site in kept {
             rows.push(vec![site]);
@@ -261,7 +267,7 @@ impl<'a> Request<'a> {
 
     fn refusal(self, table: &SiteTable, shortage: &Shortage) -> PlacementError {
         let near = match shortage {
-            Shortage::Source(place) if self.sites.is_some() && self.duty == Duty::Cover => {
+            Shortage::Source(place) if self.sites.is_some() && self.purpose == Purpose::Cover => {
                 return PlacementError::SitesCannotCover {
                     witness: place.point.clone(),
                 };
@@ -274,9 +280,9 @@ impl<'a> Request<'a> {
 
     /// The verdict on our own result, where anything but yes is a bug.
     fn confirm(self, beacons: &[Point]) -> Result<(), PlacementError> {
-        let holds = match self.duty {
-            Duty::Cover => verify_cover_within(self.polygon, beacons, self.tolerance)?.holds(),
-            Duty::Route => verify_route_within(self.polygon, beacons, self.tolerance)?.holds(),
+        let holds = match self.purpose {
+            Purpose::Cover => verify_cover_within(self.polygon, beacons, self.tolerance)?.holds(),
+            Purpose::Route => verify_route_within(self.polygon, beacons, self.tolerance)?.holds(),
         };
         ensure(holds, "a placement under a tolerance passes its verdict");
         Ok(())
