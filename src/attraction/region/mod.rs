@@ -43,8 +43,11 @@ pub use inverse::inverse_attraction_region;
 pub(crate) use inverse::{inverse_pieces, inverse_pieces_unless};
 pub use prepared::PreparedBeacon;
 pub(crate) use sure_cells::sure_cells;
+#[cfg(any(test, feature = "optimize"))]
+pub(crate) use trace_set::trace_set;
+#[cfg(feature = "optimize")]
+pub(crate) use trace_set::trace_with;
 pub(crate) use trace_set::{
-    Departure, Fate, Shortcut, failing_beacons, trace_departure, trace_leg, trace_set,
-    trace_set_unless, trace_with,
+    Departure, Fate, Shortcut, failing_beacons, trace_departure, trace_leg, trace_set_unless,
 };
 pub(crate) use wedge::{View, Wedge};

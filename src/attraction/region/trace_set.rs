@@ -51,6 +51,7 @@ pub(crate) enum Shortcut {
 /// Divides `beacons` by the fate of `start`, and reports each part.
 ///
 /// The fate for a point where rings touch means nothing: it names no side.
+#[cfg(any(test, feature = "optimize"))]
 pub(crate) fn trace_set(
     cells: &Cells,
     start: &Place,
