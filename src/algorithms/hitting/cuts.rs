@@ -16,6 +16,8 @@ const MOST_LOSS: f64 = 0.9;
 /// So many cuts are returned, of so many times more that are worked out.
 const MOST_CUTS: usize = 30;
 const TRIES: usize = 6;
+/// Sums are made of at most so many inequalities, since each sum holds a bit for each.
+const MOST_TIGHT: usize = 4096;
 const WORD_BITS: usize = u64::BITS as usize;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -73,6 +75,10 @@ pub(super) fn broken_cuts(
         .map(|own| (own, own.surplus(values).max(0.0)))
         .collect();
     tight.retain(|&(_, surplus)| surplus < MOST_LOSS);
+    if tight.len() > MOST_TIGHT {
+        tight.sort_by(|a, b| a.1.total_cmp(&b.1));
+        tight.truncate(MOST_TIGHT);
+    }
 
     let mut promising = odd_sums(&tight, values);
     promising.sort_by(|a, b| a.0.total_cmp(&b.0).then_with(|| a.1.cmp(&b.1)));

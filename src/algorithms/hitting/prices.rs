@@ -14,12 +14,16 @@ use super::reduce::Problem;
 use super::{Column, Row, RowId};
 use crate::util::{Table, ensure};
 use microlp::{ComparisonOp, OptimizationDirection, SolveOutcome};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 /// Prices are whole multiples of 1/`UNIT`. Sums of 2^32 of them fit an `i64`.
 const UNIT: i64 = 1 << 28;
-/// How often the solver comes up to see whether it should stop.
-const SLICE: Duration = Duration::from_millis(500);
+/// The time of the first attempt at a linear program. Each later one gets so many times more.
+const FIRST_ATTEMPT: Duration = Duration::from_millis(500);
+const LONGER: u32 = 8;
+/// How often a long attempt is left to see whether it should stop.
+const POLL: Duration = Duration::from_millis(50);
 
 /// A price for each row of a problem, and what follows from them. All are in units.
 pub(super) struct Prices {
@@ -91,12 +95,68 @@ fn best_prices(
         let load: Vec<_> = column.iter().map(|&row| (prices[row], 1.0)).collect();
         program.add_constraint(load, ComparisonOp::Le, 1.0);
     }
-    program.set_time_limit(SLICE);
-    let mut outcome: SolveOutcome = program.solve().ok()?;
-    while !outcome.is_optimal() && !stopped() {
-        outcome = outcome.resume().ok()?;
-    }
+    let outcome = solve_in_one_go(program, FIRST_ATTEMPT, stopped)?;
+
     let solution = outcome.solution()?;
     let in_units = |&price| ((solution.var_value(price) * UNIT as f64) as i64).clamp(0, UNIT);
     Some(prices.iter().map(in_units).collect())
+}
+
+/// The optimum, unless it is `stopped` first or the solver fails.
+///
+/// A solver that is interrupted and resumed can end at another optimum, which would make the
+/// result depend on the machine's speed. So an attempt that runs out of time is thrown away.
+/// Long ones run on a thread of their own, which a stop leaves to end by itself.
+fn solve_in_one_go(
+    mut program: microlp::Problem,
+    mut allowed: Duration,
+    stopped: &dyn Fn() -> bool,
+) -> Option<SolveOutcome> {
+    program.set_time_limit(allowed);
+    let mut outcome = program.solve().ok()?;
+    while !outcome.is_optimal() {
+        allowed = allowed.saturating_mul(LONGER);
+        program.set_time_limit(allowed);
+        let (attempt, (sender, receiver)) = (program.clone(), mpsc::channel());
+        let solve = move || _ = sender.send(attempt.solve());
+        std::thread::Builder::new().spawn(solve).ok()?;
+        outcome = loop {
+            match receiver.recv_timeout(POLL) {
+                Ok(ended) => break ended.ok()?,
+                Err(RecvTimeoutError::Timeout) if !stopped() => {}
+                Err(_) => return None,
+            }
+        };
+    }
+    Some(outcome)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Prices on a ring, of which any three neighbours share a column. It has many optima.
+    #[test]
+    fn the_optimum_is_the_same_however_often_time_runs_out() {
+        const ROWS: usize = 90;
+        let mut program = microlp::Problem::new(OptimizationDirection::Maximize);
+        let prices: Vec<_> = (0..ROWS)
+            .map(|_| program.add_var(1.0, (0.0, 1.0)))
+            .collect();
+        for row in 0..ROWS {
+            let load = [0, 1, 2].map(|next| (prices[(row + next) % ROWS], 1.0));
+            program.add_constraint(load, ComparisonOp::Le, 1.0);
+        }
+        let [hurried, at_leisure] =
+            [Duration::from_nanos(1), Duration::from_secs(60)].map(|first| {
+                let outcome = solve_in_one_go(program.clone(), first, &|| false).unwrap();
+                let solution = outcome.solution().unwrap();
+                prices
+                    .iter()
+                    .map(|&price| solution.var_value(price))
+                    .collect::<Vec<f64>>()
+            });
+        assert_eq!(hurried, at_leisure);
+        assert_eq!(hurried.iter().sum::<f64>().round(), 30.0);
+    }
 }
