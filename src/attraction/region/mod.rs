@@ -45,9 +45,8 @@ pub use prepared::PreparedBeacon;
 pub(crate) use sure_cells::sure_cells;
 #[cfg(any(test, feature = "optimize"))]
 pub(crate) use trace_set::trace_set;
-#[cfg(feature = "optimize")]
-pub(crate) use trace_set::trace_with;
+
 pub(crate) use trace_set::{
-    Departure, Fate, Shortcut, failing_beacons, trace_departure, trace_leg, trace_set_unless,
+    Departure, Fate, Shortcut, failing_beacons, trace_leg, trace_set_unless, trace_with,
 };
 pub(crate) use wedge::{View, Wedge};

@@ -58,7 +58,13 @@ pub(crate) fn trace_set(
     beacons: Convex,
     report: impl FnMut(Convex, Fate),
 ) {
-    trace_departure(cells, Departure::From(start), beacons, |_| false, report);
+    trace_with(
+        cells,
+        Departure::From(start),
+        beacons,
+        |_| Shortcut::None,
+        report,
+    );
 }
 
 /// As [`trace_set`], but it gives up once it is `stopped`. Tells whether it came to its
@@ -113,26 +119,8 @@ pub(crate) fn failing_beacons(
     if any_arrive { failing } else { vec![followed] }
 }
 
-/// As [`trace_set`]. A way ends early at a corner that `is_sure` to be attracted by all
-/// the beacons. After that, or along a wall, the cell of an arrival means nothing.
-pub(crate) fn trace_departure(
-    cells: &Cells,
-    departure: Departure,
-    beacons: Convex,
-    is_sure: impl Fn(CornerId) -> bool,
-    report: impl FnMut(Convex, Fate),
-) {
-    let shortcut = |corner| {
-        if is_sure(corner) {
-            Shortcut::Arrives
-        } else {
-            Shortcut::None
-        }
-    };
-    trace_with(cells, departure, beacons, shortcut, report);
-}
-
-/// As [`trace_departure`], with any kind of shortcut. Where ways are dropped and the
+/// As [`trace_set`], from any departure and with shortcuts. After [`Shortcut::Arrives`], or
+/// along a wall, the cell of an arrival means nothing. Where ways are dropped and the
 /// departure is along a wall, all the beacons must be behind that wall.
 pub(crate) fn trace_with(
     cells: &Cells,

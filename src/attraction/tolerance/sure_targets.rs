@@ -18,7 +18,7 @@
 use super::fan::{Fan, Spreader};
 use super::square::Square;
 use crate::attraction::motion::nearer_side;
-use crate::attraction::region::{Departure, Fate, trace_departure};
+use crate::attraction::region::{Departure, Fate, Shortcut, trace_with};
 use crate::attraction::routing::Starts;
 use crate::polygon::Place;
 use crate::polygon::cells::{CellId, Cells, CornerId, Side, WallId};
@@ -154,11 +154,11 @@ impl Sifter<'_> {
             if let Some(tried) = tried
                 && !is_shown_to_arrive(self.cells, departure, &tried)
             {
-                trace_departure(
+                trace_with(
                     self.cells,
                     departure,
                     tried,
-                    |_| false,
+                    |_| Shortcut::None,
                     |set, fate| match fate {
                         Fate::Dies => self.unsure.push(set),
                         Fate::Arrives(_) => passed.push(set),
