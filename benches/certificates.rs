@@ -20,13 +20,6 @@ const PARTS: [&str; 6] = [
     "anywhere",
     "growth",
 ];
-const FOLDERS: [&str; 5] = [
-    "rectilinear",
-    "rectilinear-holes",
-    "general",
-    "general-holes",
-    "plans",
-];
 
 fn main() {
     let arguments = std::env::args()
@@ -65,12 +58,11 @@ fn main() {
 
 fn public() -> Vec<(String, Polygon)> {
     let mut plans = Vec::new();
-    for folder in FOLDERS {
-        for file in corpus::files(folder) {
-            let name = format!("{folder}/{}", file.file_stem().unwrap().display());
-            for polygon in corpus::plan(&file, true).unwrap().parts {
-                plans.push((name.clone(), polygon));
-            }
+    for file in corpus::polygons_and_plans() {
+        let folder = file.parent().unwrap().file_name().unwrap().display();
+        let name = format!("{folder}/{}", file.file_stem().unwrap().display());
+        for polygon in corpus::plan(&file, true).unwrap().parts {
+            plans.push((name.clone(), polygon));
         }
     }
     plans

@@ -25,12 +25,6 @@ use program::{Program, Run, scratch};
 use std::path::{Path, PathBuf};
 
 const JOBS: [&str; 2] = ["cover", "route"];
-const FOLDERS: [&str; 4] = [
-    "rectilinear",
-    "rectilinear-holes",
-    "general",
-    "general-holes",
-];
 const UNFINISHED: &str = "unfinished";
 const BY_DEFAULT: [&str; 3] = ["route", "cover", "cores"];
 
@@ -144,7 +138,7 @@ fn counts() {
     println!("| Job | Folder | Released beacons | Now |");
     println!("|---|---|--:|--:|");
     for job in JOBS {
-        for folder in FOLDERS {
+        for folder in corpus::POL_FOLDERS {
             let (mut before, mut now, mut unfinished) = (0, 0, 0);
             for file in corpus::files(folder) {
                 match programs.each_ref().map(|program| program.place(job, &file)) {
@@ -165,7 +159,7 @@ fn minima() {
     let program = Program::current();
     println!("| Folder | Files | Proved | Slowest, s | Lower bound | Minimum | Default |");
     println!("|---|--:|--:|--:|--:|--:|--:|");
-    for folder in FOLDERS {
+    for folder in corpus::POL_FOLDERS {
         let files = corpus::files(folder);
         let (mut proved, mut slowest) = (0, 0.0_f64);
         let (mut least, mut fewest, mut default) = (0, 0, 0);

@@ -9,16 +9,9 @@ use beaconry::*;
 use std::time::Duration;
 
 const MOST_VERTICES: usize = 200;
-const FOLDERS: [&str; 5] = [
-    "rectilinear",
-    "rectilinear-holes",
-    "general",
-    "general-holes",
-    "plans",
-];
 
 fn plans() -> Vec<Parts> {
-    let files: Vec<_> = FOLDERS.into_iter().flat_map(corpus::files).collect();
+    let files = corpus::polygons_and_plans();
     assert_eq!(files.len(), 141 + 23);
     let mut plans: Vec<_> = files
         .iter()

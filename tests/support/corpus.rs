@@ -4,6 +4,14 @@ use beaconry::Polygon;
 use beaconry::io::{Plan, ReadError, ReadOptions, read_plan};
 use std::path::{Path, PathBuf};
 
+/// The folders under `data/` that hold the public `.pol` files.
+pub const POL_FOLDERS: [&str; 4] = [
+    "rectilinear",
+    "rectilinear-holes",
+    "general",
+    "general-holes",
+];
+
 pub fn path(name: &str) -> PathBuf {
     Path::new(&std::env::var_os("BEACONRY_CORPUS").expect("BEACONRY_CORPUS is not set")).join(name)
 }
@@ -22,6 +30,15 @@ pub fn files(folder: &str) -> Vec<PathBuf> {
     let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     files.sort();
     files
+}
+
+/// The public `.pol` files, and then the real plans.
+pub fn polygons_and_plans() -> Vec<PathBuf> {
+    POL_FOLDERS
+        .into_iter()
+        .chain(["plans"])
+        .flat_map(files)
+        .collect()
 }
 
 pub fn plan(file: &Path, repair: bool) -> Result<Plan, ReadError> {
